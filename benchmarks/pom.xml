@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.fleetmend</groupId>
+    <artifactId>fleetmend</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>benchmarks</artifactId>
+  <description>Solver and stream benchmarks with their peers. Not shipped.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.fleetmend</groupId>
+      <artifactId>cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

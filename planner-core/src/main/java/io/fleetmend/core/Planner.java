@@ -1,0 +1,34 @@
+package io.fleetmend.core;
+
+import io.fleetmend.core.plan.FrontierPoint;
+import io.fleetmend.core.plan.Plan;
+import io.fleetmend.core.problem.Problem;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** Plans breaks. Safe to call from several threads at once. Interrupting the caller ends a solve early. */
+@SuppressWarnings("DoNotCallSuggester")
+public final class Planner {
+    private Planner() {}
+
+    /** The best plan found within the options' limit. It has passed the verifier. */
+    public static Plan plan(Problem problem, SolveOptions options) {
+        throw new UnsupportedOperationException("the solver lands next");
+    }
+
+    /** A verified plan with no new work, made without the solver. Its first note is the reason given here. */
+    public static Plan fallback(Problem problem, String reason) {
+        throw new UnsupportedOperationException("the solver lands next");
+    }
+
+    /**
+     * The highest floor for each ready count that can be reached, in rising order of count. The counts of a large
+     * fleet are sampled. The options' limit covers all points.
+     *
+     * @param progress told how many points are done, and of how many at most
+     */
+    public static List<FrontierPoint> frontier(
+            Problem problem, SolveOptions options, BiConsumer<Integer, Integer> progress) {
+        throw new UnsupportedOperationException("the solver lands next");
+    }
+}

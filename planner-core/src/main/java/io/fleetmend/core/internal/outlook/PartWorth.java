@@ -1,0 +1,23 @@
+package io.fleetmend.core.internal.outlook;
+
+/**
+ * The cost to later missions of what a task does today, in expected survivors. A task costs what it takes plus what it
+ * removes. Costs never lower today's ready count.
+ */
+public interface PartWorth {
+
+    /** Of fitting a new part from stock. */
+    double takeNew(String partType);
+
+    /** Of fitting a used spare of this age. */
+    double takeUsed(String partType, double age);
+
+    /** Of fitting a donor's part of this age. */
+    double takeDonor(String partType, double age);
+
+    /** Of taking out a working part of this age, which goes to the shelf; negative when that is a gain. */
+    double remove(String partType, double age);
+
+    /** Why new parts of this type are worth keeping, as a phrase with the numbers. */
+    String reason(String partType);
+}

@@ -1,0 +1,39 @@
+package io.fleetmend.core.plan;
+
+import io.fleetmend.core.problem.Goal;
+import io.fleetmend.core.task.Task;
+import java.util.List;
+
+/**
+ * What to do in one break, and what comes of it.
+ *
+ * @param lowestReliability among the ready systems; 0 when none is ready
+ * @param shortfall how many of the required systems are missing
+ * @param systems every system, in order of id
+ * @param tasks in order of their start, after any that a replan keeps
+ */
+public record Plan(
+        String fleet,
+        Goal goal,
+        int breakMinutes,
+        Status status,
+        int readyCount,
+        double expectedSurvivors,
+        double lowestReliability,
+        int shortfall,
+        Bound bound,
+        List<SystemOutcome> systems,
+        List<Task> tasks,
+        Explanation explanation) {
+
+    /** Whether the first two levels of the goal are proven to 1e-6. */
+    public enum Status {
+        OPTIMAL,
+        FEASIBLE
+    }
+
+    public Plan {
+        systems = List.copyOf(systems);
+        tasks = List.copyOf(tasks);
+    }
+}

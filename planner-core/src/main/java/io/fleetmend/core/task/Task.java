@@ -1,0 +1,98 @@
+package io.fleetmend.core.task;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One unbroken piece of work on one system. Fields that do not apply to the kind are null.
+ *
+ * @param startMinute from the start of the break, inclusive
+ * @param endMinute exclusive
+ * @param usedSpare the serial of the part from the shelf; null when a new part is fitted
+ * @param parts what the work card says about the parts; null for covers
+ */
+public record Task(
+        Kind kind,
+        String system,
+        List<String> technicians,
+        int startMinute,
+        int endMinute,
+        @Nullable String slot,
+        @Nullable String usedSpare,
+        @Nullable String donorSystem,
+        @Nullable String donorSlot,
+        @Nullable String access,
+        @Nullable Parts parts) {
+
+    /** What a task does. */
+    public enum Kind {
+        REPLACE,
+        CANNIBALIZE,
+        OPEN,
+        CLOSE
+    }
+
+    /** The type of the part that is changed, and the serials of the two parts where they are known. */
+    public record Parts(
+            String partType,
+            @Nullable String removedSerial,
+            @Nullable String fittedSerial) {}
+
+    public Task {
+        technicians = List.copyOf(technicians);
+        boolean cover = kind == Kind.OPEN || kind == Kind.CLOSE;
+        boolean donated = kind == Kind.CANNIBALIZE;
+        if (cover != (access != null)
+                || cover == (slot != null)
+                || donated != (donorSystem != null)
+                || donated != (donorSlot != null)
+                || (usedSpare != null && kind != Kind.REPLACE)) {
+            throw new IllegalArgumentException("a replace task takes slot and perhaps usedSpare; a cannibalize task"
+                    + " takes slot, donorSystem and donorSlot; an open or close task takes access");
+        }
+    }
+
+    /** Fits a new part, or the used spare with this serial. The task has no crew or time yet. */
+    public static Task replace(String system, String slot, @Nullable String usedSpare) {
+        return new Task(Kind.REPLACE, system, List.of(), 0, 0, slot, usedSpare, null, null, null, null);
+    }
+
+    /** Moves a part from the donor. The task has no crew or time yet. */
+    public static Task cannibalize(String system, String slot, String donorSystem, String donorSlot) {
+        return new Task(Kind.CANNIBALIZE, system, List.of(), 0, 0, slot, null, donorSystem, donorSlot, null, null);
+    }
+
+    /** Opens a cover. The task has no crew or time yet. */
+    public static Task open(String system, String access) {
+        return new Task(Kind.OPEN, system, List.of(), 0, 0, null, null, null, null, access, null);
+    }
+
+    /** Closes a cover. The task has no crew or time yet. */
+    public static Task close(String system, String access) {
+        return new Task(Kind.CLOSE, system, List.of(), 0, 0, null, null, null, null, access, null);
+    }
+
+    /** The same work, done by this crew in these minutes. */
+    public Task scheduled(List<String> crew, int start, int end) {
+        return new Task(kind, system, crew, start, end, slot, usedSpare, donorSystem, donorSlot, access, parts);
+    }
+
+    public Task withParts(Parts changed) {
+        return new Task(
+                kind,
+                system,
+                technicians,
+                startMinute,
+                endMinute,
+                slot,
+                usedSpare,
+                donorSystem,
+                donorSlot,
+                access,
+                changed);
+    }
+
+    public int minutes() {
+        return endMinute - startMinute;
+    }
+}
