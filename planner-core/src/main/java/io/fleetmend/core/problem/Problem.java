@@ -3,7 +3,10 @@ package io.fleetmend.core.problem;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One break to plan. The constructor throws {@link InvalidProblemException} with every fault that it finds. */
+/**
+ * One break to plan. The constructor throws {@link InvalidProblemException} with every fault that it finds, up to 50.
+ * {@link Limits} gives the largest sizes and values.
+ */
 public record Problem(
         String fleet,
         Mission mission,
@@ -22,6 +25,8 @@ public record Problem(
         accesses = List.copyOf(accesses);
         technicians = List.copyOf(technicians);
         systems = List.copyOf(systems);
+        Validation.check(
+                fleet, mission, breakMinutes, goal, partTypes, accesses, technicians, systems, outlook, underway);
     }
 
     public Problem withGoal(Goal other) {
