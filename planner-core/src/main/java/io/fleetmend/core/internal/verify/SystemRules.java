@@ -1,0 +1,105 @@
+package io.fleetmend.core.internal.verify;
+
+import io.fleetmend.core.plan.Plan;
+import io.fleetmend.core.plan.SystemOutcome;
+import io.fleetmend.core.problem.Component;
+import io.fleetmend.core.problem.FleetSystem;
+import io.fleetmend.core.problem.Goal;
+import io.fleetmend.core.problem.PartType;
+import io.fleetmend.core.task.Task;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** What the plan says of each system: its reliability, whether it flies, and from when. */
+final class SystemRules {
+    /** Rounding that is forgiven at a floor or a life limit. */
+    private static final double ROUNDING = 1e-9;
+
+    private SystemRules() {}
+
+    static void check(
+            Inspection inspection, Plan plan, List<Task> tasks, Map<Slot, Double> ages, Set<String> leftOpen) {
+        Map<String, SystemOutcome> outcomes = new HashMap<>();
+        plan.systems().forEach(outcome -> outcomes.put(outcome.id(), outcome));
+        Map<String, Integer> lastMinute = new HashMap<>();
+        plan.tasks().forEach(task -> lastMinute.merge(task.system(), task.endMinute(), Math::max));
+        Set<String> repaired =
+                tasks.stream().filter(t -> t.slot() != null).map(Task::system).collect(Collectors.toSet());
+        for (FleetSystem system : inspection.problem().systems()) {
+            String id = system.id();
+            SystemOutcome outcome = Objects.requireNonNull(outcomes.get(id));
+            double reliability = reliability(inspection, system, ages);
+            SummaryRules.agrees(inspection, "reliability of " + id, outcome.reliability(), reliability);
+            SummaryRules.agrees(
+                    inspection,
+                    "reliabilityBefore of " + id,
+                    outcome.reliabilityBefore(),
+                    reliability(inspection, system, Map.of()));
+            if (outcome.ready()) {
+                mayFly(inspection, id, reliability, leftOpen.contains(id));
+            } else if (repaired.contains(id)) {
+                inspection.fault(id + " is repaired but not ready");
+            } else if (!leftOpen.contains(id) && reliability > floor(plan) + SummaryRules.TOLERANCE) {
+                inspection.fault(id + " is grounded although it is above the floor at " + reliability);
+            }
+            Integer readyAt = outcome.ready() ? lastMinute.getOrDefault(id, 0) : null;
+            if (!Objects.equals(outcome.readyAtMinute(), readyAt)) {
+                inspection.fault(
+                        "readyAtMinute of " + id + " is given as " + outcome.readyAtMinute() + ", and is " + readyAt);
+            }
+            if (outcome.ready() != (outcome.grounding() == null)) {
+                inspection.fault(id + " must have a grounding reason exactly when it is not ready");
+            }
+        }
+    }
+
+    private static void mayFly(Inspection inspection, String id, double reliability, boolean open) {
+        double floor = inspection.problem().goal() instanceof Goal.ReadyCount goal ? goal.minReliability() : 0;
+        if (!(reliability > 0 && reliability >= floor - ROUNDING)) {
+            inspection.fault(id + " is called ready at " + reliability);
+        }
+        if (open) {
+            inspection.fault(id + " is ready with a cover left open");
+        }
+    }
+
+    private static double floor(Plan plan) {
+        return plan.goal() instanceof Goal.ReadyCount goal ? goal.minReliability() : plan.lowestReliability();
+    }
+
+    private static double reliability(Inspection inspection, FleetSystem system, Map<Slot, Double> changed) {
+        double hazard = 0;
+        for (Component component : system.components()) {
+            PartType type = inspection.type(component);
+            double use = inspection.problem().mission().use(type.unit());
+            double age = changed.getOrDefault(
+                    new Slot(system.id(), component.slot()), component.working() ? component.age() : PartRules.NO_PART);
+            Double limit = type.lifeLimit();
+            if (age == PartRules.NO_PART || (limit != null && age + use > limit + ROUNDING)) {
+                return 0;
+            }
+            hazard += hazard(type.life().shape(), type.life().scale(), age, use);
+        }
+        return Math.exp(-hazard);
+    }
+
+    /**
+     * The cumulative hazard at the end of the mission less that at its start. When the two are within a factor of e,
+     * their difference would lose digits, so it is taken as the start times its relative growth.
+     */
+    static double hazard(double shape, double scale, double age, double use) {
+        if (use == 0) {
+            return 0;
+        }
+        double start = Math.pow(age / scale, shape);
+        if (Double.isInfinite(start)) {
+            return start;
+        }
+        double logGrowth = shape * Math.log1p(use / Math.abs(age));
+        return logGrowth < 1 ? start * Math.expm1(logGrowth) : Math.pow((age + use) / scale, shape) - start;
+    }
+}
