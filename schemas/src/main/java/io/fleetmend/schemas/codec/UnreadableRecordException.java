@@ -1,0 +1,10 @@
+package io.fleetmend.schemas.codec;
+
+/** The bytes are not a record of the expected type, and never will be. The message names the place and the fix. */
+public final class UnreadableRecordException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    UnreadableRecordException(String reason) {
+        super(reason);
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Records to bytes and back: Avro single-object encoding, and plain JSON for producers without an Avro library. Every
+ * byte that is read here is untrusted.
+ */
+@NullMarked
+package io.fleetmend.schemas.codec;
+
+import org.jspecify.annotations.NullMarked;

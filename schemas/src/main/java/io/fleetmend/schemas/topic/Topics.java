@@ -1,0 +1,82 @@
+package io.fleetmend.schemas.topic;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.TopicExistsException;
+
+/** The topics' names and their creation. The key of an event, a plan or a rejection is the fleet id in UTF-8. */
+public final class Topics {
+    /** Everything that happens to a fleet, in one order. */
+    public static final String EVENTS = "fleetmend.events";
+
+    /** One record for each fleet, break and revision. */
+    public static final String PLANS = "fleetmend.plans";
+
+    /** Each event that could not be applied, with the reason. */
+    public static final String REJECTED = "fleetmend.rejected";
+
+    /** Every schema that was ever written to the other topics, by fingerprint. Compacted. */
+    public static final String SCHEMAS = "fleetmend.schemas";
+
+    public static final int DEFAULT_PARTITIONS = 4;
+
+    private Topics() {}
+
+    /** Creates the missing topics with {@link #DEFAULT_PARTITIONS}. */
+    public static void create(Map<String, Object> config) {
+        create(config, DEFAULT_PARTITIONS);
+    }
+
+    /**
+     * Creates the missing topics with the cluster's default replication. A topic that exists is never changed, and a
+     * client that finds them all needs no right to create any.
+     */
+    public static void create(Map<String, Object> config, int partitions) {
+        try (Admin admin = Admin.create(config)) {
+            Set<String> existing = await(admin.listTopics().names());
+            List<NewTopic> missing = Stream.of(
+                            topic(EVENTS, partitions),
+                            topic(PLANS, partitions),
+                            topic(REJECTED, partitions),
+                            topic(SCHEMAS, 1)
+                                    .configs(Map.of(
+                                            TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT)))
+                    .filter(topic -> !existing.contains(topic.name()))
+                    .toList();
+            for (KafkaFuture<Void> created :
+                    admin.createTopics(missing).values().values()) {
+                try {
+                    await(created);
+                } catch (TopicExistsException e) {
+                    // Another client was first, which is as good.
+                }
+            }
+        }
+    }
+
+    private static NewTopic topic(String name, int partitions) {
+        return new NewTopic(name, Optional.of(partitions), Optional.empty());
+    }
+
+    /** Waits for as long as the client's own timeouts allow, and throws the broker's error itself. */
+    static <T> T await(Future<T> answer) {
+        try {
+            return answer.get();
+        } catch (InterruptedException e) {
+            throw new InterruptException(e);
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof KafkaException cause ? cause : new KafkaException(e);
+        }
+    }
+}
