@@ -1,0 +1,147 @@
+package io.fleetmend.cli;
+
+import io.fleetmend.core.json.InvalidJsonException;
+import io.fleetmend.core.problem.InvalidProblemException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code fleetmend} command. Exit status: 0 done, 2 bad input or usage, 1 anything else. */
+@Command(
+        name = "fleetmend",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        usageHelpAutoWidth = false,
+        usageHelpWidth = 100,
+        sortOptions = false,
+        sortSynopsis = false,
+        description = "Plans the maintenance of a drone swarm between two missions.")
+public final class Main {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+
+    @Option(
+            names = {"-v", "--verbose"},
+            scope = ScopeType.INHERIT,
+            description = "Show the libraries' logs, and a stack trace on failure.")
+    private boolean verbose;
+
+    private Main() {}
+
+    /** In the order of the help. Lambdas, unlike constructor references, load no class until they are called. */
+    private static Map<String, Supplier<Object>> subcommands() {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("plan", () -> new io.fleetmend.cli.planning.PlanCommand());
+        return commands;
+    }
+
+    public static void main(String[] args) {
+        Locale.setDefault(Locale.ROOT);
+        System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8));
+        System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
+        configureLogs(List.of(args).contains("--verbose") || List.of(args).contains("-v"));
+        System.exit(run(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                args));
+    }
+
+    /** Runs one command in this process and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        Main root = new Main();
+        CommandLine line = new CommandLine(root);
+        Map<String, Supplier<Object>> commands = subcommands();
+        if (args.length > 0 && commands.containsKey(args[0])) {
+            commands.keySet().retainAll(Set.of(args[0]));
+        }
+        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        line.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Duration.class, new DurationConverter())
+                .setParameterExceptionHandler((e, given) -> misused(e, err))
+                .setExecutionExceptionHandler((e, command, parsed) -> root.failed(e, err));
+        if (args.length == 0) {
+            line.usage(err);
+            return BAD_INPUT;
+        }
+        try {
+            int status = line.execute(args);
+            return out.checkError() && status == 0 ? report(err, "the output could not be written", FAILED) : status;
+        } catch (OutOfMemoryError e) {
+            return report(err, "out of memory; allow more, for example with JAVA_OPTS=-Xmx4g", FAILED);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** Must run before the first logger is made. A setting given in JAVA_OPTS wins. */
+    private static void configureLogs(boolean verbose) {
+        Map.of(
+                        "defaultLogLevel",
+                        verbose ? "info" : "off",
+                        "log.io.fleetmend",
+                        verbose ? "debug" : "info",
+                        "showDateTime",
+                        "true",
+                        "dateTimeFormat",
+                        "yyyy-MM-dd'T'HH:mm:ss.SSSXXX",
+                        "showThreadName",
+                        String.valueOf(verbose),
+                        "showShortLogName",
+                        "true")
+                .forEach((key, value) -> System.getProperties().putIfAbsent("org.slf4j.simpleLogger." + key, value));
+    }
+
+    private static int misused(ParameterException e, PrintWriter err) {
+        String hint = "see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+        if (e instanceof UnmatchedArgumentException unknown
+                && !unknown.getSuggestions().isEmpty()) {
+            hint = "did you mean " + unknown.getSuggestions().get(0) + "? Or " + hint;
+        }
+        return report(err, e.getMessage() + "; " + hint, BAD_INPUT);
+    }
+
+    private int failed(Exception e, PrintWriter err) {
+        if (verbose) {
+            e.printStackTrace(err);
+        }
+        String message = e.getMessage() == null ? e + "; --verbose shows where" : e.getMessage();
+        boolean bad = e instanceof BadInputException
+                || e instanceof InvalidProblemException
+                || e instanceof InvalidJsonException;
+        return report(err, message, bad ? BAD_INPUT : FAILED);
+    }
+
+    private static int report(PrintWriter err, String message, int status) {
+        message.lines().forEach(text -> err.println("fleetmend: " + Terminal.safe(text)));
+        return status;
+    }
+
+    /** The version in the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"fleetmend " + (version == null ? "(not packaged)" : version)};
+        }
+    }
+}

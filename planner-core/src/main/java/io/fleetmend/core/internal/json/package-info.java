@@ -1,0 +1,8 @@
+/**
+ * JSON as a tree that remembers lines and columns, on Jackson's streaming layer. Reflection-based binding would take
+ * longer to start than a small plan takes to prove.
+ */
+@NullMarked
+package io.fleetmend.core.internal.json;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,78 @@
+package io.fleetmend.core.json;
+
+import io.fleetmend.core.internal.json.Fields;
+import io.fleetmend.core.internal.json.JsonOutput;
+import io.fleetmend.core.problem.Goal;
+import io.fleetmend.core.task.Task;
+
+/** The parts that problems and plans have in common: goals and tasks. */
+final class SharedJson {
+    private enum Maximize {
+        READY_COUNT,
+        LOWEST_RELIABILITY
+    }
+
+    private SharedJson() {}
+
+    static Goal readGoal(Fields in) {
+        Maximize maximize = in.optionalChoice("maximize", Maximize.values());
+        if (maximize == null) {
+            in.text("maximize");
+            in.ignore("minReliability", "requiredSystems");
+            return new Goal.ReadyCount(0);
+        }
+        boolean count = maximize == Maximize.READY_COUNT;
+        String other = count ? "requiredSystems" : "minReliability";
+        if (in.names().contains(other)) {
+            in.reject(other, "does not go with \"" + JsonOutput.word(maximize) + "\"; remove it or change maximize");
+        }
+        return count
+                ? new Goal.ReadyCount(in.number("minReliability"))
+                : new Goal.LowestReliability(in.whole("requiredSystems"));
+    }
+
+    static JsonOutput writeGoal(Goal goal) {
+        if (goal instanceof Goal.ReadyCount count) {
+            return new JsonOutput().put("maximize", Maximize.READY_COUNT).put("minReliability", count.minReliability());
+        }
+        return new JsonOutput()
+                .put("maximize", Maximize.LOWEST_RELIABILITY)
+                .put("requiredSystems", ((Goal.LowestReliability) goal).requiredSystems());
+    }
+
+    static Task readTask(Fields in) {
+        String partType = in.optionalText("partType");
+        String removed = in.optionalText("removedSerial");
+        String fitted = in.optionalText("fittedSerial");
+        Task.Kind kind = in.choice("kind", Task.Kind.values());
+        String system = in.text("system");
+        Task work = switch (kind) {
+            case REPLACE -> Task.replace(system, in.text("slot"), in.optionalText("usedSpare"));
+            case CANNIBALIZE -> Task.cannibalize(system, in.text("slot"), in.text("donorSystem"), in.text("donorSlot"));
+            case OPEN -> Task.open(system, in.text("access"));
+            case CLOSE -> Task.close(system, in.text("access"));
+        };
+        Task task = work.scheduled(in.texts("technicians"), in.whole("startMinute"), in.whole("endMinute"));
+        return partType == null ? task : task.withParts(new Task.Parts(partType, removed, fitted));
+    }
+
+    static JsonOutput writeTask(Task task) {
+        JsonOutput out = new JsonOutput()
+                .put("kind", task.kind())
+                .put("system", task.system())
+                .put("slot", task.slot())
+                .put("access", task.access())
+                .put("usedSpare", task.usedSpare())
+                .put("donorSystem", task.donorSystem())
+                .put("donorSlot", task.donorSlot())
+                .put("technicians", task.technicians())
+                .put("startMinute", task.startMinute())
+                .put("endMinute", task.endMinute());
+        Task.Parts parts = task.parts();
+        return parts == null
+                ? out
+                : out.put("partType", parts.partType())
+                        .put("removedSerial", parts.removedSerial())
+                        .put("fittedSerial", parts.fittedSerial());
+    }
+}
