@@ -18,6 +18,9 @@ public interface PartWorth {
     /** Of taking out a working part of this age, which goes to the shelf; negative when that is a gain. */
     double remove(String partType, double age);
 
+    /** Of flying a working part of this age. A ready system pays it for each working part that it had before the break. */
+    double fly(String partType, double age);
+
     /** Why new parts of this type are worth keeping, as a phrase with the numbers. */
     String reason(String partType);
 }

@@ -1,0 +1,194 @@
+package io.fleetmend.core.internal.outlook;
+
+import io.fleetmend.core.problem.Component;
+import io.fleetmend.core.problem.FleetSystem;
+import io.fleetmend.core.problem.Goal;
+import io.fleetmend.core.problem.Outlook;
+import io.fleetmend.core.problem.PartType;
+import io.fleetmend.core.problem.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/**
+ * The campaign as a flow of expected amounts, in which parts move between systems for free and the floor holds on
+ * average over the systems that fly.
+ *
+ * <p>Two things tie the parts together in each stage: every slot that flies needs a part, and the hazard must stay
+ * within the floor's. With a rent on the first and a price on the second, each system and each part decides alone. The
+ * sum of what they then earn is convex in the prices, and lowest at the prices that clear both markets.
+ */
+final class Relaxation {
+
+    /** Bands of {@link SoftChoice} for a part, in survivors a mission. Each solution starts the next, sharper one. */
+    private static final double[] SOFTNESS = {0.1, 0.02, 0.005};
+
+    /** A system's band, and that of the hazard it carries, as multiples of a part's. */
+    private static final double SYSTEM_SOFTNESS = 10;
+
+    private static final double HAZARD_SOFTNESS = 2;
+
+    /** For each band. Eight times as many move the dual value of a 30-drone campaign by under 0.1%. */
+    private static final int EVALUATIONS = 70;
+
+    /** The price of hazard moves about this many times as far as a rent. */
+    private static final double HAZARD_STEP = 20;
+
+    /** Stands in for a floor that is absent or too low to matter: hazard beyond the usual that a system may carry. */
+    private static final double MOST_EXTRA_HAZARD = 1;
+
+    /** Systems with the same number of slots of each part type. */
+    private static final class Build {
+        final int[] slots;
+        final int systems;
+
+        Build(int[] slots, int systems) {
+            this.slots = slots;
+            this.systems = systems;
+        }
+    }
+
+    private final List<PartType> types;
+    private final Horizon horizon;
+    private final List<PartPool> pools = new ArrayList<>();
+    private final List<Build> builds = new ArrayList<>();
+    private final double[] usualHazard;
+    private final double mostHazard;
+
+    /** A sortie with hazard h counts as {@code reward - slope * h}, the tangent of exp(-h) at the usual hazard. */
+    private final double reward;
+
+    private final double slope;
+
+    Relaxation(Problem problem, Outlook outlook) {
+        Map<String, List<Double>> ages = new HashMap<>();
+        for (FleetSystem system : problem.systems()) {
+            for (Component component : system.components()) {
+                List<Double> ofType = ages.computeIfAbsent(component.type(), id -> new ArrayList<>());
+                if (component.working()) {
+                    ofType.add(component.age());
+                }
+            }
+        }
+        types = problem.partTypes().stream()
+                .filter(type -> ages.containsKey(type.id()) && problem.mission().use(type.unit()) > 0)
+                .sorted(Comparator.comparing(PartType::id))
+                .toList();
+        double[] uses =
+                types.stream().mapToDouble(t -> problem.mission().use(t.unit())).toArray();
+        usualHazard = new double[types.size()];
+        double shortestLife = Double.POSITIVE_INFINITY;
+        for (int t = 0; t < types.size(); t++) {
+            PartType type = types.get(t);
+            usualHazard[t] = Math.min(1, uses[t] / type.life().scale());
+            shortestLife = Math.min(shortestLife, Math.min(type.life().scale(), PartPool.limitOf(type)) / uses[t]);
+        }
+        horizon = new Horizon(outlook, shortestLife);
+        for (int t = 0; t < types.size(); t++) {
+            PartType type = types.get(t);
+            List<Double> known = Objects.requireNonNull(ages.get(type.id()));
+            type.usedSpares().forEach(spare -> known.add(spare.age()));
+            double[] sorted = known.stream().mapToDouble(age -> age).sorted().toArray();
+            pools.add(new PartPool(type, uses[t], sorted, outlook, horizon));
+        }
+        groupIntoBuilds(problem.systems());
+        double usual = 0;
+        for (Build build : builds) {
+            for (int t = 0; t < types.size(); t++) {
+                usual += usualHazard[t]
+                        * build.slots[t]
+                        * build.systems
+                        / problem.systems().size();
+            }
+        }
+        double floor = problem.goal() instanceof Goal.ReadyCount goal ? goal.minReliability() : 0;
+        mostHazard = Math.min(-StrictMath.log(floor), usual + MOST_EXTRA_HAZARD);
+        double tangentAt = Math.min(usual, mostHazard);
+        slope = StrictMath.exp(-tangentAt);
+        reward = slope * (1 + tangentAt);
+    }
+
+    private void groupIntoBuilds(List<FleetSystem> systems) {
+        Map<String, Integer> index = new HashMap<>();
+        types.forEach(type -> index.put(type.id(), index.size()));
+        Map<int[], Integer> counts = new TreeMap<>(Arrays::compare);
+        for (FleetSystem system : systems) {
+            int[] slots = new int[types.size()];
+            for (Component component : system.components()) {
+                Integer t = index.get(component.type());
+                if (t != null) {
+                    slots[t]++;
+                }
+            }
+            counts.merge(slots, 1, Integer::sum);
+        }
+        counts.forEach((slots, count) -> builds.add(new Build(slots, count)));
+    }
+
+    /** The wear of each part type that flies. */
+    Map<String, Wear> solve() {
+        double[] point = new double[(types.size() + 1) * horizon.stages()];
+        for (double softness : SOFTNESS) {
+            point = new Descent((at, gradient) -> earnings(at, gradient, softness)).from(point, EVALUATIONS);
+        }
+        // Leaves the pools at the best point, which need not be the last one tried.
+        earnings(point, new double[point.length], SOFTNESS[SOFTNESS.length - 1]);
+        Map<String, Wear> wear = new HashMap<>();
+        for (int t = 0; t < types.size(); t++) {
+            wear.put(types.get(t).id(), pools.get(t).wear());
+        }
+        return wear;
+    }
+
+    /**
+     * The dual function. A point holds, by stage, how far the price of hazard exceeds the slope, then for each type how
+     * far the rent exceeds the price of its usual hazard; so measured, the prices hardly depend on each other.
+     */
+    private double earnings(double[] point, double[] gradient, double softness) {
+        int stages = horizon.stages();
+        double[] hazardPrice = new double[stages];
+        double[][] rent = new double[types.size()][stages];
+        for (int stage = 0; stage < stages; stage++) {
+            hazardPrice[stage] = slope + point[stage] * HAZARD_STEP;
+            for (int t = 0; t < types.size(); t++) {
+                rent[t][stage] = usualHazard[t] * hazardPrice[stage] + point[(t + 1) * stages + stage];
+            }
+        }
+        double[][] spareMissions = new double[types.size()][stages];
+        double[] excessHazard = new double[stages];
+        double total = 0;
+        for (int t = 0; t < types.size(); t++) {
+            total += pools.get(t).earn(rent[t], hazardPrice, softness);
+            pools.get(t).supply(spareMissions[t], excessHazard);
+        }
+        for (int stage = 0; stage < stages; stage++) {
+            double premium = hazardPrice[stage] - slope;
+            double hazardShare = SoftChoice.share(premium, softness * HAZARD_SOFTNESS);
+            double income = reward + mostHazard * SoftChoice.worth(premium, softness * HAZARD_SOFTNESS, hazardShare);
+            for (Build build : builds) {
+                double profit = income;
+                for (int t = 0; t < types.size(); t++) {
+                    profit -= build.slots[t] * rent[t][stage];
+                }
+                double sorties = (double) build.systems * horizon.length(stage);
+                double share = SoftChoice.share(profit, softness * SYSTEM_SOFTNESS);
+                total += sorties * SoftChoice.worth(profit, softness * SYSTEM_SOFTNESS, share);
+                excessHazard[stage] -= sorties * share * mostHazard * hazardShare;
+                for (int t = 0; t < types.size(); t++) {
+                    spareMissions[t][stage] -= sorties * share * build.slots[t];
+                }
+            }
+            gradient[stage] = -excessHazard[stage] * HAZARD_STEP;
+            for (int t = 0; t < types.size(); t++) {
+                gradient[(t + 1) * stages + stage] = spareMissions[t][stage];
+                gradient[stage] += spareMissions[t][stage] * usualHazard[t] * HAZARD_STEP;
+            }
+        }
+        return total;
+    }
+}
