@@ -1,0 +1,98 @@
+/** Draws a saved page from the JSON that it carries. */
+import { render } from "preact";
+import { tasksByTechnician, workCard } from "../plan/card.js";
+import { frontierView } from "../plan/frontier.js";
+import { planView } from "../plan/view.js";
+import { goalInWords } from "../plan/words.js";
+import { barChart, lineChart } from "../ui/charts.js";
+import { elapsed } from "../ui/format.js";
+import { columns, hint, panel } from "../ui/parts.js";
+import { dataTable } from "../ui/table.js";
+import { button, div, h1, h2, header, main } from "../ui/tags.js";
+
+/** @import { FrontierPoint, Plan, Setting } from "../plan/types.d.ts" */
+/** @import { Bar, Series } from "../ui/charts.js" */
+/** @import { View } from "../ui/tags.js" */
+/**
+ * @typedef {{heading: string, note: string} & (
+ *   | {kind: "Table", columns: string[], rows: string[][]}
+ *   | {kind: "Bars", valueLabel: string, bars: Bar[]}
+ *   | {kind: "Lines", xLabel: string, yLabel: string, series: Series[]})} Section
+ */
+/**
+ * @typedef {{kind: "plan", content: Plan}
+ *   | {kind: "frontier", content: FrontierPoint[]}
+ *   | {kind: "report", content: {subtitle: string, sections: Section[]}}} Page
+ */
+
+/** @type {Setting} */
+const ON_PAPER = { time: elapsed, system: (id) => id, technician: (id) => id };
+
+/**
+ * @param {string} subtitle
+ * @param {View} actions
+ */
+const title = (subtitle, actions = null) =>
+  header({ class: "title" }, div({}, h1({}, document.title), hint(subtitle)), div({ class: "actions" }, actions));
+
+function printCards() {
+  document.body.classList.add("cards-only");
+  addEventListener("afterprint", () => document.body.classList.remove("cards-only"), { once: true });
+  print();
+}
+
+/** @param {Plan} plan */
+function planPage(plan) {
+  const cards = [...tasksByTechnician(plan)].map(([id, tasks]) => workCard(id, tasks, plan.fleet, ON_PAPER));
+  return [
+    title(
+      `${goalInWords(plan.goal)}. Times are hours and minutes from the start of the break.`,
+      cards.length > 0 && button({ type: "button", onClick: printCards }, "Print the work cards"),
+    ),
+    planView(plan, ON_PAPER),
+    cards.length > 0 && div({ class: "stack cards" }, h2({ class: "screen-only" }, "Work cards"), cards),
+  ];
+}
+
+/** @param {Section} section */
+function content(section) {
+  if (section.kind === "Bars") return barChart(section.valueLabel, section.bars);
+  if (section.kind === "Lines") return lineChart({ label: section.xLabel }, { label: section.yLabel }, section.series);
+  return dataTable(
+    section.rows,
+    section.columns.map((name, index) => ({
+      name,
+      numeric: index > 0 && section.rows.every((row) => /^([-+−]?\d|[-–]?$)/.test(row[index] ?? "")),
+      cell: (row) => row[index],
+    })),
+    100,
+  );
+}
+
+/**
+ * Bar charts that follow one another stand side by side.
+ * @param {Section[]} sections
+ */
+function reportPage(sections) {
+  /** @type {View[][]} */
+  const groups = [];
+  sections.forEach((section, index) => {
+    if (section.kind !== "Bars" || sections[index - 1]?.kind !== "Bars") groups.push([]);
+    groups.at(-1)?.push(panel(section.heading, section.note && hint(section.note), content(section)));
+  });
+  return groups.map((group) => columns(...group));
+}
+
+/** @param {Page} page */
+function view(page) {
+  switch (page.kind) {
+    case "plan":
+      return planPage(page.content);
+    case "frontier":
+      return [title("The highest floor for each ready count"), panel("Frontier", frontierView(page.content))];
+    case "report":
+      return [title(page.content.subtitle), reportPage(page.content.sections)];
+  }
+}
+
+render(main({ class: "stack" }, view(JSON.parse(document.getElementById("page")?.textContent ?? ""))), document.body);
