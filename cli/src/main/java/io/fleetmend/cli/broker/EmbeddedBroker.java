@@ -1,0 +1,171 @@
+package io.fleetmend.cli.broker;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import io.fleetmend.schemas.topic.Topics;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Properties;
+import kafka.server.KafkaConfig;
+import kafka.server.KafkaRaftServer;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.metadata.storage.Formatter;
+import org.apache.kafka.server.common.Feature;
+import org.apache.kafka.server.common.MetadataVersion;
+
+/**
+ * Broker and controller in one, listening on loopback only, with Kafka's default size limits. Started again on the same
+ * folder it has the same records, on any port and after any kind of stop.
+ */
+public final class EmbeddedBroker implements AutoCloseable {
+    private static final int NODE = 1;
+    private static final String CONTROLLER = "CONTROLLER";
+
+    private final KafkaRaftServer server;
+    private final FileChannel lock;
+    private final int port;
+
+    private EmbeddedBroker(KafkaRaftServer server, FileChannel lock, int port) {
+        this.server = server;
+        this.lock = lock;
+        this.port = port;
+    }
+
+    /** Returns once the broker takes requests. Port 0 takes a free one. */
+    public static EmbeddedBroker start(Path folder, int port) {
+        return start(folder, port, Map.of());
+    }
+
+    /** With broker settings that replace the usual ones. The clients' listener is named {@code CLIENT}. */
+    public static EmbeddedBroker start(Path folder, int port, Map<String, String> overrides) {
+        int clientPort = LocalPorts.require(LocalPorts.LOOPBACK, port, "another with --kafka-port");
+        Path logs = folder.toAbsolutePath().resolve("logs");
+        if (logs.toString().contains(",")) {
+            throw new IllegalArgumentException(
+                    "Kafka cannot keep its data in " + folder + "; choose a --data-dir without a comma");
+        }
+        FileChannel lock = lock(folder);
+        try {
+            Properties settings = settings(logs, clientPort);
+            settings.putAll(overrides);
+            if (!Files.exists(logs.resolve("meta.properties"))) {
+                format(logs);
+            }
+            var server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
+            startOrStop(server);
+            return new EmbeddedBroker(server, lock, clientPort);
+        } catch (Exception e) {
+            release(lock);
+            throw new IllegalStateException("the embedded broker did not start in " + folder + ": " + rootCause(e), e);
+        }
+    }
+
+    private static void startOrStop(KafkaRaftServer server) {
+        try {
+            server.startup();
+        } catch (RuntimeException e) {
+            server.shutdown();
+            throw e;
+        }
+    }
+
+    private static String rootCause(Throwable e) {
+        return e.getCause() == null ? String.valueOf(e.getMessage()) : rootCause(e.getCause());
+    }
+
+    private static FileChannel lock(Path folder) {
+        FileChannel channel;
+        try {
+            channel = FileChannel.open(Files.createDirectories(folder).resolve("lock"), CREATE, WRITE);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write to " + folder + "; choose another --data-dir", e);
+        }
+        try {
+            if (channel.tryLock() != null) {
+                return channel;
+            }
+        } catch (IOException | OverlappingFileLockException e) {
+            // Held by this process, or not lockable: refused alike.
+        }
+        release(channel);
+        throw new IllegalStateException(
+                "another Fleetmend is using " + folder + "; stop it, or choose another --data-dir");
+    }
+
+    private static void release(FileChannel lock) {
+        try {
+            lock.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void format(Path logs) throws Exception {
+        new Formatter()
+                .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))
+                .setNodeId(NODE)
+                .setClusterId(Uuid.randomUuid().toString())
+                .setControllerListenerName(CONTROLLER)
+                .setSupportedFeatures(Feature.PRODUCTION_FEATURES)
+                .setReleaseVersion(MetadataVersion.latestProduction())
+                .setMetadataLogDirectory(logs.toString())
+                .addDirectory(logs.toString())
+                .run();
+    }
+
+    private static Properties settings(Path logs, int port) {
+        String client = "CLIENT://" + LocalPorts.LOOPBACK + ":" + port;
+        String controller = LocalPorts.LOOPBACK + ":" + LocalPorts.free();
+        Properties settings = new Properties();
+        try (var in = EmbeddedBroker.class.getResourceAsStream("broker.properties")) {
+            settings.load(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        settings.putAll(Map.of(
+                "node.id",
+                String.valueOf(NODE),
+                "log.dirs",
+                logs.toString(),
+                "listeners",
+                client + "," + CONTROLLER + "://" + controller,
+                "advertised.listeners",
+                client,
+                "controller.listener.names",
+                CONTROLLER,
+                "controller.quorum.voters",
+                NODE + "@" + controller,
+                "num.partitions",
+                String.valueOf(Topics.DEFAULT_PARTITIONS)));
+        return settings;
+    }
+
+    public int port() {
+        return port;
+    }
+
+    /** The address for clients, as {@code host:port}. */
+    public String bootstrapServer() {
+        return LocalPorts.LOOPBACK + ":" + port;
+    }
+
+    @Override
+    public void close() {
+        try {
+            server.shutdown();
+            server.awaitShutdown();
+        } finally {
+            release(lock);
+        }
+    }
+}
