@@ -20,6 +20,7 @@
   <modules>
     <module>schemas</module>
     <module>planner-core</module>
+    <module>mapping</module>
     <module>planner-service</module>
     <module>simulator</module>
     <module>cli</module>

@@ -23,5 +23,10 @@
       <artifactId>planner-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.fleetmend</groupId>
+      <artifactId>mapping</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>
