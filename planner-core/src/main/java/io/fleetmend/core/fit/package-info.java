@@ -1,0 +1,8 @@
+/**
+ * Estimates a Weibull lifetime from the lives of parts, by maximum likelihood with right censoring and left
+ * truncation.
+ */
+@NullMarked
+package io.fleetmend.core.fit;
+
+import org.jspecify.annotations.NullMarked;
