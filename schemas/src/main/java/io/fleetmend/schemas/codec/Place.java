@@ -52,7 +52,7 @@ record Place(@Nullable Place parent, Step step, Object name) {
 
     /** A sender's text, short and with its control characters escaped. */
     static String quote(String text) {
-        return TextNode.valueOf(cut(text, LONGEST_QUOTE)).toString();
+        return shorten(TextNode.valueOf(cut(text, LONGEST_QUOTE)).toString());
     }
 
     /** A library's message, short and on one line. */
