@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.fleetmend.core.fit.Fit;
 import io.fleetmend.core.json.PlanJson;
 import io.fleetmend.core.plan.FrontierPoint;
 import io.fleetmend.core.plan.Plan;
@@ -26,6 +27,14 @@ public final class HtmlPages {
 
     public static String frontier(String fleet, List<FrontierPoint> points) {
         return page("Frontier of " + fleet, "frontier", JSON.valueToTree(points).toString());
+    }
+
+    /** The figures and a probability plot for each part type, in the map's order. */
+    public static String fit(Map<String, Fit> fits) {
+        List<Map<String, Object>> content = fits.entrySet().stream()
+                .map(entry -> Map.<String, Object>of("type", entry.getKey(), "fit", entry.getValue()))
+                .toList();
+        return page("Fitted lifetimes", "fit", JSON.valueToTree(content).toString());
     }
 
     public static String report(Report report) {

@@ -1,5 +1,6 @@
 /** Draws a saved page from the JSON that it carries. */
 import { render } from "preact";
+import { evidence, fitView } from "../fit/plot.js";
 import { tasksByTechnician, workCard } from "../plan/card.js";
 import { frontierView } from "../plan/frontier.js";
 import { planView } from "../plan/view.js";
@@ -22,6 +23,7 @@ import { button, div, h1, h2, header, main } from "../ui/tags.js";
 /**
  * @typedef {{kind: "plan", content: Plan}
  *   | {kind: "frontier", content: FrontierPoint[]}
+ *   | {kind: "fit", content: {type: string, fit: import("../fit/plot.js").Fit}[]}
  *   | {kind: "report", content: {subtitle: string, sections: Section[]}}} Page
  */
 
@@ -90,6 +92,13 @@ function view(page) {
       return planPage(page.content);
     case "frontier":
       return [title("The highest floor for each ready count"), panel("Frontier", frontierView(page.content))];
+    case "fit":
+      return [
+        title("Weibull lifetimes. Failures that lie along the line agree with the fit."),
+        columns(
+          page.content.map(({ type, fit }) => panel(type || "All parts", hint(evidence(fit)), fitView(fit, "Age"))),
+        ),
+      ];
     case "report":
       return [title(page.content.subtitle), reportPage(page.content.sections)];
   }

@@ -97,6 +97,7 @@ function datasets({ name, points, style = points.length > 20 ? "line" : "both" }
  */
 export function lineChart(x, y, series) {
   const drawn = series.flatMap(datasets);
+  const markers = drawn.some((dataset) => dataset.pointRadius !== 0);
   /** @type {ChartConfiguration<"line", Point[]>} */
   const config = {
     type: "line",
@@ -108,7 +109,11 @@ export function lineChart(x, y, series) {
         legend: {
           display: series.length > 1,
           onClick: () => {},
-          labels: { filter: (item) => Boolean(item.text), boxHeight: 6 },
+          labels: {
+            filter: (item) => Boolean(item.text),
+            usePointStyle: true,
+            pointStyleWidth: markers ? undefined : 36,
+          },
         },
         tooltip: {
           filter: (item) => Boolean(item.dataset.label),
