@@ -14,7 +14,8 @@ public record Weibull(double shape, double scale) {
         if (use == 0) {
             return 0;
         }
-        double share = -StrictMath.expm1(-shape * StrictMath.log1p(use / age));
+        // An age of -0.0 passes every range check, and must not turn the ratio negative.
+        double share = -StrictMath.expm1(-shape * StrictMath.log1p(use / Math.abs(age)));
         return StrictMath.exp(shape * StrictMath.log((age + use) / scale) + StrictMath.log(share));
     }
 
