@@ -25,8 +25,7 @@ final class SystemRules {
             Inspection inspection, Plan plan, List<Task> tasks, Map<Slot, Double> ages, Set<String> leftOpen) {
         Map<String, SystemOutcome> outcomes = new HashMap<>();
         plan.systems().forEach(outcome -> outcomes.put(outcome.id(), outcome));
-        Map<String, Integer> lastMinute = new HashMap<>();
-        plan.tasks().forEach(task -> lastMinute.merge(task.system(), task.endMinute(), Math::max));
+        Map<String, Integer> lastMinute = lastMinutes(plan.tasks());
         Set<String> repaired =
                 tasks.stream().filter(t -> t.slot() != null).map(Task::system).collect(Collectors.toSet());
         for (FleetSystem system : inspection.problem().systems()) {
@@ -59,7 +58,7 @@ final class SystemRules {
 
     private static void mayFly(Inspection inspection, String id, double reliability, boolean open) {
         double floor = inspection.problem().goal() instanceof Goal.ReadyCount goal ? goal.minReliability() : 0;
-        if (!(reliability > 0 && reliability >= floor - ROUNDING)) {
+        if (!reaches(reliability, floor)) {
             inspection.fault(id + " is called ready at " + reliability);
         }
         if (open) {
@@ -67,11 +66,20 @@ final class SystemRules {
         }
     }
 
+    static boolean reaches(double reliability, double floor) {
+        return reliability > 0 && reliability >= floor - ROUNDING;
+    }
+
+    /** When the last task on each system ends. */
+    static Map<String, Integer> lastMinutes(List<Task> tasks) {
+        return tasks.stream().collect(Collectors.toMap(Task::system, Task::endMinute, Math::max));
+    }
+
     private static double floor(Plan plan) {
         return plan.goal() instanceof Goal.ReadyCount goal ? goal.minReliability() : plan.lowestReliability();
     }
 
-    private static double reliability(Inspection inspection, FleetSystem system, Map<Slot, Double> changed) {
+    static double reliability(Inspection inspection, FleetSystem system, Map<Slot, Double> changed) {
         double hazard = 0;
         for (Component component : system.components()) {
             PartType type = inspection.type(component);
