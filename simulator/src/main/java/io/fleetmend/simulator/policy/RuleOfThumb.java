@@ -1,0 +1,229 @@
+package io.fleetmend.simulator.policy;
+
+import io.fleetmend.core.internal.verify.Appraisal;
+import io.fleetmend.core.plan.Plan;
+import io.fleetmend.core.problem.Cannibalization;
+import io.fleetmend.core.problem.Component;
+import io.fleetmend.core.problem.FleetSystem;
+import io.fleetmend.core.problem.Goal;
+import io.fleetmend.core.problem.PartType;
+import io.fleetmend.core.problem.Problem;
+import io.fleetmend.core.problem.UsedSpare;
+import io.fleetmend.core.task.Task;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a careful crew chief does without a planner. Take the systems from the best to the worst. In each, change the
+ * parts that hurt most until it reaches the floor, and no more. Fit a new part if there is one, else the youngest used
+ * spare, else, if donors are allowed, one from the worst system that has one.
+ */
+final class RuleOfThumb {
+
+    private static final int FLOOR_BISECTIONS = 10;
+
+    /** Keeps a system that is exactly at the floor from rounding to below it. */
+    private static final double MARGIN = 1e-12;
+
+    private record Slot(String system, Component part, PartType type, double use) {
+        double hazardAt(double age) {
+            Double limit = type.lifeLimit();
+            return limit != null && age + use > limit
+                    ? Double.POSITIVE_INFINITY
+                    : type.life().hazard(age, use);
+        }
+
+        double hazard() {
+            return part.working() ? hazardAt(part.age()) : Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /** A change that is in mind. Its source is the used spare or donor's slot that it takes; null for a new part. */
+    private record Change(
+            Slot slot,
+            Task task,
+            int minutes,
+            double hazard,
+            @Nullable Object source) {}
+
+    private record Shelved(String type, String serial) {}
+
+    private final Problem problem;
+    private final boolean donors;
+    private final double floor;
+    private final double mostHazard;
+    private final List<List<Slot>> systems;
+    private final Clipboard clipboard;
+    private final Map<String, Integer> newUsed = new HashMap<>();
+    private final Set<Object> taken = new HashSet<>();
+    private final Set<String> robbed = new HashSet<>();
+    private int ready;
+
+    private RuleOfThumb(Problem problem, List<List<Slot>> systems, boolean donors, double floor) {
+        this.problem = problem;
+        this.systems = systems;
+        this.donors = donors && problem.cannibalization() != Cannibalization.OFF;
+        this.floor = floor;
+        mostHazard = -StrictMath.log(floor) - MARGIN;
+        clipboard = new Clipboard(problem);
+        for (int rank = 0; rank < systems.size(); rank++) {
+            if (!robbed.contains(systems.get(rank).get(0).system())) {
+                repair(rank);
+            }
+        }
+    }
+
+    static Plan plan(Problem problem, boolean donors) {
+        List<List<Slot>> systems = bestFirst(problem);
+        if (problem.goal() instanceof Goal.ReadyCount goal) {
+            return new RuleOfThumb(problem, systems, donors, goal.minReliability()).toPlan();
+        }
+        // With no floor given, take the highest at which the rule readies as many as are required, or as it ever can.
+        int required = ((Goal.LowestReliability) problem.goal()).requiredSystems();
+        RuleOfThumb best = new RuleOfThumb(problem, systems, donors, Double.MIN_NORMAL);
+        int wanted = Math.min(required, best.ready);
+        double low = 0;
+        double high = 1;
+        for (int i = 0; i < FLOOR_BISECTIONS; i++) {
+            double floor = (low + high) / 2;
+            RuleOfThumb tried = new RuleOfThumb(problem, systems, donors, floor);
+            if (tried.ready >= wanted) {
+                best = tried;
+                low = floor;
+            } else {
+                high = floor;
+            }
+        }
+        return best.toPlan();
+    }
+
+    private static List<List<Slot>> bestFirst(Problem problem) {
+        Map<String, PartType> types = problem.partTypes().stream().collect(Collectors.toMap(PartType::id, t -> t));
+        Map<String, Double> trouble = new HashMap<>();
+        List<List<Slot>> systems = new ArrayList<>();
+        for (FleetSystem system : problem.systems()) {
+            List<Slot> slots = new ArrayList<>();
+            for (Component part : system.components()) {
+                PartType type = part.overrides().applyTo(Objects.requireNonNull(types.get(part.type())));
+                Slot slot = new Slot(system.id(), part, type, problem.mission().use(type.unit()));
+                slots.add(slot);
+                trouble.merge(system.id(), Math.min(1, slot.hazard()), Double::sum);
+            }
+            systems.add(slots);
+        }
+        systems.sort(Comparator.comparing(
+                        (List<Slot> slots) -> trouble.getOrDefault(slots.get(0).system(), 0.0))
+                .thenComparing(slots -> slots.get(0).system()));
+        return systems;
+    }
+
+    private void repair(int rank) {
+        List<Slot> slots = systems.get(rank);
+        double[] hazards = slots.stream().mapToDouble(Slot::hazard).toArray();
+        List<Change> changes = new ArrayList<>();
+        Iterator<Integer> worstFirst = IntStream.range(0, slots.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(s -> slots.get(s).hazardAt(0) - hazards[s]))
+                .toList()
+                .iterator();
+        while (!reachesFloor(hazards) && worstFirst.hasNext()) {
+            int s = worstFirst.next();
+            Change change = firstBetterPart(slots.get(s), rank, hazards[s]);
+            if (change != null) {
+                hazards[s] = change.hazard();
+                changes.add(change);
+                reserve(change, true);
+            }
+        }
+        String id = slots.get(0).system();
+        if (reachesFloor(hazards)
+                && changes.stream()
+                        .allMatch(c -> clipboard.change(c.task(), c.slot().type(), c.minutes()))
+                && clipboard.close(id)) {
+            clipboard.keep();
+            changes.stream()
+                    .map(c -> c.task().donorSystem())
+                    .filter(Objects::nonNull)
+                    .forEach(robbed::add);
+            ready++;
+        } else {
+            clipboard.undo();
+            changes.forEach(change -> reserve(change, false));
+        }
+    }
+
+    private boolean reachesFloor(double[] hazards) {
+        double sum = Arrays.stream(hazards).sum();
+        return Double.isFinite(sum) && sum <= mostHazard;
+    }
+
+    private void reserve(Change change, boolean take) {
+        Object source = change.source();
+        if (source == null) {
+            newUsed.merge(change.slot().type().id(), take ? 1 : -1, Integer::sum);
+        } else if (take) {
+            taken.add(source);
+        } else {
+            taken.remove(source);
+        }
+    }
+
+    private @Nullable Change firstBetterPart(Slot slot, int rank, double hazard) {
+        PartType type = slot.type();
+        String name = slot.part().slot();
+        if (newUsed.getOrDefault(type.id(), 0) < type.spares() && slot.hazardAt(0) < hazard) {
+            return new Change(
+                    slot, Task.replace(slot.system(), name, null), type.replaceMinutes(), slot.hazardAt(0), null);
+        }
+        UsedSpare used = type.usedSpares().stream()
+                .filter(spare -> !taken.contains(new Shelved(type.id(), spare.serial())))
+                .min(Comparator.comparingDouble(UsedSpare::age).thenComparing(UsedSpare::serial))
+                .orElse(null);
+        if (used != null && slot.hazardAt(used.age()) < hazard) {
+            Task task = Task.replace(slot.system(), name, used.serial());
+            return new Change(
+                    slot,
+                    task,
+                    type.replaceMinutes(),
+                    slot.hazardAt(used.age()),
+                    new Shelved(type.id(), used.serial()));
+        }
+        Integer minutes = type.cannibalizeMinutes();
+        for (int worse = systems.size() - 1; donors && minutes != null && worse > rank; worse--) {
+            for (Slot donor : systems.get(worse)) {
+                Component part = donor.part();
+                if (part.working() && part.type().equals(type.id())) {
+                    List<String> place = List.of(donor.system(), part.slot());
+                    double after = slot.hazardAt(
+                            problem.cannibalization() == Cannibalization.DONOR_AGE
+                                    ? part.age()
+                                    : slot.part().age() * (1 - type.ageReduction()));
+                    if (after < hazard && !taken.contains(place)) {
+                        return new Change(
+                                slot,
+                                Task.cannibalize(slot.system(), name, donor.system(), part.slot()),
+                                minutes,
+                                after,
+                                place);
+                    }
+                }
+            }
+        }
+        return null;
+    }
+
+    private Plan toPlan() {
+        return Appraisal.of(problem, clipboard.tasks(), floor);
+    }
+}
