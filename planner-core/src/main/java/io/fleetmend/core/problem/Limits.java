@@ -21,7 +21,7 @@ public final class Limits {
     public static final int USED_SPARES = 200_000;
 
     /** Covers of a system. */
-    public static final int ACCESSES = 200;
+    public static final int ACCESSES = 64;
 
     /** Technicians in a break, and so in one crew. */
     public static final int TECHNICIANS = 10_000;
