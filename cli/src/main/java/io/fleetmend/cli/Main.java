@@ -48,6 +48,9 @@ public final class Main {
     private static Map<String, Supplier<Object>> subcommands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("plan", () -> new io.fleetmend.cli.planning.PlanCommand());
+        commands.put("frontier", () -> new io.fleetmend.cli.planning.FrontierCommand());
+        commands.put("fit", () -> new io.fleetmend.cli.planning.FitCommand());
+        commands.put("init", () -> new io.fleetmend.cli.planning.InitCommand());
         return commands;
     }
 

@@ -1,45 +1,41 @@
 package io.fleetmend.cli.planning;
 
-import io.fleetmend.cli.SolveLimits;
+import io.fleetmend.cli.report.PlanCsv;
+import io.fleetmend.cli.report.PlanText;
 import io.fleetmend.core.Planner;
+import io.fleetmend.core.SolveOptions;
 import io.fleetmend.core.json.PlanJson;
-import io.fleetmend.core.json.ProblemJson;
 import io.fleetmend.core.plan.Plan;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.concurrent.Callable;
+import io.fleetmend.service.html.HtmlPages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Plans one break from a problem file. */
 @Command(name = "plan", description = "Plan one break from a problem file, without Kafka.")
 @SuppressWarnings("NullAway.Init")
-public final class PlanCommand implements Callable<Integer> {
-    enum Format {
-        JSON
-    }
-
-    @Parameters(paramLabel = "FILE", description = "The problem file.")
-    private Path file;
-
-    @Option(names = "--format", paramLabel = "FORMAT", description = "json.")
-    Format format = Format.JSON;
-
+public final class PlanCommand implements Runnable {
     @Mixin
-    private SolveLimits limits;
+    private ProblemRequest request;
+
+    @Option(names = "--summary", description = "As text, print the summary alone.")
+    private boolean summary;
 
     @Spec
     private CommandSpec spec;
 
     @Override
-    public Integer call() throws IOException {
-        Plan plan = Planner.plan(ProblemJson.read(Files.readString(file)), limits.options());
-        spec.commandLine().getOut().print(PlanJson.write(plan));
-        return 0;
+    public void run() {
+        SolveOptions options = request.limits.options();
+        Plan plan = Planner.plan(request.problem(spec.commandLine().getErr()), options);
+        String output = switch (request.format) {
+            case TEXT -> summary ? PlanText.summary(plan) + "\n" : PlanText.full(plan);
+            case JSON -> PlanJson.write(plan);
+            case CSV -> PlanCsv.write(plan);
+            case HTML -> HtmlPages.plan(plan);
+        };
+        spec.commandLine().getOut().print(output);
     }
 }

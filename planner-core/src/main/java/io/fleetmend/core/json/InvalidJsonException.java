@@ -10,7 +10,7 @@ public final class InvalidJsonException extends IllegalArgumentException {
     /**
      * One thing that is wrong.
      *
-     * @param line from 1; 0 when the value did not come from the text
+     * @param line from 1
      * @param column from 1
      * @param path such as {@code partTypes[2].shape}; empty for the document as a whole
      * @param message what is wrong and how to put it right
@@ -18,9 +18,7 @@ public final class InvalidJsonException extends IllegalArgumentException {
     public record Fault(int line, int column, String path, String message) {
         /** The place and the message as one line. */
         public String describe() {
-            return (line == 0 ? "" : "line " + line + ", column " + column + ": ")
-                    + (path.isEmpty() ? "" : path + ": ")
-                    + message;
+            return "line " + line + ", column " + column + ": " + (path.isEmpty() ? "" : path + ": ") + message;
         }
     }
 

@@ -21,15 +21,12 @@ public final class ProblemJson {
 
     /** Reads a problem, or throws {@link InvalidJsonException} with the faults. An unknown field is one. */
     public static Problem read(String json) {
-        return ProblemReader.read(json, null);
+        return ProblemReader.read(json, true);
     }
 
-    /**
-     * Reads a problem whose systems come from elsewhere. Any in the text are passed over, and a fault in the given ones
-     * has line 0.
-     */
-    public static Problem read(String json, List<FleetSystem> systems) {
-        return ProblemReader.read(json, systems);
+    /** Reads a problem whose systems will come from elsewhere. It has none, and any in the text are passed over. */
+    public static Problem readWithoutSystems(String json) {
+        return ProblemReader.read(json, false);
     }
 
     /** The problem file, with a line for each part type, technician and component. Defaults are left out. */

@@ -22,34 +22,27 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the fields of a problem file. Ranges, duplicates and references are left to the problem's constructor. */
 final class ProblemReader {
     private ProblemReader() {}
 
-    static Problem read(String json, @Nullable List<FleetSystem> givenSystems) {
+    static Problem read(String json, boolean withSystems) {
         Document document = Document.parse(json, true);
-        Supplier<Problem> draft = document.read(in -> draft(in, givenSystems));
+        Supplier<Problem> draft = document.read(in -> draft(in, withSystems));
         try {
             Problem problem = draft.get();
             document.check();
             return problem;
         } catch (InvalidProblemException e) {
-            for (InvalidProblemException.Fault fault : e.faults()) {
-                if (givenSystems != null && fault.path().startsWith("systems")) {
-                    document.add(new InvalidJsonException.Fault(0, 0, fault.path(), fault.message()));
-                } else {
-                    document.report(fault.path(), fault.message());
-                }
-            }
+            e.faults().forEach(fault -> document.report(fault.path(), fault.message()));
             document.check();
             throw e;
         }
     }
 
     /** The problem is built later, once it is known that none of its values is a stand-in. */
-    private static Supplier<Problem> draft(Fields in, @Nullable List<FleetSystem> givenSystems) {
+    private static Supplier<Problem> draft(Fields in, boolean withSystems) {
         String fleet = in.text("fleet");
         Mission mission = in.object("mission", m -> new Mission(m.number("hours"), m.optionalNumber("cycles")));
         int breakMinutes = in.whole("breakMinutes");
@@ -59,7 +52,7 @@ final class ProblemReader {
         List<PartType> types = in.list("partTypes", ProblemReader::partType);
         List<Access> accesses = in.optionalList("accesses", ProblemReader::access);
         List<Technician> technicians = in.list("technicians", ProblemReader::technician);
-        List<FleetSystem> systems = givenSystems != null ? givenSystems : in.list("systems", ProblemReader::system);
+        List<FleetSystem> systems = withSystems ? in.list("systems", ProblemReader::system) : List.of();
         Outlook outlook = in.optionalObject("outlook", ProblemReader::outlook);
         Underway underway = in.optionalObject("underway", ProblemReader::underway);
         in.optionalText("description");

@@ -62,6 +62,28 @@ public final class Document {
         return document;
     }
 
+    /** Valid text with the numbers at these JSON pointers replaced, and all else as it was, comments included. */
+    public static String replaceNumbers(String text, Map<String, String> numbersByPointer) {
+        StringBuilder out = new StringBuilder();
+        int copied = 0;
+        try (JsonParser parser = FACTORY.createParser(text.toCharArray())) {
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                String number = token.isNumeric()
+                        ? numbersByPointer.get(
+                                parser.getParsingContext().pathAsPointer().toString())
+                        : null;
+                if (number != null) {
+                    int start = (int) parser.currentTokenLocation().getCharOffset();
+                    out.append(text, copied, start).append(number);
+                    copied = start + parser.getTextLength();
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.append(text, copied, text.length()).toString();
+    }
+
     /** Reads the top-level object, and throws rather than return a result that holds a stand-in value. */
     public <T> T read(Function<Fields, T> reader) {
         T result = Fields.read(this, root, reader);
@@ -95,7 +117,7 @@ public final class Document {
     }
 
     /** Adds a fault that does not keep the other values from being checked. */
-    public void add(Fault fault) {
+    void add(Fault fault) {
         faults.add(fault);
         if (faults.size() >= MAX_FAULTS) {
             check();

@@ -1,0 +1,138 @@
+package io.fleetmend.cli.input;
+
+import io.fleetmend.cli.table.Column;
+import io.fleetmend.cli.table.Row;
+import io.fleetmend.cli.table.Table;
+import io.fleetmend.core.internal.json.JsonOutput;
+import io.fleetmend.core.problem.Component;
+import io.fleetmend.core.problem.FleetSystem;
+import io.fleetmend.core.problem.Limits;
+import io.fleetmend.core.problem.NearestName;
+import io.fleetmend.core.problem.PartType;
+import io.fleetmend.core.problem.Problem;
+import io.fleetmend.core.problem.Unit;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table with one row for each slot of each system. */
+final class ComponentTable {
+    private record Slot(int row, Component component) {}
+
+    private ComponentTable() {}
+
+    /** The problem with the table's systems in place of its own. */
+    static Problem apply(Table table, Problem problem) {
+        PartTypes types = new PartTypes(problem.partTypes());
+        Spellings spellings = new Spellings();
+        Condition condition = Condition.in(table, Columns.WORKING, Columns.FAILED, Columns.STATUS);
+        Map<String, Map<String, Slot>> systems = new LinkedHashMap<>();
+        for (Row row : table.rows()) {
+            String system = spellings.read(row, Columns.SYSTEM);
+            Component component = component(table, row, types, condition);
+            if (system == null || component == null) {
+                continue;
+            }
+            Slot earlier = systems.computeIfAbsent(system, id -> new LinkedHashMap<>())
+                    .putIfAbsent(component.slot(), new Slot(row.number(), component));
+            if (earlier != null) {
+                row.fault(
+                        Columns.SLOT,
+                        "system " + NearestName.quote(system) + " has slot " + NearestName.quote(component.slot())
+                                + " in row " + earlier.row() + " already; keep one row");
+            }
+        }
+        systems.forEach((id, slots) -> {
+            if (slots.size() > Limits.SLOTS) {
+                table.fault(
+                        "system " + NearestName.quote(id) + " has more than the limit of " + Limits.SLOTS + " slots");
+            }
+        });
+        if (systems.size() > Limits.SYSTEMS) {
+            table.fault("has " + systems.size() + " systems; the limit is " + Limits.SYSTEMS + ", so split the fleet");
+        }
+        table.check();
+        if (condition == null) {
+            table.note("nothing says which parts have failed, so all are read as working; if a column does, give"
+                    + " --column working=HEADING or --column failed=HEADING");
+        }
+        noteMissingSlots(table, systems);
+        return problem.withSystems(systems.entrySet().stream()
+                .map(system -> new FleetSystem(
+                        system.getKey(),
+                        system.getValue().values().stream().map(Slot::component).toList()))
+                .toList());
+    }
+
+    private static @Nullable Component component(Table table, Row row, PartTypes types, @Nullable Condition condition) {
+        String slot = row.name(Columns.SLOT);
+        PartType type = types.read(row);
+        Double age = age(table, row, type);
+        Boolean working = condition == null ? Boolean.TRUE : condition.works(row);
+        String serial = row.isEmpty(Columns.SERIAL) ? null : row.name(Columns.SERIAL);
+        return slot == null || type == null || age == null || working == null
+                ? null
+                : new Component(slot, type.id(), age, working, serial, Component.Overrides.NONE);
+    }
+
+    /** From the age column or else, of hours and cycles, from the one that the part's type counts. */
+    private static @Nullable Double age(Table table, Row row, @Nullable PartType type) {
+        if (table.has(Columns.AGE)) {
+            Row.Use age = row.use(Columns.AGE, false);
+            if (age != null && type != null && age.unit() != null && age.unit() != type.unit()) {
+                row.faultOnce(Columns.AGE, type.id(), "is in " + JsonOutput.word(age.unit()) + ", but " + counts(type));
+            }
+            return age == null ? null : age.amount();
+        }
+        if (type == null) {
+            return null;
+        }
+        Column wanted = type.unit() == Unit.HOURS ? Columns.HOURS : Columns.CYCLES;
+        if (!table.has(wanted)) {
+            Column other = type.unit() == Unit.HOURS ? Columns.CYCLES : Columns.HOURS;
+            row.faultOnce(
+                    other,
+                    type.id(),
+                    counts(type) + "; add a column \"" + wanted.name()
+                            + "\" or, if each age is in its own type's unit, name this one \"age\"");
+            return null;
+        }
+        Row.Use use = row.use(wanted, false);
+        if (use != null && use.unit() != null && use.unit() != type.unit()) {
+            row.fault(wanted, "is in " + JsonOutput.word(use.unit()) + ", but " + counts(type));
+        }
+        return use == null ? null : use.amount();
+    }
+
+    private static String counts(PartType type) {
+        return "part type " + NearestName.quote(type.id()) + " is counted in " + JsonOutput.word(type.unit());
+    }
+
+    /** A lost row or a mistyped id leaves a system with too few parts, which makes it look more reliable than it is. */
+    private static void noteMissingSlots(Table table, Map<String, Map<String, Slot>> systems) {
+        Set<String> usual = Collections.max(
+                        systems.values().stream()
+                                .collect(Collectors.groupingBy(
+                                        slots -> Set.copyOf(slots.keySet()), LinkedHashMap::new, Collectors.counting()))
+                                .entrySet(),
+                        Comparator.comparingLong(
+                                kind -> kind.getValue() * kind.getKey().size()))
+                .getKey();
+        List<String> lacking = systems.entrySet().stream()
+                .filter(system -> system.getValue().size() < usual.size()
+                        && usual.containsAll(system.getValue().keySet()))
+                .map(system -> NearestName.quote(system.getKey()))
+                .toList();
+        if (!lacking.isEmpty()) {
+            table.note("systems with only some of the usual " + usual.size() + " slots: "
+                    + String.join(", ", lacking.subList(0, Math.min(5, lacking.size())))
+                    + (lacking.size() > 5 ? " and " + (lacking.size() - 5) + " more" : "")
+                    + "; a part that is missing needs a row that says it is not working");
+        }
+    }
+}

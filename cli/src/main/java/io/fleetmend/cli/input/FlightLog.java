@@ -1,0 +1,72 @@
+package io.fleetmend.cli.input;
+
+import io.fleetmend.cli.table.Column;
+import io.fleetmend.cli.table.Moment;
+import io.fleetmend.cli.table.Row;
+import io.fleetmend.cli.table.Table;
+import io.fleetmend.core.problem.Unit;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table with one row for each flight of each system. */
+final class FlightLog {
+    private static final LocalTime END_OF_DAY = LocalTime.of(23, 59, 59);
+
+    private FlightLog() {}
+
+    /** The flights, oldest first. */
+    static List<Flight> read(Table table, ZoneId zone) {
+        Spellings spellings = new Spellings();
+        Map<String, Integer> alike = new HashMap<>();
+        List<Flight> flights = new ArrayList<>();
+        for (Row row : table.rows()) {
+            String system = spellings.read(row, Columns.SYSTEM);
+            Moment moment = row.moment(Columns.DATE);
+            Double hours = amount(row, Columns.FLOWN, Unit.HOURS);
+            Double cycles = row.isEmpty(Columns.CYCLES) ? null : amount(row, Columns.CYCLES, Unit.CYCLES);
+            if (system == null || moment == null || hours == null) {
+                continue;
+            }
+            ZonedDateTime time = moment.date()
+                    .atTime(Objects.requireNonNullElse(moment.time(), END_OF_DAY))
+                    .atZone(Objects.requireNonNullElse(moment.offset(), zone));
+            // Rows that are alike are that many flights, so each gets its number among them.
+            String identity = identity(system, moment, hours);
+            identity += "|" + alike.merge(identity, 1, Integer::sum);
+            String id = "flight-" + UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8));
+            flights.add(new Flight(id, system, time.toInstant(), hours, cycles));
+        }
+        table.check();
+        flights.sort(Comparator.comparing(Flight::time));
+        return flights;
+    }
+
+    /**
+     * Stored by the service, so it must never change. It leaves out what a spreadsheet alters on saving (seconds, a
+     * midnight added to a date) and what a user may correct before sending again (the zone, the cycles).
+     */
+    private static String identity(String system, Moment moment, double hours) {
+        LocalTime time = Objects.requireNonNullElse(moment.time(), LocalTime.MIDNIGHT);
+        return system + "|" + moment.date() + "|" + time.truncatedTo(ChronoUnit.MINUTES) + "|"
+                + Math.round(hours * 3600);
+    }
+
+    private static @Nullable Double amount(Row row, Column column, Unit unit) {
+        Row.Use use = row.use(column, false);
+        if (use != null && use.unit() != null && use.unit() != unit) {
+            row.fault(column, "is not in " + column.name() + "; correct it");
+        }
+        return use == null ? null : use.amount();
+    }
+}

@@ -1,0 +1,9 @@
+package io.fleetmend.cli.report;
+
+/** The values of {@code --format}. */
+public enum Format {
+    TEXT,
+    JSON,
+    CSV,
+    HTML
+}

@@ -1,0 +1,53 @@
+package io.fleetmend.cli.report;
+
+import io.fleetmend.core.internal.json.JsonOutput;
+import io.fleetmend.core.plan.Plan;
+import io.fleetmend.core.task.Task;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** The tasks of a plan, one a row, in the plan's order. */
+public final class PlanCsv {
+    private static final List<String> HEADER = List.of(
+            "startMinute",
+            "endMinute",
+            "technicians",
+            "kind",
+            "system",
+            "slot",
+            "access",
+            "partType",
+            "usedSpare",
+            "donorSystem",
+            "donorSlot",
+            "removedSerial",
+            "fittedSerial");
+
+    private PlanCsv() {}
+
+    public static String write(Plan plan) {
+        return Csv.write(
+                Stream.<List<?>>concat(Stream.of(HEADER), plan.tasks().stream().map(PlanCsv::row))
+                        .toList());
+    }
+
+    private static List<?> row(Task task) {
+        Task.Parts parts = Objects.requireNonNullElse(task.parts(), new Task.Parts("", null, null));
+        return Arrays.asList(
+                task.startMinute(),
+                task.endMinute(),
+                String.join(" & ", task.technicians()),
+                JsonOutput.word(task.kind()),
+                task.system(),
+                task.slot(),
+                task.access(),
+                parts.partType(),
+                task.usedSpare(),
+                task.donorSystem(),
+                task.donorSlot(),
+                parts.removedSerial(),
+                parts.fittedSerial());
+    }
+}

@@ -1,0 +1,76 @@
+package io.fleetmend.cli.report;
+
+import static io.fleetmend.cli.report.Figures.atMost;
+import static io.fleetmend.cli.report.Figures.count;
+import static io.fleetmend.cli.report.Figures.fixed;
+
+import io.fleetmend.core.plan.Bound;
+import io.fleetmend.core.plan.Explanation;
+import io.fleetmend.core.plan.Plan;
+import io.fleetmend.core.problem.Goal;
+import io.fleetmend.core.task.Task;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The three lines that say what a plan achieves, what it takes, and how far from the best it can be. */
+final class PlanSummary {
+    private PlanSummary() {}
+
+    static String of(Plan plan) {
+        return outcome(plan) + "\n" + work(plan) + "\n" + quality(plan);
+    }
+
+    private static String outcome(Plan plan) {
+        Explanation before = plan.explanation();
+        return "Ready: " + plan.readyCount() + " of " + count(plan.systems().size(), "system") + " ("
+                + before.readyCountBefore() + " before)"
+                + (plan.shortfall() > 0 ? ", " + plan.shortfall() + " FEWER THAN REQUIRED" : "")
+                + ". Expected survivors: " + fixed(plan.expectedSurvivors(), 3) + " ("
+                + fixed(before.expectedSurvivorsBefore(), 3) + " before)."
+                + (plan.readyCount() > 0 ? " Lowest reliability: " + fixed(plan.lowestReliability(), 4) + "." : "");
+    }
+
+    private static String work(Plan plan) {
+        List<Task> tasks = plan.tasks();
+        if (tasks.isEmpty()) {
+            return "Work: none.";
+        }
+        long used = tasks.stream().filter(task -> task.usedSpare() != null).count();
+        long fresh =
+                tasks.stream().filter(task -> task.kind() == Task.Kind.REPLACE).count() - used;
+        long donated = tasks.stream()
+                .filter(task -> task.kind() == Task.Kind.CANNIBALIZE)
+                .count();
+        String parts = Stream.of(count(fresh, "new part"), count(used, "used spare"), count(donated, "donor part"))
+                .filter(text -> !text.startsWith("0 "))
+                .map(text -> ", " + text)
+                .collect(Collectors.joining());
+        int end = tasks.stream().mapToInt(Task::endMinute).max().orElseThrow();
+        return "Work: " + count(tasks.size(), "task") + parts + "; done at minute " + end + " of " + plan.breakMinutes()
+                + ".";
+    }
+
+    private static String quality(Plan plan) {
+        if (plan.status() == Plan.Status.OPTIMAL) {
+            return "Quality: proven optimal; no plan does better.";
+        }
+        Bound bound = plan.bound();
+        int wanted = plan.goal() instanceof Goal.LowestReliability goal ? goal.requiredSystems() : Integer.MAX_VALUE;
+        int more = Math.min(bound.readyCount(), wanted) - plan.readyCount();
+        String first = more > 0
+                ? "at most " + count(more, "more system") + " could be ready"
+                : plan.readyCount() >= wanted ? "the required systems are ready" : "no plan readies more systems";
+        Double survivors = bound.expectedSurvivors();
+        Double lowest = bound.lowestReliability();
+        String second = survivors != null
+                ? above("expected survivors", survivors, plan.expectedSurvivors(), 3)
+                : lowest != null ? above("lowest reliability", lowest, plan.lowestReliability(), 4) : "";
+        return "Quality: " + first + (plan.readyCount() == 0 ? "" : second) + ".";
+    }
+
+    private static String above(String figure, double bound, double value, int decimals) {
+        String gap = value > bound / 2 ? " (+" + atMost(100 * Math.max(0, bound / value - 1), 2) + "%)" : "";
+        return "; with as many, the " + figure + " cannot pass " + atMost(bound, decimals) + gap;
+    }
+}

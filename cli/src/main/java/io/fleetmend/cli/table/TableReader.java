@@ -1,0 +1,164 @@
+package io.fleetmend.cli.table;
+
+import io.fleetmend.cli.BadInputException;
+import io.fleetmend.core.problem.NearestName;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a table in a file, whatever its extension says, and loads the rows below its header. */
+public final class TableReader {
+    private static final int MAX_ROWS = 1_000_000;
+    private static final Set<String> TOTALS =
+            Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "합계", "총계", "계");
+
+    private final Header header;
+    private final Table table;
+    private final List<Integer> overlong = new ArrayList<>();
+    private boolean anyOfHeaderWidth;
+    private @Nullable Line last;
+
+    private TableReader(Header header, Table table) {
+        this.header = header;
+        this.table = table;
+    }
+
+    /**
+     * The table, with at least one row. Faults of single rows are left in it, to be reported with the caller's.
+     *
+     * @param notes told of whatever was assumed or passed over
+     */
+    public static Table read(Path file, Layout layout, TableOptions options, Consumer<String> notes) {
+        byte[] bytes = TextFile.bytes(file);
+        Header header = TextFile.startsWith(bytes, 'P', 'K', 3, 4)
+                ? inWorkbook(file, bytes, layout, options)
+                : best(
+                        file,
+                        DelimitedText.readings(
+                                        file.toString(),
+                                        TextFile.decode(file.toString(), bytes, options.charset(), notes))
+                                .stream()
+                                .map(grid -> Header.find(grid, layout, options.headings)));
+        if (!header.faults().isEmpty()) {
+            throw new BadInputException(header.faults());
+        }
+        Table table = new Table(header, options, notes);
+        new TableReader(header, table).load();
+        if (table.rows().isEmpty()) {
+            table.fault("there are no rows below the header in row " + header.line.number());
+            table.check();
+        }
+        if (!header.unread.isEmpty()) {
+            table.note("columns not read: "
+                    + header.unread.stream()
+                            .limit(12)
+                            .map(heading -> NearestName.quote(heading.text()))
+                            .collect(Collectors.joining(", ", "", header.unread.size() > 12 ? ", ..." : "")));
+        }
+        return table;
+    }
+
+    private static Header inWorkbook(Path file, byte[] bytes, Layout layout, TableOptions options) {
+        Map<String, Header> headers = new LinkedHashMap<>();
+        Workbook.sheets(file.toString(), bytes, options.sheets)
+                .forEach((name, grid) ->
+                        headers.compute(name, (n, none) -> Header.find(grid, layout, options.headings)));
+        if (headers.values().stream().noneMatch(Header::isComplete)) {
+            return best(file, headers.values().stream());
+        }
+        headers.values().removeIf(header -> !header.isComplete());
+        if (headers.keySet().stream().anyMatch(layout.name()::equalsIgnoreCase)) {
+            headers.keySet().removeIf(name -> !name.equalsIgnoreCase(layout.name()));
+        }
+        if (headers.size() > 1) {
+            throw new BadInputException(file + ": several sheets could be the " + layout.name() + " table ("
+                    + headers.keySet().stream().map(NearestName::quote).collect(Collectors.joining(", "))
+                    + "); choose one with --sheet NAME");
+        }
+        return headers.values().iterator().next();
+    }
+
+    private static Header best(Path file, Stream<@Nullable Header> candidates) {
+        return candidates
+                .filter(Objects::nonNull)
+                .reduce(Header::better)
+                .orElseThrow(() -> new BadInputException(file + ": is empty; it needs a header row and rows below it"));
+    }
+
+    private void load() {
+        header.grid.scan(line -> {
+            if (line.number() > header.line.number() && !repeatsHeader(line)) {
+                if (last != null) {
+                    add(last);
+                }
+                last = line;
+            }
+            return true;
+        });
+        if (last != null && isTotal(last)) {
+            table.note("row " + last.number() + " is a total and was left out");
+        } else if (last != null) {
+            add(last);
+        }
+        // An empty cell too many is harmless in every row. In only some, a decimal comma has split a number.
+        if (anyOfHeaderWidth) {
+            overlong.forEach(this::tooManyCells);
+        }
+    }
+
+    private void add(Line line) {
+        if (table.rows().size() == MAX_ROWS) {
+            throw new BadInputException(header.grid.name() + ": has more than " + MAX_ROWS + " rows; split it");
+        }
+        int width = header.line.cells().size();
+        char separator = header.grid.separator();
+        if (separator != 0 && line.cells().size() > width) {
+            if (line.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+                tooManyCells(line.number());
+                return;
+            }
+            if (separator == ',' && hasNumbersSideBySide(line)) {
+                overlong.add(line.number());
+            }
+        } else {
+            anyOfHeaderWidth = true;
+        }
+        table.add(line);
+    }
+
+    private void tooManyCells(int row) {
+        table.fault(
+                row,
+                null,
+                "has more cells than the header; put quotes around a value that holds the separator,"
+                        + " such as \"12,5\", or give the extra column a heading");
+    }
+
+    private static boolean hasNumbersSideBySide(Line line) {
+        return IntStream.range(1, line.cells().size())
+                .anyMatch(i -> line.at(i - 1).text().matches("\\d+")
+                        && line.at(i).text().matches("\\d+(\\.\\d+)?"));
+    }
+
+    /** Exports that were joined, or printed page by page, have their header several times. */
+    private boolean repeatsHeader(Line line) {
+        return header.found.values().stream()
+                .allMatch(h -> line.at(h.index()).text().equals(h.text()));
+    }
+
+    private static boolean isTotal(Line line) {
+        return line.cells().stream()
+                .filter(cell -> !cell.isEmpty())
+                .limit(1)
+                .anyMatch(cell -> TOTALS.contains(Heading.key(cell.text())));
+    }
+}
