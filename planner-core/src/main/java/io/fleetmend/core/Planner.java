@@ -1,5 +1,7 @@
 package io.fleetmend.core;
 
+import io.fleetmend.core.internal.planning.Frontier;
+import io.fleetmend.core.internal.planning.Trial;
 import io.fleetmend.core.plan.FrontierPoint;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.problem.Problem;
@@ -7,18 +9,17 @@ import java.util.List;
 import java.util.function.BiConsumer;
 
 /** Plans breaks. Safe to call from several threads at once. Interrupting the caller ends a solve early. */
-@SuppressWarnings("DoNotCallSuggester")
 public final class Planner {
     private Planner() {}
 
     /** The best plan found within the options' limit. It has passed the verifier. */
     public static Plan plan(Problem problem, SolveOptions options) {
-        throw new UnsupportedOperationException("the solver lands next");
+        return Trial.run(problem, options);
     }
 
     /** A verified plan with no new work, made without the solver. Its first note is the reason given here. */
     public static Plan fallback(Problem problem, String reason) {
-        throw new UnsupportedOperationException("the solver lands next");
+        return Trial.idle(problem, reason);
     }
 
     /**
@@ -29,6 +30,6 @@ public final class Planner {
      */
     public static List<FrontierPoint> frontier(
             Problem problem, SolveOptions options, BiConsumer<Integer, Integer> progress) {
-        throw new UnsupportedOperationException("the solver lands next");
+        return Frontier.of(problem, options, progress);
     }
 }

@@ -1,0 +1,65 @@
+package io.fleetmend.core.internal.planning;
+
+import io.fleetmend.core.SolveOptions;
+import io.fleetmend.core.internal.solver.GoalSearch;
+import io.fleetmend.core.internal.solver.Outcome;
+import io.fleetmend.core.internal.solver.anneal.Feature;
+import io.fleetmend.core.internal.solver.instance.Budget;
+import io.fleetmend.core.internal.solver.instance.Instance;
+import io.fleetmend.core.internal.solver.ledger.Solution;
+import io.fleetmend.core.plan.FrontierPoint;
+import io.fleetmend.core.plan.Plan;
+import io.fleetmend.core.plan.SystemOutcome;
+import io.fleetmend.core.problem.Goal;
+import io.fleetmend.core.problem.Problem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+
+/** The highest floor for each ready count. */
+public final class Frontier {
+    private static final int MAX_POINTS = 12;
+
+    private Frontier() {}
+
+    public static List<FrontierPoint> of(Problem problem, SolveOptions options, BiConsumer<Integer, Integer> progress) {
+        Budget budget = Trial.budget(options);
+        // The frontier shows what one break can do, so nothing is held back for later ones.
+        Problem today = problem.withOutlook(null);
+        GoalSearch search =
+                new GoalSearch(new Instance(today), EnumSet.allOf(Feature.class), options.seed(), found -> {});
+        progress.accept(0, Math.min(MAX_POINTS, problem.systems().size()));
+        Solution start = search.mostAtAnyFloor(budget.slice(0.15));
+        int most = start.count;
+        int points = Math.min(MAX_POINTS, most);
+        List<FrontierPoint> frontier = new ArrayList<>();
+        // Downwards, each from the plan before, so that the floor never falls as the count does.
+        for (int point = points; point >= 1; point--) {
+            int count = points == 1 ? most : 1 + (int) Math.round((most - 1.0) * (point - 1) / (points - 1));
+            Goal goal = new Goal.LowestReliability(count);
+            Outcome outcome = search.raiseFloor(count, start, budget.slice(1.0 / point));
+            Plan plan = new PlanWriter(today.withGoal(goal), outcome, outcome.solution().timetable)
+                    .write(List.of(), List.of());
+            double survivors = plan.systems().stream()
+                    .filter(SystemOutcome::ready)
+                    .map(SystemOutcome::reliability)
+                    .sorted(Comparator.reverseOrder())
+                    .limit(count)
+                    .mapToDouble(Double::doubleValue)
+                    .sum();
+            frontier.add(
+                    0,
+                    new FrontierPoint(
+                            count,
+                            plan.lowestReliability(),
+                            survivors,
+                            Objects.requireNonNull(plan.bound().lowestReliability())));
+            start = outcome.solution();
+            progress.accept(frontier.size(), points);
+        }
+        return frontier;
+    }
+}

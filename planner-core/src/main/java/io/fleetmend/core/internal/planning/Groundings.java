@@ -1,0 +1,220 @@
+package io.fleetmend.core.internal.planning;
+
+import io.fleetmend.core.internal.solver.instance.Fleet;
+import io.fleetmend.core.internal.solver.instance.Instance;
+import io.fleetmend.core.internal.solver.instance.Parts;
+import io.fleetmend.core.internal.solver.instance.Shop;
+import io.fleetmend.core.internal.solver.ledger.Ledger;
+import io.fleetmend.core.plan.Grounding;
+import io.fleetmend.core.problem.Labour;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Why each system that stays down does, judged against what the plan leaves over. */
+final class Groundings {
+    private static final int RECEIVERS_NAMED = 3;
+
+    private final Ledger ledger;
+    private final Instance instance;
+    private final Fleet fleet;
+    /** By part type: why nobody can work on it, or null. */
+    private final List<@Nullable String> noCrew = new ArrayList<>();
+
+    Groundings(Ledger ledger) {
+        this.ledger = ledger;
+        instance = ledger.instance;
+        fleet = instance.fleet;
+        for (int type = 0; type < fleet.types.size(); type++) {
+            String reason = lackOfCrew(
+                    fleet.types.get(type).labour(), fleet.types.get(type).id());
+            for (int cover = instance.coverOfType[type];
+                    reason == null && cover != Shop.NO_COVER;
+                    cover = instance.shop.outerCover[cover]) {
+                reason = lackOfCrew(
+                        instance.shop.covers.get(cover).labour(),
+                        instance.shop.covers.get(cover).id());
+            }
+            noCrew.add(reason);
+        }
+    }
+
+    /** The reasons that no plan could overcome come first, also for a donor. */
+    Grounding of(int system) {
+        double ideal = hazard(system, this::idealHazard);
+        if (ideal > ledger.cap) {
+            String detail = ideal == Fleet.MISSING
+                    ? "even a new part would pass its life limit in this mission"
+                    : String.format(
+                            Locale.ROOT,
+                            "the best parts would bring it to %.4f, below the floor of %.4f",
+                            StrictMath.exp(-ideal),
+                            StrictMath.exp(-ledger.cap));
+            return new Grounding(Grounding.Reason.FLOOR_OUT_OF_REACH, detail + gifts(system, "; it "), List.of());
+        }
+        IntPredicate untouchable = slot -> noCrew.get(fleet.typeOf[slot]) != null;
+        if (hazard(system, slot -> untouchable.test(slot) ? fleet.keptHazard[slot] : idealHazard(slot)) > ledger.cap) {
+            int[] types = neediest(system, untouchable);
+            String detail =
+                    Arrays.stream(types).mapToObj(noCrew::get).distinct().collect(Collectors.joining("; "));
+            return new Grounding(Grounding.Reason.NO_CREW, detail + gifts(system, "; it "), names(types));
+        }
+        List<String> lacking = lackingParts(system);
+        String waits = "waits for " + String.join(", ", lacking);
+        if (ledger.isDonor(system)) {
+            return new Grounding(
+                    Grounding.Reason.DONOR, gifts(system, "") + (lacking.isEmpty() ? "" : "; " + waits), lacking);
+        }
+        return lacking.isEmpty()
+                ? new Grounding(
+                        Grounding.Reason.LABOUR,
+                        "the parts are there, but the technicians have no time left for its repair",
+                        List.of())
+                : new Grounding(Grounding.Reason.PARTS_SHORT, waits, lacking);
+    }
+
+    private @Nullable String lackOfCrew(Labour labour, String subject) {
+        String skill = labour.skill();
+        long able = IntStream.range(0, instance.shop.from.length)
+                .filter(t -> instance.shop.from[t] < instance.shop.until[t]
+                        || instance.problem.underway() != null
+                        || instance.shop.breakMinutes == 0)
+                .filter(t -> skill == null
+                        || instance.shop.technicians.get(t).skills().contains(skill))
+                .count();
+        if (able >= labour.crew()) {
+            return null;
+        }
+        String who = labour.crew() == 1 ? "a technician" : labour.crew() + " technicians";
+        return subject + " needs " + who + (skill == null ? "" : " with the skill " + skill) + ", and the crew has "
+                + (able == 0 ? "none" : able);
+    }
+
+    private double hazard(int system, IntToDoubleFunction ofSlot) {
+        return slots(system).mapToDouble(ofSlot).reduce(0, Double::sum);
+    }
+
+    private IntStream slots(int system) {
+        return IntStream.range(fleet.firstSlot[system], fleet.firstSlot[system + 1]);
+    }
+
+    /** With a new part or the best used one, however scarce. Where parts improve with age, that is a used one. */
+    private double idealHazard(int slot) {
+        double least = Math.min(fleet.keptHazard[slot], instance.hazard(slot, Instance.NEW));
+        int[] firstOfPool = instance.parts.firstOfPool;
+        for (int pool = Parts.shelfPool(fleet.typeOf[slot]); pool <= Parts.donorPool(fleet.typeOf[slot]); pool++) {
+            if (firstOfPool[pool] < firstOfPool[pool + 1]) {
+                least = Math.min(
+                        least,
+                        Math.min(
+                                instance.hazard(slot, firstOfPool[pool]),
+                                instance.hazard(slot, firstOfPool[pool + 1] - 1)));
+            }
+        }
+        return least;
+    }
+
+    /** The types of the missing parts among these slots, or if none is missing, of the one that could gain most. */
+    private int[] neediest(int system, IntPredicate among) {
+        int[] missing = slots(system)
+                .filter(among)
+                .filter(slot -> fleet.keptHazard[slot] == Fleet.MISSING)
+                .map(slot -> fleet.typeOf[slot])
+                .distinct()
+                .sorted()
+                .toArray();
+        return missing.length > 0
+                ? missing
+                : slots(system)
+                        .filter(among)
+                        .boxed()
+                        .max(Comparator.comparingDouble(slot -> fleet.keptHazard[slot] - idealHazard(slot)))
+                        .stream()
+                        .mapToInt(slot -> fleet.typeOf[slot])
+                        .toArray();
+    }
+
+    private List<String> names(int[] types) {
+        return Arrays.stream(types).mapToObj(type -> fleet.types.get(type).id()).toList();
+    }
+
+    /** The part types that it would still lack if it got every part left over, and all the time needed. */
+    private List<String> lackingParts(int system) {
+        Map<Integer, Long> newUsed = new HashMap<>();
+        Set<Integer> taken = new HashSet<>();
+        Set<Integer> unserved = new HashSet<>();
+        double hazard = 0;
+        for (int slot : slots(system)
+                .boxed()
+                .sorted(Comparator.comparingDouble(slot -> -fleet.keptHazard[slot]))
+                .toList()) {
+            int type = fleet.typeOf[slot];
+            int stock = instance.resources.stockRow(type);
+            int source = leftOverPart(slot, system, taken);
+            if (ledger.use[stock] + newUsed.getOrDefault(type, 0L) < ledger.capacity[stock]
+                    && instance.hazard(slot, Instance.NEW) < instance.hazard(slot, source)) {
+                source = Instance.NEW;
+                newUsed.merge(type, 1L, Long::sum);
+            }
+            taken.add(source);
+            hazard += instance.hazard(slot, source);
+            if (instance.hazard(slot, source) == Fleet.MISSING
+                    || (source != Instance.NEW && fleet.keptHazard[slot] != Fleet.MISSING)) {
+                unserved.add(slot);
+            }
+        }
+        if (hazard <= ledger.cap) {
+            return List.of();
+        }
+        return names(neediest(system, unserved.isEmpty() ? slot -> true : unserved::contains));
+    }
+
+    /** The best part that nobody takes and that is not the system's own, or {@link Instance#KEEP} if none is better. */
+    private int leftOverPart(int slot, int system, Set<Integer> taken) {
+        int best = Instance.KEEP;
+        int type = fleet.typeOf[slot];
+        int lastPool = fleet.spec[slot].cannibalizeMinutes() == null ? Parts.shelfPool(type) : Parts.donorPool(type);
+        for (int pool = Parts.shelfPool(type); pool <= lastPool; pool++) {
+            int part = ledger.next(ledger.free, pool, instance.parts.firstOfPool[pool]);
+            while (part != Parts.NONE
+                    && (taken.contains(part)
+                            || (instance.isDonated(part) && fleet.systemOf[instance.parts.home[part]] == system))) {
+                part = ledger.next(ledger.free, pool, part + 1);
+            }
+            best = part != Parts.NONE && instance.hazard(slot, part) < instance.hazard(slot, best) ? part : best;
+        }
+        return best;
+    }
+
+    /** What the system gives to whom, after this lead-in; nothing if it is no donor. */
+    private String gifts(int system, String leadIn) {
+        int[] takers = slots(system)
+                .map(slot -> instance.parts.inSlot[slot])
+                .filter(part -> part != Parts.NONE)
+                .map(part -> ledger.taker[part])
+                .filter(slot -> slot != Ledger.NOBODY)
+                .toArray();
+        if (takers.length == 0) {
+            return "";
+        }
+        List<String> receivers = Arrays.stream(takers)
+                .map(slot -> fleet.systemOf[slot])
+                .distinct()
+                .sorted()
+                .mapToObj(other -> fleet.systemId[other])
+                .toList();
+        return leadIn + "gives " + Wording.count(takers.length, "part") + " to "
+                + (receivers.size() > RECEIVERS_NAMED ? receivers.size() + " systems" : String.join(", ", receivers));
+    }
+}

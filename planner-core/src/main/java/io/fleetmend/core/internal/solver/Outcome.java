@@ -1,0 +1,21 @@
+package io.fleetmend.core.internal.solver;
+
+import io.fleetmend.core.internal.solver.bound.Prices;
+import io.fleetmend.core.internal.solver.instance.Instance;
+import io.fleetmend.core.internal.solver.ledger.Solution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a search found and proved.
+ *
+ * @param cap the most hazard that a ready system has room for: the goal's floor, or the one that was reached
+ * @param secondBound on the goal's second level, for the solution's ready count
+ * @param prices the last that guided the search, if it got that far
+ */
+public record Outcome(
+        Instance instance,
+        Solution solution,
+        double cap,
+        int countBound,
+        double secondBound,
+        @Nullable Prices prices) {}

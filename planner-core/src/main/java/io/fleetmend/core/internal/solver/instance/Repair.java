@@ -1,0 +1,114 @@
+package io.fleetmend.core.internal.solver.instance;
+
+import java.util.Arrays;
+
+/**
+ * All that a plan decides for one system: that it stays down, or that it flies with these slots changed. Immutable. A
+ * flying repair may still lack parts or miss the floor; the search passes through such states.
+ */
+public final class Repair {
+    private static final int[] NO_TASKS = {};
+
+    public final int system;
+    public final boolean flies;
+    /** The slots that have a task, in rising order, and the source of each. */
+    public final int[] slots;
+
+    public final int[] sources;
+    /** The sum over the slots that can fly. */
+    public final double hazard;
+    /** How many slots cannot fly. */
+    public final int missing;
+    /** The covers that must be closed before it flies, those in front of missing parts included. */
+    public final long covers;
+
+    public final double reliability;
+    public final double cost;
+
+    private Repair(
+            int system,
+            boolean flies,
+            int[] slots,
+            int[] sources,
+            double hazard,
+            int missing,
+            long covers,
+            double cost) {
+        this.system = system;
+        this.flies = flies;
+        this.slots = slots;
+        this.sources = sources;
+        this.hazard = hazard;
+        this.missing = missing;
+        this.covers = covers;
+        this.reliability = flies ? StrictMath.exp(-hazard) : 0;
+        this.cost = cost;
+    }
+
+    static Repair grounded(int system) {
+        return new Repair(system, false, NO_TASKS, NO_TASKS, 0, 0, 0, 0);
+    }
+
+    static Repair untouched(Instance instance, int system) {
+        double hazard = 0;
+        int missing = 0;
+        long covers = instance.progress.openCovers[system];
+        for (int slot = instance.fleet.firstSlot[system]; slot < instance.fleet.firstSlot[system + 1]; slot++) {
+            if (instance.fleet.keptHazard[slot] == Fleet.MISSING) {
+                missing++;
+                covers |= instance.covers(slot);
+            } else {
+                hazard += instance.fleet.keptHazard[slot];
+            }
+        }
+        return new Repair(system, true, NO_TASKS, NO_TASKS, hazard, missing, covers, instance.costs.ofFlying[system]);
+    }
+
+    public int source(int slot) {
+        for (int i = 0; i < slots.length; i++) {
+            if (slots[i] == slot) {
+                return sources[i];
+            }
+        }
+        return Instance.KEEP;
+    }
+
+    public boolean meets(double cap) {
+        return missing == 0 && hazard <= cap;
+    }
+
+    /** This repair with another source in one slot. Its figures do not depend on the order of such changes. */
+    public Repair with(Instance instance, int slot, int source) {
+        int at = 0;
+        while (at < slots.length && slots[at] < slot) {
+            at++;
+        }
+        int rest = at < slots.length && slots[at] == slot ? at + 1 : at;
+        int next = source == Instance.KEEP ? at : at + 1;
+        int[] newSlots = Arrays.copyOf(slots, next + slots.length - rest);
+        int[] newSources = Arrays.copyOf(sources, newSlots.length);
+        System.arraycopy(slots, rest, newSlots, next, slots.length - rest);
+        System.arraycopy(sources, rest, newSources, next, slots.length - rest);
+        if (source != Instance.KEEP) {
+            newSlots[at] = slot;
+            newSources[at] = source;
+        }
+        return instance.untouched(system).withTasks(instance, newSlots, newSources);
+    }
+
+    private Repair withTasks(Instance instance, int[] taskSlots, int[] taskSources) {
+        double sum = hazard;
+        int stillMissing = missing;
+        long needed = covers;
+        double taskCosts = cost;
+        for (int i = 0; i < taskSlots.length; i++) {
+            int slot = taskSlots[i];
+            double kept = instance.fleet.keptHazard[slot];
+            stillMissing -= kept == Fleet.MISSING ? 1 : 0;
+            sum += instance.hazard(slot, taskSources[i]) - (kept == Fleet.MISSING ? 0 : kept);
+            needed |= instance.covers(slot);
+            taskCosts += instance.costs.of(slot, taskSources[i]);
+        }
+        return new Repair(system, true, taskSlots, taskSources, sum, stillMissing, needed, taskCosts);
+    }
+}

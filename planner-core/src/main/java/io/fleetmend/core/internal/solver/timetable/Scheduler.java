@@ -1,0 +1,131 @@
+package io.fleetmend.core.internal.solver.timetable;
+
+import io.fleetmend.core.internal.solver.instance.Budget;
+import io.fleetmend.core.internal.solver.instance.Shop;
+import io.fleetmend.core.internal.solver.timetable.ListScheduler.Style;
+import io.fleetmend.core.problem.Technician;
+import io.fleetmend.core.problem.Underway;
+import io.fleetmend.core.task.Task;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a timetable that fits, and for the final plan one that people like. */
+public final class Scheduler {
+    private static final Style[] LIKED_BEST_FIRST = {Style.TIDY, Style.GROUPED, Style.TIGHT};
+
+    private Scheduler() {}
+
+    /** The first complete timetable of so many attempts, else the one that leaves least out. The same every time. */
+    public static Timetable fit(Work work, int attempts, Budget budget) {
+        SplittableRandom random = new SplittableRandom(0);
+        int horizon = work.instance.shop.breakMinutes;
+        Timetable best = pass(work, horizon, Style.TIGHT, random, budget);
+        for (int attempt = 1; attempt < attempts && !best.isComplete() && !budget.isOver(); attempt++) {
+            Timetable other = pass(
+                    work,
+                    horizon,
+                    attempt == 1 ? Style.GROUPED : attempt == 2 ? Style.TIDY : Style.SHUFFLED,
+                    random,
+                    budget);
+            best = other.unplacedMinutes() < best.unplacedMinutes() ? other : best;
+        }
+        return best;
+    }
+
+    /**
+     * The same work with as much of the last revision's timetable as can stay; or else with technicians staying at a
+     * system if that fits, and then finishing as early as it can.
+     */
+    public static Timetable refine(Timetable complete, Budget budget) {
+        Work work = complete.work;
+        SplittableRandom random = new SplittableRandom(0);
+        Timetable best = keepingPending(work, random, budget);
+        if (best != null) {
+            return best;
+        }
+        best = complete;
+        for (Style style : LIKED_BEST_FIRST) {
+            Timetable styled = pass(work, work.instance.shop.breakMinutes, style, random, budget);
+            if (styled.isComplete()) {
+                best = shortest(styled, style, random, budget);
+                break;
+            }
+        }
+        best.closeGaps();
+        return best;
+    }
+
+    private static Timetable shortest(Timetable complete, Style style, SplittableRandom random, Budget budget) {
+        Timetable best = complete;
+        int tooShort = 0;
+        for (int enough = best.finish(); enough - tooShort > 1 && !budget.isOver(); ) {
+            int horizon = (tooShort + enough) / 2;
+            Timetable shorter = pass(best.work, horizon, style, random, budget);
+            if (shorter.isComplete()) {
+                best = shorter;
+                enough = shorter.finish();
+            } else {
+                tooShort = horizon;
+            }
+        }
+        return best;
+    }
+
+    /** Pins the pending tasks, and frees those of more and more technicians until the rest fits around them. */
+    private static @Nullable Timetable keepingPending(Work work, SplittableRandom random, Budget budget) {
+        Underway underway = work.instance.problem.underway();
+        if (underway == null || underway.pending().isEmpty()) {
+            return null;
+        }
+        Shop shop = work.instance.shop;
+        List<String> ids = shop.technicians.stream().map(Technician::id).toList();
+        Map<List<Object>, Task> pending = new HashMap<>();
+        underway.pending().forEach(task -> pending.put(placeOf(task), task));
+        for (int attempt = 0, attempts = 24; attempt < attempts && (attempt == 0 || !budget.isOver()); attempt++) {
+            double freedShare = (double) attempt / attempts;
+            boolean[] freed = new boolean[ids.size()];
+            for (int technician = 0; technician < freed.length; technician++) {
+                freed[technician] = random.nextDouble() < freedShare;
+            }
+            ListScheduler scheduler =
+                    new ListScheduler(work, shop.breakMinutes, attempt % 2 == 0 ? Style.TIDY : Style.TIGHT, random);
+            for (Work.Item item : work.items) {
+                Task before = pending.get(placeOf(work.describe(item)));
+                if (before != null) {
+                    int[] crew = before.technicians().stream()
+                            .mapToInt(id -> Collections.binarySearch(ids, id))
+                            .filter(t -> t >= 0 && !freed[t])
+                            .distinct()
+                            .toArray();
+                    scheduler.pin(item, crew, before.startMinute());
+                }
+            }
+            Timetable timetable = run(scheduler, work, budget);
+            if (timetable.isComplete()) {
+                return timetable;
+            }
+        }
+        return null;
+    }
+
+    private static List<Object> placeOf(Task task) {
+        String slot = task.slot();
+        return slot == null
+                ? List.of(task.system(), task.kind(), Objects.requireNonNull(task.access()))
+                : List.of(task.system(), slot);
+    }
+
+    private static Timetable pass(Work work, int horizon, Style style, SplittableRandom random, Budget budget) {
+        return run(new ListScheduler(work, horizon, style, random), work, budget);
+    }
+
+    private static Timetable run(ListScheduler scheduler, Work work, Budget budget) {
+        budget.spend(2 + work.items.size() / 2 + 4L * work.instance.shop.from.length);
+        return scheduler.run();
+    }
+}
