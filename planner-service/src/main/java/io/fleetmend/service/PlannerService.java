@@ -1,0 +1,269 @@
+package io.fleetmend.service;
+
+import io.fleetmend.avro.FleetEvent;
+import io.fleetmend.schemas.codec.SchemaUnavailableException;
+import io.fleetmend.schemas.topic.Publisher;
+import io.fleetmend.schemas.topic.SchemaTopic;
+import io.fleetmend.schemas.topic.Topics;
+import io.fleetmend.service.job.PlanMaker;
+import io.fleetmend.service.job.SolverPool;
+import io.fleetmend.service.query.FleetQueries;
+import io.fleetmend.service.shard.Shards;
+import io.fleetmend.service.store.EntryCache;
+import io.fleetmend.service.store.UnknownFormatException;
+import io.fleetmend.service.stream.BoundedRocksDb;
+import io.fleetmend.service.stream.Codecs;
+import io.fleetmend.service.stream.FleetTopology;
+import io.fleetmend.service.stream.Meters;
+import io.fleetmend.service.stream.StreamsSettings;
+import io.fleetmend.service.stream.TopicFacts;
+import io.fleetmend.service.stream.Workings;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.CloseOptions;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.KeyQueryMetadata;
+import org.apache.kafka.streams.StreamsMetadata;
+import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
+import org.apache.kafka.streams.state.HostInfo;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One running instance of the service. Instances with the same {@code application.id} share the fleets. */
+public final class PlannerService implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(PlannerService.class);
+    private static final long CACHE_BYTES = 32 << 20;
+    private static final Duration CLOSE_LIMIT = Duration.ofSeconds(15);
+
+    private final ServiceConfig config;
+    private final SchemaTopic schemas;
+    private final Codecs codecs;
+    private final Shards shards;
+    private final FleetQueries queries;
+    private final SolverPool solvers;
+    private final KafkaStreams streams;
+    private final AtomicBoolean stopping = new AtomicBoolean();
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private final CountDownLatch started = new CountDownLatch(1);
+    private final CountDownLatch stopped = new CountDownLatch(1);
+    private @Nullable Publisher<FleetEvent> publisher;
+
+    private PlannerService(ServiceConfig config, MeterRegistry registry) {
+        this.config = config;
+        Topics.create(config.kafka(), config.partitions());
+        TopicFacts topics = TopicFacts.ask(config.kafka());
+        schemas = new SchemaTopic(config.kafka());
+        codecs = Codecs.of(schemas);
+        schemas.publish(
+                codecs.events().schema(),
+                codecs.plans().schema(),
+                codecs.rejections().schema());
+        shards = new Shards(topics.partitions());
+        queries = new FleetQueries(shards);
+        solvers = new SolverPool(config.solverThreads());
+        Clock clock = Clock.systemUTC();
+        PlanMaker maker =
+                new PlanMaker(config.solver(), config.solveOptions(), codecs.plans(), topics.mostPlanBytes(), clock);
+        Workings workings = new Workings(
+                shards,
+                new EntryCache(CACHE_BYTES),
+                solvers,
+                maker,
+                codecs,
+                new Meters(registry),
+                clock,
+                stopping::get);
+        streams = new KafkaStreams(
+                FleetTopology.build(workings),
+                StreamsSettings.of(config.kafka(), config.stateDir(), config.instanceId(), config.advertised()));
+    }
+
+    /** Creates the missing topics and starts. It returns before the service is {@link #ready}. */
+    public static PlannerService start(ServiceConfig config, MeterRegistry registry) {
+        PlannerService service = new PlannerService(config, registry);
+        service.addGauges(registry);
+        service.streams.setStateListener((state, before) -> service.entered(state));
+        service.streams.setUncaughtExceptionHandler(service::failed);
+        service.streams.start();
+        return service;
+    }
+
+    private void addGauges(MeterRegistry registry) {
+        Gauge.builder("fleetmend.lag", this::lag)
+                .description("Records of the local partitions that are still to be fetched")
+                .register(registry);
+        Gauge.builder("fleetmend.jobs.waiting", this::waitingJobs)
+                .description("Fleets that wait for a solver")
+                .register(registry);
+        Gauge.builder("fleetmend.jobs.running", this::runningJobs)
+                .description("Solves under way")
+                .register(registry);
+        Gauge.builder("fleetmend.ready", () -> ready() ? 1 : 0)
+                .description("1 while the service is processing")
+                .register(registry);
+        Gauge.builder("fleetmend.rocksdb", BoundedRocksDb::usedBytes)
+                .description("Memory of all stores")
+                .baseUnit("bytes")
+                .register(registry);
+    }
+
+    private double lag() {
+        return streams.metrics().entrySet().stream()
+                .filter(metric -> metric.getKey().name().equals("records-lag"))
+                // Some clients write the dots of a topic's name as underscores, and some both ways.
+                .filter(metric -> Topics.EVENTS.equals(
+                        metric.getKey().tags().getOrDefault("topic", "").replace('_', '.')))
+                .filter(metric -> metric.getValue().metricValue() instanceof Double lag && !lag.isNaN())
+                .collect(Collectors.toMap(
+                        metric -> metric.getKey().tags().get("partition"),
+                        metric -> (Double) metric.getValue().metricValue(),
+                        Math::max))
+                .values()
+                .stream()
+                .reduce(0.0, Double::sum);
+    }
+
+    private void entered(KafkaStreams.State state) {
+        if (state.hasCompletedShutdown()) {
+            stopped.countDown();
+        }
+        if (state == KafkaStreams.State.RUNNING || state.hasCompletedShutdown()) {
+            started.countDown();
+        }
+    }
+
+    /** A broker that stays away is waited for. Anything else stops the instance, with its transaction aborted. */
+    private StreamThreadExceptionResponse failed(Throwable error) {
+        if (stopping.get()) {
+            return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
+        }
+        List<Throwable> causes =
+                Stream.iterate(error, Objects::nonNull, Throwable::getCause).toList();
+        if (causes.stream()
+                .anyMatch(
+                        cause -> cause instanceof RetriableException || cause instanceof SchemaUnavailableException)) {
+            LOG.warn("Starting a stream thread again after: {}", error.toString());
+            return StreamThreadExceptionResponse.REPLACE_THREAD;
+        }
+        failure.compareAndSet(
+                null,
+                causes.stream()
+                        .filter(UnknownFormatException.class::isInstance)
+                        .findFirst()
+                        .orElse(error));
+        return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
+    }
+
+    /** False once it has stopped or is stopping, when only a restart helps. */
+    public boolean live() {
+        return streams.state().isRunningOrRebalancing();
+    }
+
+    /** Whether it is processing: not starting, restoring or rebalancing. */
+    public boolean ready() {
+        return streams.state() == KafkaStreams.State.RUNNING;
+    }
+
+    /** Waits until it has been ready once. False if it stopped first, or the time ran out. */
+    public boolean awaitReady(Duration limit) throws InterruptedException {
+        return started.await(limit.toMillis(), TimeUnit.MILLISECONDS) && live();
+    }
+
+    /** Waits until it has stopped, and returns the error that stopped it, if one did. */
+    public Optional<Throwable> awaitStop() throws InterruptedException {
+        stopped.await();
+        return Optional.ofNullable(failure.get());
+    }
+
+    public FleetQueries queries() {
+        return queries;
+    }
+
+    /** Whether {@link #queries} can answer for the fleet. */
+    public boolean isLocal(String fleet) {
+        return shards.has(fleet);
+    }
+
+    /** The advertised "host:port" of the instance that owns the fleet; empty while that is not known. */
+    public Optional<String> owner(String fleet) {
+        if (!live()) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(streams.queryMetadataForKey(FleetTopology.STORE, fleet, new StringSerializer()))
+                .map(KeyQueryMetadata::activeHost)
+                .filter(host -> host.port() >= 0)
+                .map(PlannerService::address);
+    }
+
+    /** The advertised "host:port" of every other instance. */
+    public List<String> otherInstances() {
+        return !live()
+                ? List.of()
+                : streams.metadataForAllStreamsClients().stream()
+                        .map(StreamsMetadata::hostInfo)
+                        .map(PlannerService::address)
+                        .filter(address -> !address.equals(config.advertised()))
+                        .sorted()
+                        .toList();
+    }
+
+    private static String address(HostInfo host) {
+        return (host.host().contains(":") ? "[" + host.host() + "]" : host.host()) + ":" + host.port();
+    }
+
+    /** Appends events to the topic in this order, and returns once the broker has them all. */
+    public synchronized void append(List<FleetEvent> events) {
+        if (stopping.get()) {
+            throw new IllegalStateException("the service is stopping");
+        }
+        if (publisher == null) {
+            publisher = new Publisher<>(config.kafka(), Topics.EVENTS, codecs.events());
+        }
+        for (FleetEvent event : events) {
+            publisher.send(event.getFleet(), event);
+        }
+        publisher.flush();
+    }
+
+    /** Fleets that wait for a solver thread. */
+    public int waitingJobs() {
+        return solvers.waiting();
+    }
+
+    public int runningJobs() {
+        return solvers.running();
+    }
+
+    /** Commits and leaves the group, so that other instances take over at once. Unfinished jobs pass to them. */
+    @Override
+    public void close() {
+        if (stopping.getAndSet(true)) {
+            return;
+        }
+        streams.close(CloseOptions.timeout(CLOSE_LIMIT)
+                .withGroupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP));
+        solvers.close();
+        schemas.close();
+        synchronized (this) {
+            if (publisher != null) {
+                publisher.close();
+            }
+        }
+        started.countDown();
+        stopped.countDown();
+    }
+}

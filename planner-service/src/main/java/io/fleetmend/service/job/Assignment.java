@@ -1,0 +1,124 @@
+package io.fleetmend.service.job;
+
+import static java.util.Objects.requireNonNull;
+
+import io.fleetmend.avro.PlanTask;
+import io.fleetmend.avro.PublishedPlan;
+import io.fleetmend.core.SolveOptions;
+import io.fleetmend.core.plan.Plan;
+import io.fleetmend.core.problem.Problem;
+import io.fleetmend.core.task.Task;
+import io.fleetmend.mapping.Plans;
+import io.fleetmend.service.shard.Shard;
+import io.fleetmend.service.state.Freshness;
+import io.fleetmend.service.state.Job;
+import io.fleetmend.service.state.PlanHeadline;
+import io.fleetmend.service.state.Revision;
+import io.fleetmend.service.state.Snapshot;
+import io.fleetmend.service.state.StoredPlan;
+import io.fleetmend.service.state.SystemState;
+import io.fleetmend.service.state.TaskStatus;
+import io.fleetmend.service.state.TrackedTask;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** One frozen revision, decoded: the problem to solve, and how to publish a plan of it. */
+public final class Assignment {
+    private final Job job;
+    private final Snapshot snapshot;
+    private final int partition;
+    private final List<SystemState> systems;
+
+    private Assignment(Job job, Snapshot snapshot, int partition) {
+        this.job = job;
+        this.snapshot = snapshot;
+        this.partition = partition;
+        this.systems = snapshot.roster().systems();
+    }
+
+    public static Assignment load(Shard shard, Job job) {
+        Snapshot snapshot = shard.read(
+                state -> requireNonNull(state.fleet(job.fleet()).breaks().snapshot(job.breakId(), job.revision())));
+        return new Assignment(job, snapshot, shard.partition());
+    }
+
+    Job job() {
+        return job;
+    }
+
+    public Problem problem() {
+        return snapshot.problem(systems);
+    }
+
+    /** The problem without its systems, which cannot fail to be valid. */
+    Problem outline() {
+        return snapshot.terms().problem();
+    }
+
+    public SolveOptions options(SolveOptions service) {
+        return snapshot.terms().solving().over(service);
+    }
+
+    /** Gives the tasks their ids: work that the last revision had keeps its own. */
+    public PublishedPlan describe(Plan plan, boolean fallback, Instant now) {
+        Snapshot.Terms terms = snapshot.terms();
+        Map<Task, Integer> pending = new HashMap<>();
+        terms.pending().forEach(task -> pending.put(work(task.task()), task.number()));
+        int issued = terms.tasks();
+        List<String> ids = new ArrayList<>();
+        for (Task task : plan.tasks()) {
+            Integer known = ids.size() < terms.kept().size()
+                    ? Integer.valueOf(terms.kept().get(ids.size()).number())
+                    : pending.remove(work(task));
+            ids.add(TrackedTask.id(known == null ? ++issued : known));
+        }
+        return Plans.toAvro(plan, ids)
+                .setBreakId(job.breakId())
+                .setRevision(job.revision())
+                .setBreakStart(terms.breakStart())
+                .setEventPartition(partition)
+                .setEventOffset(terms.eventOffset())
+                .setOldestReading(Freshness.of(systems).oldest())
+                .setPlannedAt(now)
+                .setFallback(fallback)
+                .setReplanReason(terms.replanReason())
+                .build();
+    }
+
+    /** What the store keeps of a plan that {@link #describe} made. */
+    public Revision revision(PublishedPlan plan) {
+        Snapshot.Terms terms = snapshot.terms();
+        Set<String> dropped = new TreeSet<>();
+        terms.pending().forEach(task -> dropped.add(TrackedTask.id(task.number())));
+        List<TrackedTask> tasks = new ArrayList<>();
+        int issued = terms.tasks();
+        for (PlanTask task : plan.getTasks()) {
+            int number = TrackedTask.number(task.getId());
+            tasks.add(new TrackedTask(number, Plans.toCore(task), job.revision(), TaskStatus.OPEN));
+            dropped.remove(task.getId());
+            issued = Math.max(issued, number);
+        }
+        return new Revision(job, StoredPlan.of(plan), PlanHeadline.of(plan), tasks, List.copyOf(dropped), issued);
+    }
+
+    /** The task without its crew, time and notes. */
+    private static Task work(Task task) {
+        return new Task(
+                task.kind(),
+                task.system(),
+                List.of(),
+                0,
+                0,
+                task.slot(),
+                task.usedSpare(),
+                task.donorSystem(),
+                task.donorSlot(),
+                task.access(),
+                null);
+    }
+}

@@ -1,0 +1,221 @@
+package io.fleetmend.service.query;
+
+import io.fleetmend.avro.PublishedPlan;
+import io.fleetmend.core.problem.Outlook;
+import io.fleetmend.core.problem.PartType;
+import io.fleetmend.core.problem.Problem;
+import io.fleetmend.service.rules.Outlooks;
+import io.fleetmend.service.rules.ScheduleRules;
+import io.fleetmend.service.shard.Activity;
+import io.fleetmend.service.shard.Shards;
+import io.fleetmend.service.state.Definition;
+import io.fleetmend.service.state.ExpectedDelivery;
+import io.fleetmend.service.state.FleetState;
+import io.fleetmend.service.state.Freshness;
+import io.fleetmend.service.state.HistoryEntry;
+import io.fleetmend.service.state.LifeRecord;
+import io.fleetmend.service.state.PartitionState;
+import io.fleetmend.service.state.PlanHeadline;
+import io.fleetmend.service.state.Progress;
+import io.fleetmend.service.state.RejectedEvent;
+import io.fleetmend.service.state.Roster;
+import io.fleetmend.service.state.SystemState;
+import io.fleetmend.service.state.TaskStatus;
+import io.fleetmend.service.state.TrackedTask;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/**
+ * Answers from the partitions that this instance owns, on any thread. A question about a fleet of another partition
+ * throws {@link NotServedException}. A list with a limit is newest first.
+ */
+public final class FleetQueries {
+    private final Shards shards;
+
+    public FleetQueries(Shards shards) {
+        this.shards = shards;
+    }
+
+    /** In order of id. */
+    public List<FleetSummary> fleets() {
+        return shards.all().stream()
+                .flatMap(shard -> shard.read(PartitionState::fleets).stream())
+                .flatMap(tally -> summary(tally.fleet()).stream())
+                .sorted(Comparator.comparing(FleetSummary::id))
+                .toList();
+    }
+
+    /** Reads no system, so it is cheap in a fleet of any size. */
+    public Optional<FleetSummary> summary(String id) {
+        Activity activity = shards.of(id).activity(id);
+        return ofDefined(
+                id,
+                (fleet, definition) -> new FleetSummary(
+                        id,
+                        fleet.tally().systems(),
+                        fleet.breaks().headlines(1).stream().findFirst().orElse(null),
+                        upcoming(fleet, definition).stream()
+                                .map(UpcomingBreak::start)
+                                .findFirst()
+                                .orElse(null),
+                        activity.lastEventAt(),
+                        activity.version()));
+    }
+
+    /** Differs after any change to the fleet, its jobs or its plans. It does not touch the store. */
+    public long version(String id) {
+        return shards.of(id).activity(id).version();
+    }
+
+    public Optional<FleetView> fleet(String id) {
+        record Copy(
+                Problem problem,
+                Roster roster,
+                boolean ownClock,
+                List<UpcomingBreak> upcoming,
+                List<ExpectedDelivery> deliveries) {}
+        return ofDefined(id, (fleet, definition) -> {
+                    List<UpcomingBreak> upcoming = upcoming(fleet, definition);
+                    Outlook outlook = Outlooks.at(
+                            fleet,
+                            definition,
+                            upcoming.isEmpty() ? Instant.EPOCH : upcoming.get(0).start());
+                    return new Copy(
+                            fleet.stock().fill(definition.problem()).withOutlook(outlook),
+                            fleet.roster().select(definition.generation(), true),
+                            definition.ownClock(),
+                            upcoming,
+                            fleet.stock().deliveries());
+                })
+                .map(copy -> {
+                    List<SystemState> systems = copy.roster().systems();
+                    Freshness freshness = Freshness.of(systems);
+                    return new FleetView(
+                            copy.problem()
+                                    .withSystems(systems.stream()
+                                            .map(SystemState::toSystem)
+                                            .toList()),
+                            freshness.oldest(),
+                            freshness.newest(),
+                            copy.ownClock(),
+                            copy.upcoming(),
+                            copy.deliveries());
+                });
+    }
+
+    private static List<UpcomingBreak> upcoming(FleetState fleet, Definition definition) {
+        return fleet.schedules().stream()
+                .map(schedule -> {
+                    Instant start = schedule.start(schedule.next());
+                    return new UpcomingBreak(
+                            schedule.id(),
+                            schedule.breakId(start),
+                            start,
+                            ScheduleRules.minutes(schedule, definition),
+                            schedule.everySeconds());
+                })
+                .sorted(Comparator.comparing(UpcomingBreak::start))
+                .toList();
+    }
+
+    public List<BreakView> breaks(String id, int limit) {
+        return read(
+                id,
+                fleet -> fleet.breaks().latest(limit).stream()
+                        .map(each -> {
+                            Progress progress = fleet.breaks().progress(each.id());
+                            return new BreakView(
+                                    each.id(),
+                                    each.start(),
+                                    each.minutes(),
+                                    (int) Math.min(Integer.MAX_VALUE, each.missed()),
+                                    progress.published(),
+                                    progress.solving());
+                        })
+                        .toList());
+    }
+
+    public List<PlanHeadline> plans(String id, int limit) {
+        return read(id, fleet -> fleet.breaks().headlines(limit));
+    }
+
+    public Optional<PlanView> plan(String id, String breakId, int revision) {
+        return read(id, fleet -> Optional.ofNullable(fleet.breaks().plan(breakId, revision)))
+                .map(stored -> {
+                    PublishedPlan plan = stored.read();
+                    Map<String, TaskStatus> progress = new LinkedHashMap<>();
+                    plan.getTasks().forEach(task -> progress.put(task.getId(), TaskStatus.OPEN));
+                    read(id, fleet -> fleet.breaks().tasks(breakId))
+                            .forEach(task -> progress.replace(TrackedTask.id(task.number()), task.status()));
+                    return new PlanView(plan, progress);
+                });
+    }
+
+    /** Exactly what the solver was given for a revision. */
+    public Optional<Problem> problem(String id, String breakId, int revision) {
+        return read(id, fleet -> Optional.ofNullable(fleet.breaks().snapshot(breakId, revision)))
+                .map(snapshot -> snapshot.problem(snapshot.roster().systems()));
+    }
+
+    public List<HistoryEntry> systemHistory(String id, String system, int limit) {
+        return read(id, fleet -> fleet.history().ofSystem(system, limit));
+    }
+
+    public List<HistoryEntry> partHistory(String id, String serial, int limit) {
+        return read(id, fleet -> fleet.history().ofPart(serial, limit));
+    }
+
+    /** For each part type, a record of each part that was watched for some time: gone, shelved or still fitted. */
+    public Map<String, List<LifeRecord>> lives(String id) {
+        Map<String, List<LifeRecord>> lives = new TreeMap<>();
+        Optional<Roster> roster = ofDefined(id, (fleet, definition) -> {
+            for (PartType type : definition.problem().partTypes()) {
+                List<LifeRecord> records = new ArrayList<>(fleet.history().lives(type.id()));
+                fleet.stock().usedSpares(type.id()).forEach(part -> records.add(part.life()));
+                lives.put(type.id(), records);
+            }
+            return fleet.roster();
+        });
+        for (SystemState system : roster.map(Roster::systems).orElse(List.of())) {
+            for (int slot = 0; slot < system.layout().slots().size(); slot++) {
+                LifeRecord life = system.life(slot);
+                List<LifeRecord> records =
+                        lives.get(system.layout().slots().get(slot).type());
+                if (life != null && records != null) {
+                    records.add(life);
+                }
+            }
+        }
+        lives.values().forEach(records -> records.removeIf(life -> !life.informative()));
+        return lives;
+    }
+
+    /** Of the last 1,000 of each local partition. */
+    public List<RejectedEvent> rejections(int limit) {
+        return shards.all().stream()
+                .flatMap(shard -> shard.read(PartitionState::rejections).stream())
+                .sorted(Comparator.comparing(RejectedEvent::rejectedAt)
+                        .thenComparingLong(RejectedEvent::offset)
+                        .reversed())
+                .limit(limit)
+                .toList();
+    }
+
+    private <T> T read(String id, Function<FleetState, T> reader) {
+        return shards.of(id).read(partition -> reader.apply(partition.fleet(id)));
+    }
+
+    private <T> Optional<T> ofDefined(String id, BiFunction<FleetState, Definition, T> reader) {
+        return read(
+                id,
+                fleet -> Optional.ofNullable(fleet.definition()).map(definition -> reader.apply(fleet, definition)));
+    }
+}

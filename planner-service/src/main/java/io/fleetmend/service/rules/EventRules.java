@@ -1,0 +1,109 @@
+package io.fleetmend.service.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import io.fleetmend.avro.BreakCancelled;
+import io.fleetmend.avro.BreakMissed;
+import io.fleetmend.avro.BreakScheduled;
+import io.fleetmend.avro.BreakStarted;
+import io.fleetmend.avro.DeliveryCancelled;
+import io.fleetmend.avro.DeliveryExpected;
+import io.fleetmend.avro.FleetDefined;
+import io.fleetmend.avro.FleetEvent;
+import io.fleetmend.avro.HealthReported;
+import io.fleetmend.avro.LifeAdopted;
+import io.fleetmend.avro.MissionFlown;
+import io.fleetmend.avro.ReplanRequested;
+import io.fleetmend.avro.StockCounted;
+import io.fleetmend.avro.StockDelivered;
+import io.fleetmend.avro.SystemRegistered;
+import io.fleetmend.avro.SystemRetired;
+import io.fleetmend.avro.TaskCompleted;
+import io.fleetmend.avro.TaskFailed;
+import io.fleetmend.avro.TaskStarted;
+import io.fleetmend.avro.TechnicianJoined;
+import io.fleetmend.avro.TechnicianLeft;
+import io.fleetmend.avro.UsedSparesChanged;
+import io.fleetmend.mapping.Events;
+import io.fleetmend.service.rules.RejectedEventException.Reason;
+import io.fleetmend.service.state.FleetState;
+import io.fleetmend.service.store.EntryTooLargeException;
+import java.time.Instant;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.apache.avro.specific.SpecificRecord;
+
+/** Sends each event to its rule, once. */
+public final class EventRules {
+    private static final Map<Class<?>, BiConsumer<Change, SpecificRecord>> RULES = Map.ofEntries(
+            rule(FleetDefined.class, FleetRules::define),
+            rule(LifeAdopted.class, FleetRules::adopt),
+            rule(TechnicianJoined.class, FleetRules::join),
+            rule(TechnicianLeft.class, FleetRules::leave),
+            rule(SystemRegistered.class, SystemRules::register),
+            rule(SystemRetired.class, SystemRules::retire),
+            rule(MissionFlown.class, SystemRules::fly),
+            rule(HealthReported.class, HealthRules::report),
+            rule(StockCounted.class, StockRules::count),
+            rule(StockDelivered.class, StockRules::deliver),
+            rule(UsedSparesChanged.class, StockRules::changeShelf),
+            rule(DeliveryExpected.class, StockRules::expect),
+            rule(DeliveryCancelled.class, StockRules::cancel),
+            rule(BreakScheduled.class, ScheduleRules::schedule),
+            rule(BreakCancelled.class, ScheduleRules::cancel),
+            rule(BreakMissed.class, ScheduleRules::miss),
+            rule(BreakStarted.class, BreakRules::start),
+            rule(ReplanRequested.class, BreakRules::replan),
+            rule(TaskStarted.class, TaskRules::start),
+            rule(TaskCompleted.class, TaskRules::complete),
+            rule(TaskFailed.class, TaskRules::fail));
+
+    private EventRules() {}
+
+    /**
+     * Writes the event's effect into the fleet's transaction, without committing it.
+     *
+     * @param arrival the timestamp of the event's record
+     * @throws RejectedEventException after which the transaction must be dropped
+     */
+    public static Applied apply(FleetState fleet, FleetEvent event, Instant arrival, long offset) {
+        Checks.name(event.getId(), "id");
+        Checks.name(event.getFleet(), "fleet");
+        Checks.time(event.getTime(), "time");
+        SpecificRecord payload = payloadOf(event);
+        // A routine health report is recognized by its system's own entry, which saves a read and a write.
+        boolean health = payload instanceof HealthReported;
+        if (!health && fleet.hasSeen(event.getId())) {
+            return Applied.DUPLICATE;
+        }
+        Change change = new Change(fleet, event, arrival, offset);
+        if (!(payload instanceof FleetDefined)) {
+            change.definition();
+        }
+        try {
+            requireNonNull(RULES.get(payload.getClass())).accept(change, payload);
+        } catch (EntryTooLargeException e) {
+            throw new RejectedEventException(Reason.OVER_LIMIT, String.valueOf(e.getMessage()));
+        }
+        if (!health || change.madeHistory()) {
+            if (health && fleet.hasSeen(event.getId())) {
+                return Applied.DUPLICATE;
+            }
+            fleet.remember(event.getId());
+        }
+        return change.result();
+    }
+
+    private static SpecificRecord payloadOf(FleetEvent event) {
+        try {
+            return Events.payload(event);
+        } catch (IllegalArgumentException e) {
+            throw Checks.invalid(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static <T> Map.Entry<Class<?>, BiConsumer<Change, SpecificRecord>> rule(
+            Class<T> type, BiConsumer<Change, T> rule) {
+        return Map.entry(type, (change, payload) -> rule.accept(change, type.cast(payload)));
+    }
+}

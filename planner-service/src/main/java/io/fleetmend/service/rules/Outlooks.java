@@ -1,0 +1,90 @@
+package io.fleetmend.service.rules;
+
+import io.fleetmend.core.problem.Limits;
+import io.fleetmend.core.problem.Outlook;
+import io.fleetmend.service.state.Definition;
+import io.fleetmend.service.state.ExpectedDelivery;
+import io.fleetmend.service.state.FleetState;
+import io.fleetmend.service.state.Schedule;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** How long the stock must last, as seen from one break. */
+public final class Outlooks {
+    private Outlooks() {}
+
+    /** For the fleet's next break, if that starts at this time. Null when no later mission is known. */
+    public static @Nullable Outlook at(FleetState fleet, Definition definition, Instant start) {
+        Outlook stated = definition.problem().outlook();
+        long passed = fleet.tally().breaks() - definition.breaksBefore();
+        if (stated != null && passed < stated.missions()) {
+            return passed == 0 ? stated : countedDown(stated, (int) passed);
+        }
+        List<Instant> later = laterBreaks(fleet, start, definition.outlookHorizon() - 1);
+        if (later.isEmpty()) {
+            return null;
+        }
+        Map<Integer, Map<String, Integer>> arriving = new TreeMap<>();
+        for (ExpectedDelivery delivery : fleet.stock().deliveries()) {
+            // It serves the first break that starts once it is there. One that is overdue is hoped for by the next.
+            int found = Collections.binarySearch(later, delivery.expectedAt());
+            int afterMissions = 1 + (found < 0 ? -found - 1 : found);
+            if (afterMissions <= later.size()) {
+                Map<String, Integer> spares = arriving.computeIfAbsent(afterMissions, n -> new TreeMap<>());
+                delivery.spares()
+                        .forEach((type, count) -> spares.merge(type, count, (a, b) -> Math.min(Limits.SPARES, a + b)));
+            }
+        }
+        List<Outlook.Delivery> deliveries = new ArrayList<>();
+        arriving.forEach((afterMissions, spares) -> deliveries.add(new Outlook.Delivery(afterMissions, spares)));
+        return ofDefinedTypes(new Outlook(1 + later.size(), deliveries), definition);
+    }
+
+    /** Without the part types that the fleet has dropped since the deliveries were announced. */
+    static Outlook ofDefinedTypes(Outlook outlook, Definition definition) {
+        return new Outlook(
+                outlook.missions(),
+                outlook.deliveries().stream()
+                        .map(delivery -> {
+                            Map<String, Integer> spares = new TreeMap<>(delivery.spares());
+                            spares.keySet().removeIf(type -> definition.partType(type) == null);
+                            return new Outlook.Delivery(delivery.afterMissions(), spares);
+                        })
+                        .toList());
+    }
+
+    private static Outlook countedDown(Outlook stated, int passed) {
+        return new Outlook(
+                stated.missions() - passed,
+                stated.deliveries().stream()
+                        .filter(delivery -> delivery.afterMissions() > passed)
+                        .map(delivery -> new Outlook.Delivery(delivery.afterMissions() - passed, delivery.spares()))
+                        .toList());
+    }
+
+    /** The earliest starts after this one, over all schedules. */
+    private static List<Instant> laterBreaks(FleetState fleet, Instant start, int most) {
+        if (most <= 0) {
+            return List.of();
+        }
+        NavigableSet<Instant> starts = new TreeSet<>();
+        for (Schedule schedule : fleet.schedules()) {
+            schedule.startsFrom(schedule.firstAfter(start))
+                    .takeWhile(next -> starts.size() < most || next.isBefore(starts.last()))
+                    .forEach(next -> {
+                        starts.add(next);
+                        if (starts.size() > most) {
+                            starts.pollLast();
+                        }
+                    });
+        }
+        return List.copyOf(starts);
+    }
+}

@@ -1,0 +1,129 @@
+package io.fleetmend.service.shard;
+
+import io.fleetmend.avro.FleetEvent;
+import io.fleetmend.service.rules.Applied;
+import io.fleetmend.service.rules.BreakRules;
+import io.fleetmend.service.rules.EventRules;
+import io.fleetmend.service.rules.RejectedEventException;
+import io.fleetmend.service.state.PartitionState;
+import io.fleetmend.service.state.RejectedEvent;
+import io.fleetmend.service.state.Revision;
+import io.fleetmend.service.store.Entries;
+import io.fleetmend.service.store.EntryCache;
+import io.fleetmend.service.store.Transaction;
+import io.fleetmend.service.store.UnknownFormatException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import org.apache.kafka.common.KafkaException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One partition's state. Only its owning thread may call the methods that write. */
+public final class Shard {
+    private static final Logger LOG = LoggerFactory.getLogger(Shard.class);
+
+    private final int partition;
+    private final Entries entries;
+    private final EntryCache cache;
+    private final Lock lock = new ReentrantLock();
+    private final Map<String, Activity> activity = new ConcurrentHashMap<>();
+    private final Activity opening;
+    private long version;
+    private boolean closed;
+
+    public Shard(int partition, Entries entries, EntryCache cache, Instant now) {
+        this.partition = partition;
+        this.entries = entries;
+        this.cache = cache;
+        // Above any version of an earlier owner, unless that one made a million changes a second.
+        this.version = now.toEpochMilli() * 1_000;
+        this.opening = new Activity(version, null);
+        cache.clear();
+    }
+
+    public int partition() {
+        return partition;
+    }
+
+    /** Applies an event wholly, or throws {@link RejectedEventException} and changes nothing. */
+    public Applied apply(FleetEvent event, Instant arrival, long offset) {
+        Transaction transaction = new Transaction(entries, cache);
+        Applied applied;
+        try {
+            applied = EventRules.apply(new PartitionState(transaction).fleet(event.getFleet()), event, arrival, offset);
+        } catch (RejectedEventException | KafkaException | UnknownFormatException | UncheckedIOException e) {
+            // All but the first are faults of the store, which are not the event's and must stop the partition.
+            throw e;
+        } catch (RuntimeException e) {
+            // Nothing is written yet, and one event that trips a rule must not hold up every fleet for good.
+            LOG.error("A rule failed at partition {} offset {}", partition, offset, e);
+            throw new RejectedEventException(
+                    RejectedEventException.Reason.INTERNAL_ERROR,
+                    "the service failed on this event with " + e.getClass().getSimpleName() + "; see its log");
+        }
+        if (applied.outcome() != Applied.Outcome.DUPLICATE) {
+            commit(transaction);
+            activity.put(event.getFleet(), new Activity(++version, arrival));
+        }
+        return applied;
+    }
+
+    /** Stores a plan and ends its job. Returns an event to append to the log, if one must follow. */
+    public @Nullable FleetEvent publish(Revision revision) {
+        String fleet = revision.job().fleet();
+        Transaction transaction = new Transaction(entries, cache);
+        FleetEvent next = BreakRules.publish(new PartitionState(transaction).fleet(fleet), revision);
+        commit(transaction);
+        activity.put(fleet, new Activity(++version, activity(fleet).lastEventAt()));
+        return next;
+    }
+
+    public void record(RejectedEvent rejection) {
+        Transaction transaction = new Transaction(entries, cache);
+        new PartitionState(transaction).add(rejection);
+        commit(transaction);
+    }
+
+    private void commit(Transaction transaction) {
+        lock.lock();
+        try {
+            transaction.commit();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Events wait while the reader runs, so it should copy what it needs and leave the work for afterwards. */
+    public <T> T read(Function<PartitionState, T> reader) {
+        lock.lock();
+        try {
+            if (closed) {
+                throw new NotServedException(partition);
+            }
+            return reader.apply(new PartitionState(new Transaction(entries, null)));
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    public Activity activity(String fleet) {
+        return activity.getOrDefault(fleet, opening);
+    }
+
+    /** Once it returns, no reader is in the store and none will enter. */
+    void close() {
+        lock.lock();
+        try {
+            closed = true;
+            cache.clear();
+        } finally {
+            lock.unlock();
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package io.fleetmend.service.state;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.fleetmend.service.store.Transaction;
+import java.util.List;
+
+/** The entries of one partition of the events topic: its fleets, and what belongs to none of them. */
+public final class PartitionState {
+    private static final int KEPT_REJECTIONS = 1_000;
+
+    private final Transaction entries;
+
+    public PartitionState(Transaction entries) {
+        this.entries = entries;
+    }
+
+    public FleetState fleet(String id) {
+        return new FleetState(entries, id);
+    }
+
+    public List<Tally> fleets() {
+        return entries.scan(Tables.TALLIES, Tables.TALLIES.all(), Tables.ALL);
+    }
+
+    /** A fleet's jobs are in the order of its breaks. */
+    public List<Job> jobs() {
+        return entries.scan(Tables.JOBS, Tables.JOBS.all(), Tables.ALL);
+    }
+
+    public List<Schedule> schedules() {
+        return entries.scan(Tables.SCHEDULES, Tables.SCHEDULES.all(), Tables.ALL);
+    }
+
+    /** In no order. */
+    public List<RejectedEvent> rejections() {
+        return entries.scan(Tables.REJECTIONS, Tables.REJECTIONS.all(), Tables.ALL);
+    }
+
+    public void add(RejectedEvent rejection) {
+        long count = requireNonNullElse(entries.get(Tables.REJECTION_COUNT, Tables.REJECTION_COUNT.all()), 0L);
+        entries.put(Tables.REJECTIONS, Tables.REJECTIONS.all().and(count % KEPT_REJECTIONS), rejection);
+        entries.put(Tables.REJECTION_COUNT, Tables.REJECTION_COUNT.all(), count + 1);
+    }
+}

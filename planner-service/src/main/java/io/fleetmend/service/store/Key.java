@@ -1,0 +1,82 @@
+package io.fleetmend.service.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table's tag and then names and numbers. A name carries its length, so no key is mistaken for the prefix of
+ * another's, whatever the names hold.
+ */
+public final class Key implements Comparable<Key> {
+    private final byte[] bytes;
+
+    /** Takes the array over. */
+    public Key(byte[] bytes) {
+        this.bytes = bytes;
+    }
+
+    /** The array itself, which must not be changed. */
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    public Key and(String name) {
+        byte[] text = name.getBytes(UTF_8);
+        if (text.length > Character.MAX_VALUE) {
+            // No such name is ever stored, and a query for one must find nothing rather than fail.
+            return and(0xFFFF_0000_0000_0000L);
+        }
+        return new Key(ByteBuffer.allocate(bytes.length + Character.BYTES + text.length)
+                .put(bytes)
+                .putChar((char) text.length)
+                .put(text)
+                .array());
+    }
+
+    /** Numbers from 0 sort in rising order. */
+    public Key and(long number) {
+        return new Key(ByteBuffer.allocate(bytes.length + Long.BYTES)
+                .put(bytes)
+                .putLong(number)
+                .array());
+    }
+
+    /** Numbers from 0 sort in falling order, so that a scan finds the newest first. */
+    public Key andFalling(long number) {
+        return and(Long.MAX_VALUE - number);
+    }
+
+    public boolean startsWith(Key prefix) {
+        int length = prefix.bytes.length;
+        return bytes.length >= length && Arrays.equals(bytes, 0, length, prefix.bytes, 0, length);
+    }
+
+    /** The least key above all those that start with this one. Tags are ASCII, so there always is one. */
+    Key end() {
+        int last = bytes.length - 1;
+        while (bytes[last] == -1) {
+            last--;
+        }
+        byte[] end = Arrays.copyOf(bytes, last + 1);
+        end[last]++;
+        return new Key(end);
+    }
+
+    @Override
+    public int compareTo(Key other) {
+        return Arrays.compareUnsigned(bytes, other.bytes);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Key key && Arrays.equals(bytes, key.bytes);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(bytes);
+    }
+}

@@ -1,0 +1,97 @@
+package io.fleetmend.service.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Typed reads and writes. Nothing reaches the store before {@link #commit}, so dropping one undoes it. */
+public final class Transaction {
+    private static final int MOST_ENTRY_BYTES = 768 << 10;
+
+    private record Decoded(Key key, @Nullable Object value, int bytes) {}
+
+    private final Overlay entries;
+    private final @Nullable EntryCache cache;
+    private final List<Decoded> toCache = new ArrayList<>(2);
+
+    public Transaction(Entries base, @Nullable EntryCache cache) {
+        this.entries = new Overlay(base);
+        this.cache = cache;
+    }
+
+    /** One that sees this one's writes, and commits its own to this one. */
+    public Transaction nested() {
+        return new Transaction(entries, null);
+    }
+
+    @SuppressWarnings("unchecked") // A key starts with its table's tag, so the cached value has the table's type.
+    public <T> @Nullable T get(Table<T> table, Key key) {
+        EntryCache usable = table.storage().cached && !entries.changed(key) ? cache : null;
+        Object cached = usable == null ? null : usable.get(key);
+        if (cached != null) {
+            return (T) cached;
+        }
+        byte[] stored = entries.get(key);
+        if (stored == null) {
+            return null;
+        }
+        byte[] body = body(table, key, stored);
+        T value = table.reader().apply(body);
+        if (usable != null) {
+            usable.put(key, value, body.length);
+        }
+        return value;
+    }
+
+    /**
+     * A null value deletes the entry.
+     *
+     * @throws EntryTooLargeException if the table is not paged and the value nears a broker's default limit
+     */
+    public <T> void put(Table<T> table, Key key, @Nullable T value) {
+        byte[] body = value == null ? null : table.writer().apply(value);
+        if (table.storage().paged) {
+            Pages.put(entries, key, body);
+        } else if (body != null && body.length > MOST_ENTRY_BYTES) {
+            throw new EntryTooLargeException(body.length, MOST_ENTRY_BYTES);
+        } else {
+            entries.put(key, body == null ? null : Table.stamp(body));
+        }
+        if (table.storage().cached) {
+            toCache.add(new Decoded(key, value, body == null ? 0 : body.length));
+        }
+    }
+
+    public <T> List<T> scan(Table<T> table, Key prefix, int limit) {
+        return scanEncoded(table, prefix, limit).stream().map(table.reader()).toList();
+    }
+
+    /** The values as the table's writer made them. */
+    public List<byte[]> scanEncoded(Table<?> table, Key prefix, int limit) {
+        return entries.scan(prefix, limit).stream()
+                .map(entry -> body(table, entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    /** Returns how many entries there were. */
+    public int deleteAll(Table<?> table, Key prefix) {
+        List<Map.Entry<Key, byte[]>> found = entries.scan(prefix, Integer.MAX_VALUE);
+        found.forEach(entry -> put(table, entry.getKey(), null));
+        return found.size();
+    }
+
+    public void commit() {
+        entries.flush();
+        if (cache != null) {
+            for (Decoded decoded : toCache) {
+                cache.put(decoded.key(), decoded.value(), decoded.bytes());
+            }
+        }
+        toCache.clear();
+    }
+
+    private byte[] body(Table<?> table, Key key, byte[] stored) {
+        return table.storage().paged ? Pages.get(entries, key, stored) : Table.body(stored);
+    }
+}
