@@ -33,6 +33,15 @@ final class Relaxation {
 
     private static final double HAZARD_SOFTNESS = 2;
 
+    /**
+     * The floor holds for each system, and parts cannot move between two that fly. So an average hazard near the
+     * floor's grounds the worst systems: beyond this share of it, hazard costs a premium.
+     */
+    private static final double FREE_SHARE = 0.4;
+
+    /** The premium grows evenly to this many survivors for each unit of hazard, which it reaches at the floor. */
+    private static final double TIGHT_PREMIUM = 2;
+
     /** For each band. Eight times as many move the dual value of a 30-drone campaign by under 0.1%. */
     private static final int EVALUATIONS = 70;
 
@@ -168,8 +177,15 @@ final class Relaxation {
         }
         for (int stage = 0; stage < stages; stage++) {
             double premium = hazardPrice[stage] - slope;
-            double hazardShare = SoftChoice.share(premium, softness * HAZARD_SOFTNESS);
-            double income = reward + mostHazard * SoftChoice.worth(premium, softness * HAZARD_SOFTNESS, hazardShare);
+            double freeBand = softness * HAZARD_SOFTNESS;
+            double free = SoftChoice.share(premium, freeBand);
+            double tight = SoftChoice.share(premium - TIGHT_PREMIUM / 2, TIGHT_PREMIUM);
+            double hazard = mostHazard * (FREE_SHARE * free + (1 - FREE_SHARE) * tight);
+            double income = reward
+                    + mostHazard * FREE_SHARE * SoftChoice.worth(premium, freeBand, free)
+                    + mostHazard
+                            * (1 - FREE_SHARE)
+                            * SoftChoice.worth(premium - TIGHT_PREMIUM / 2, TIGHT_PREMIUM, tight);
             for (Build build : builds) {
                 double profit = income;
                 for (int t = 0; t < types.size(); t++) {
@@ -178,7 +194,7 @@ final class Relaxation {
                 double sorties = (double) build.systems * horizon.length(stage);
                 double share = SoftChoice.share(profit, softness * SYSTEM_SOFTNESS);
                 total += sorties * SoftChoice.worth(profit, softness * SYSTEM_SOFTNESS, share);
-                excessHazard[stage] -= sorties * share * mostHazard * hazardShare;
+                excessHazard[stage] -= sorties * share * hazard;
                 for (int t = 0; t < types.size(); t++) {
                     spareMissions[t][stage] -= sorties * share * build.slots[t];
                 }
