@@ -74,7 +74,7 @@ final class Neighbourhood {
         }
         edits.clear();
         boolean drawn =
-                kind % 3 == 0 && swaps ? swap() : kind % 3 == 1 && pairs ? pair() : change(slotOf(flyingSystem()));
+                (kind % 3 == 0 && swaps) ? swap() : (kind % 3 == 1 && pairs) ? pair() : change(slotOf(flyingSystem()));
         return drawn && (!screens || edits.isPromising()) ? edits.repairs() : List.of();
     }
 
@@ -196,6 +196,6 @@ final class Neighbourhood {
 
     /** By multiplying, which is quicker than the library's division. */
     private int below(int bound) {
-        return (int) ((random.nextLong() >>> Integer.SIZE) * bound >>> Integer.SIZE);
+        return (int) (((random.nextLong() >>> Integer.SIZE) * bound) >>> Integer.SIZE);
     }
 }

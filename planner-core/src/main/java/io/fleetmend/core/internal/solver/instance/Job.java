@@ -1,5 +1,7 @@
 package io.fleetmend.core.internal.solver.instance;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A kind of work. Tasks of one job differ only in where they are done.
  *
@@ -8,4 +10,10 @@ package io.fleetmend.core.internal.solver.instance;
  * @param qualified the technicians who have the skill, in rising order
  */
 @SuppressWarnings("ArrayRecordComponent") // read in hot loops, never compared
-public record Job(int minutes, int crew, int release, int deadline, int[] qualified) {}
+public record Job(
+        int minutes,
+        int crew,
+        int release,
+        int deadline,
+        @Nullable String skill,
+        int[] qualified) {}

@@ -150,7 +150,8 @@ public final class Shop {
 
     private int register(int minutes, Labour labour, int release, int deadline) {
         return jobIndex.computeIfAbsent(new JobKey(minutes, labour, release, deadline), key -> {
-            Job job = narrowed(new Job(minutes, labour.crew(), release, deadline, qualified(labour.skill())));
+            Job job = narrowed(
+                    new Job(minutes, labour.crew(), release, deadline, labour.skill(), qualified(labour.skill())));
             if (job == null) {
                 return IMPOSSIBLE;
             }
@@ -191,7 +192,9 @@ public final class Shop {
                 last = lastStarts[gone - 1];
             }
         }
-        return last < 0 ? null : new Job(job.minutes(), job.crew(), first, last + job.minutes(), job.qualified());
+        return last < 0
+                ? null
+                : new Job(job.minutes(), job.crew(), first, last + job.minutes(), job.skill(), job.qualified());
     }
 
     private record JobKey(int minutes, Labour labour, int release, int deadline) {

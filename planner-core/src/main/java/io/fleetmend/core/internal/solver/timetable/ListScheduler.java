@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 
@@ -61,13 +62,13 @@ final class ListScheduler {
         List<Work.Item> together = new ArrayList<>();
         List<Work.Item> covered = new ArrayList<>();
         List<Work.Item> loose = new ArrayList<>();
-        Map<int[], List<Work.Item>> bySkill = new LinkedHashMap<>();
+        Map<String, List<Work.Item>> bySkill = new LinkedHashMap<>();
         for (Work.Item item : ordered()) {
             boolean skilled = item.job.qualified().length < roster.gaps.length;
             if (item.job.crew() > 1 && skilled) {
                 placeWithClosings(item, item.job.qualified());
             } else if (skilled) {
-                bySkill.computeIfAbsent(item.job.qualified(), team -> new ArrayList<>())
+                bySkill.computeIfAbsent(Objects.requireNonNull(item.job.skill()), skill -> new ArrayList<>())
                         .add(item);
             } else if (item.job.crew() > 1) {
                 together.add(item);
