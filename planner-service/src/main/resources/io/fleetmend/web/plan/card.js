@@ -5,16 +5,20 @@ import { div, h3, p, section, span, strong, table, tbody, td, th, thead, tr } fr
 import { action, source } from "./words.js";
 
 /** @import { View } from "../ui/tags.js" */
-/** @import { Plan, Setting, Task } from "./types.d.ts" */
+/** @import { Setting, Task } from "./types.d.ts" */
+
+const blank = () => span({ class: "blank" });
+const ON_PAPER = { result: () => span({ class: "tick" }), unknownSerial: blank };
 
 /**
  * The tasks of each technician who has any, by name.
- * @param {Plan} plan
+ * @template {Task} Each
+ * @param {Each[]} all
  */
-export function tasksByTechnician(plan) {
-  /** @type {Map<string, Task[]>} */
+export function tasksByTechnician(all) {
+  /** @type {Map<string, Each[]>} */
   const work = new Map();
-  for (const task of plan.tasks.toSorted((left, right) => left.startMinute - right.startMinute)) {
+  for (const task of all.toSorted((left, right) => left.startMinute - right.startMinute)) {
     for (const id of task.technicians) {
       const tasks = work.get(id) ?? [];
       tasks.push(task);
@@ -24,23 +28,29 @@ export function tasksByTechnician(plan) {
   return new Map([...work].sort(([left], [right]) => byName(left, right)));
 }
 
-/** @param {Task} task */
-function serials({ slot, parts, usedSpare }) {
-  /** @type {(name: string, serial: string | undefined) => View} */
-  const line = (name, serial) => div({ class: "serial" }, span({}, name), serial ?? span({ class: "blank" }));
-  return slot && [line("Off", parts?.removedSerial), line("On", parts?.fittedSerial ?? usedSpare)];
+/**
+ * @param {Task} task
+ * @param {View} unknown stands for the fitted part's serial when there is none on record
+ */
+function serials({ slot, parts, usedSpare }, unknown) {
+  /** @type {(name: string, serial: View) => View} */
+  const line = (name, serial) => div({ class: "serial" }, span({}, name), serial);
+  return (
+    slot && [line("Off", parts?.removedSerial ?? blank()), line("On", parts?.fittedSerial ?? usedSpare ?? unknown)]
+  );
 }
 
 /**
+ * @template {Task} Each
  * @param {string} technician
- * @param {Task[]} tasks
+ * @param {Each[]} tasks
  * @param {string} caption which fleet and plan the sheet belongs to
  * @param {Setting} setting
- * @param {(task: Task) => View} result what stands in the last column
+ * @param {{result: (task: Each) => View, unknownSerial: (task: Each) => View}} entries what the technician fills in
  */
-export function workCard(technician, tasks, caption, setting, result = () => span({ class: "tick" })) {
+export function workCard(technician, tasks, caption, setting, entries = ON_PAPER) {
   const minutes = tasks.reduce((sum, task) => sum + task.endMinute - task.startMinute, 0);
-  /** @param {Task} task */
+  /** @param {Each} task */
   function row(task) {
     const others = task.technicians.filter((id) => id !== technician);
     return tr(
@@ -48,8 +58,8 @@ export function workCard(technician, tasks, caption, setting, result = () => spa
       td({ class: "when" }, strong({}, setting.time(task.startMinute)), aside(`to ${setting.time(task.endMinute)}`)),
       td({}, strong({}, setting.system(task.system))),
       td({}, strong({}, action(task)), div({}, source(task)), others.length > 0 && aside(`with ${others.join(", ")}`)),
-      td({}, serials(task)),
-      td({ class: "result" }, result(task)),
+      td({}, serials(task, entries.unknownSerial(task))),
+      td({ class: "result" }, entries.result(task)),
     );
   }
   return section(

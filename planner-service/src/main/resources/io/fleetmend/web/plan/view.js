@@ -1,5 +1,5 @@
 /** A whole plan, the same in a saved page and in the console. */
-import { byName, count, duration, number, reliability, survivors } from "../ui/format.js";
+import { byName, count, duration, elapsed, number, reliability, survivors } from "../ui/format.js";
 import { aside, badge, columns, empty, figures, hint, meter, notice, panel } from "../ui/parts.js";
 import { dataTable, numberColumn, textColumn } from "../ui/table.js";
 import { div, li, ul } from "../ui/tags.js";
@@ -7,6 +7,9 @@ import { gantt } from "./gantt.js";
 import { distanceInWords } from "./words.js";
 
 /** @import { Plan, Setting, Task } from "./types.d.ts" */
+
+/** @type {Setting} for a plan that has no clock time, and whose names lead nowhere */
+export const UNLINKED = { time: elapsed, system: (id) => id, technician: (id) => id };
 
 const REASONS = {
   donor: "Donor",

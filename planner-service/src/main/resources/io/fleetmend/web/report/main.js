@@ -3,15 +3,14 @@ import { render } from "preact";
 import { evidence, fitView } from "../fit/plot.js";
 import { tasksByTechnician, workCard } from "../plan/card.js";
 import { frontierView } from "../plan/frontier.js";
-import { planView } from "../plan/view.js";
+import { planView, UNLINKED } from "../plan/view.js";
 import { goalInWords } from "../plan/words.js";
 import { barChart, lineChart } from "../ui/charts.js";
-import { elapsed } from "../ui/format.js";
 import { columns, hint, panel } from "../ui/parts.js";
 import { dataTable } from "../ui/table.js";
 import { button, div, h1, h2, header, main } from "../ui/tags.js";
 
-/** @import { FrontierPoint, Plan, Setting } from "../plan/types.d.ts" */
+/** @import { FrontierPoint, Plan } from "../plan/types.d.ts" */
 /** @import { Bar, Series } from "../ui/charts.js" */
 /** @import { View } from "../ui/tags.js" */
 /**
@@ -26,9 +25,6 @@ import { button, div, h1, h2, header, main } from "../ui/tags.js";
  *   | {kind: "fit", content: {type: string, fit: import("../fit/plot.js").Fit}[]}
  *   | {kind: "report", content: {subtitle: string, sections: Section[]}}} Page
  */
-
-/** @type {Setting} */
-const ON_PAPER = { time: elapsed, system: (id) => id, technician: (id) => id };
 
 /**
  * @param {string} subtitle
@@ -45,13 +41,13 @@ function printCards() {
 
 /** @param {Plan} plan */
 function planPage(plan) {
-  const cards = [...tasksByTechnician(plan)].map(([id, tasks]) => workCard(id, tasks, plan.fleet, ON_PAPER));
+  const cards = [...tasksByTechnician(plan.tasks)].map(([id, tasks]) => workCard(id, tasks, plan.fleet, UNLINKED));
   return [
     title(
       `${goalInWords(plan.goal)}. Times are hours and minutes from the start of the break.`,
       cards.length > 0 && button({ type: "button", onClick: printCards }, "Print the work cards"),
     ),
-    planView(plan, ON_PAPER),
+    planView(plan, UNLINKED),
     cards.length > 0 && div({ class: "stack cards" }, h2({ class: "screen-only" }, "Work cards"), cards),
   ];
 }

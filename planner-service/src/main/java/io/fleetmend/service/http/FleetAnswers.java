@@ -1,0 +1,163 @@
+package io.fleetmend.service.http;
+
+import io.fleetmend.avro.PublishedPlan;
+import io.fleetmend.core.fit.Agreement;
+import io.fleetmend.core.fit.Fit;
+import io.fleetmend.core.fit.LifeRecord;
+import io.fleetmend.core.fit.WeibullFit;
+import io.fleetmend.core.problem.FleetSystem;
+import io.fleetmend.core.problem.NearestName;
+import io.fleetmend.core.problem.PartType;
+import io.fleetmend.core.problem.Problem;
+import io.fleetmend.core.problem.Unit;
+import io.fleetmend.core.problem.Weibull;
+import io.fleetmend.schemas.codec.Codec;
+import io.fleetmend.service.query.FleetQueries;
+import io.fleetmend.service.query.FleetView;
+import io.fleetmend.service.query.PlanView;
+import io.fleetmend.service.state.HistoryEntry;
+import io.fleetmend.service.state.PlanHeadline;
+import io.javalin.http.Context;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Answers one request about a fleet that this instance holds. */
+final class FleetAnswers {
+    private static final Codec<PublishedPlan> PLANS = Codec.of(PublishedPlan.class);
+    private static final int RECENT_BREAKS = 50;
+
+    record Systems(List<Readiness.SystemState> systems, List<Readiness.Slot> dueSoon) {}
+
+    /** @param state null once the system is retired */
+    record SystemDetail(
+            Readiness.@Nullable SystemState state, List<Readiness.Slot> slots, List<HistoryEntry> history) {}
+
+    record Lifetime(String partType, Unit unit, Weibull configured, Fit fit, Agreement agreement) {}
+
+    private record Revision(String breakId, int number) {}
+
+    private final FleetQueries queries;
+    private final String fleet;
+    private final Context request;
+
+    FleetAnswers(FleetQueries queries, String fleet, Context request) {
+        this.queries = queries;
+        this.fleet = fleet;
+        this.request = request;
+    }
+
+    /** Changes whenever any answer may have. */
+    long version() {
+        return queries.summary(fleet).orElseThrow(this::unknownFleet).version();
+    }
+
+    Overview overview() {
+        return Overview.of(
+                queries.summary(fleet).orElseThrow(this::unknownFleet), view(), queries.breaks(fleet, RECENT_BREAKS));
+    }
+
+    Systems systems() {
+        Readiness readiness = new Readiness(view().problem());
+        return new Systems(readiness.systems(), readiness.dueSoon());
+    }
+
+    SystemDetail system() {
+        String id = Parameters.required(request, "system");
+        Problem problem = view().problem();
+        List<HistoryEntry> history = queries.systemHistory(fleet, id, Parameters.limit(request));
+        Optional<FleetSystem> found = problem.systems().stream()
+                .filter(system -> system.id().equals(id))
+                .findAny();
+        if (found.isPresent()) {
+            Readiness readiness = new Readiness(problem);
+            return new SystemDetail(readiness.state(found.get()), readiness.slots(found.get()), history);
+        }
+        if (history.isEmpty()) {
+            List<String> known = problem.systems().stream().map(FleetSystem::id).toList();
+            throw Refusal.notFound(
+                    "the fleet has no system " + NearestName.quote(id) + "; " + NearestName.hint(id, known));
+        }
+        return new SystemDetail(null, List.of(), history);
+    }
+
+    Object part() {
+        return Map.of(
+                "history",
+                queries.partHistory(fleet, Parameters.required(request, "serial"), Parameters.limit(request)));
+    }
+
+    Object plans() {
+        return Map.of("plans", queries.plans(fleet, Parameters.limit(request)));
+    }
+
+    String plan() {
+        return PLANS.toJson(planView().plan());
+    }
+
+    Object progress() {
+        return Map.of("tasks", new TreeMap<>(planView().progress()));
+    }
+
+    /** The problem behind the plan that the request names, or else the fleet as it is now. */
+    Problem problem() {
+        if (request.queryParam("breakId") == null && request.queryParam("revision") == null) {
+            return view().problem();
+        }
+        Revision revision = revision();
+        return queries.problem(fleet, revision.breakId(), revision.number()).orElseThrow(() -> unknownPlan(revision));
+    }
+
+    Object lifetimes() {
+        var lives = queries.lives(fleet);
+        List<Lifetime> lifetimes = new ArrayList<>();
+        for (PartType type : view().problem().partTypes()) {
+            List<LifeRecord> records = lives.getOrDefault(type.id(), List.of()).stream()
+                    .map(life -> new LifeRecord(life.age(), life.failed(), 1, life.entryAge()))
+                    .toList();
+            Fit fit = WeibullFit.of(records, type.life().shape());
+            lifetimes.add(
+                    new Lifetime(type.id(), type.unit(), type.life(), fit, WeibullFit.compare(records, type.life())));
+        }
+        return Map.of("lifetimes", lifetimes);
+    }
+
+    private PlanView planView() {
+        Revision revision = revision();
+        return queries.plan(fleet, revision.breakId(), revision.number()).orElseThrow(() -> unknownPlan(revision));
+    }
+
+    /** Without a revision, the break's latest; without a break, the fleet's latest plan. */
+    private Revision revision() {
+        Integer number = Parameters.positive(request, "revision", Integer.MAX_VALUE);
+        if (number != null) {
+            return new Revision(Parameters.required(request, "breakId"), number);
+        }
+        String breakId = request.queryParam("breakId");
+        PlanHeadline latest = queries.plans(fleet, breakId == null ? 1 : Integer.MAX_VALUE).stream()
+                .filter(plan -> breakId == null || plan.breakId().equals(breakId))
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound(
+                        breakId == null
+                                ? "the fleet has no plan yet; start or schedule a break"
+                                : "the fleet has no plan for the break " + NearestName.quote(breakId)
+                                        + "; /api/v1/plans lists its plans"));
+        return new Revision(latest.breakId(), latest.revision());
+    }
+
+    private FleetView view() {
+        return queries.fleet(fleet).orElseThrow(this::unknownFleet);
+    }
+
+    private Refusal unknownFleet() {
+        return Refusal.notFound("there is no fleet " + NearestName.quote(fleet) + "; a fleetDefined event creates one");
+    }
+
+    private static Refusal unknownPlan(Revision revision) {
+        return Refusal.notFound("the break " + NearestName.quote(revision.breakId()) + " has no revision "
+                + revision.number() + " on record; /api/v1/plans lists the fleet's plans");
+    }
+}

@@ -1,0 +1,145 @@
+package io.fleetmend.service.http;
+
+import io.fleetmend.core.problem.Component;
+import io.fleetmend.core.problem.FleetSystem;
+import io.fleetmend.core.problem.Goal;
+import io.fleetmend.core.problem.PartType;
+import io.fleetmend.core.problem.Problem;
+import io.fleetmend.core.problem.Unit;
+import io.fleetmend.core.problem.UsedSpare;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** How a fleet would fare if it flew its next mission as it stands. */
+final class Readiness {
+    /** A part falls due when its life limit leaves it this many missions or fewer. */
+    private static final int DUE_MISSIONS = 5;
+
+    /**
+     * @param ready at or above the floor; under a goal without one, able to fly
+     * @param unfitSlots those whose part has failed or may not fly the mission
+     */
+    record SystemState(String system, boolean ready, double reliability, List<String> unfitSlots) {}
+
+    /** @param missionsLeft whole missions within the life limit, the next one included */
+    record Slot(
+            String system,
+            String slot,
+            String partType,
+            @Nullable String serial,
+            double age,
+            Unit unit,
+            boolean working,
+            double reliability,
+            @Nullable Double lifeLimit,
+            @Nullable Long missionsLeft) {
+        boolean unfit() {
+            return !working || (missionsLeft != null && missionsLeft == 0);
+        }
+    }
+
+    /**
+     * @param needed slots whose part is unfit
+     * @param missing how many of those the shelf cannot serve
+     */
+    record Shelf(
+            String partType,
+            Unit unit,
+            int spares,
+            List<UsedSpare> usedSpares,
+            int installed,
+            int needed,
+            int missing) {}
+
+    private final Problem problem;
+    private final Map<String, PartType> types;
+
+    Readiness(Problem problem) {
+        this.problem = problem;
+        this.types = problem.partTypes().stream().collect(Collectors.toMap(PartType::id, type -> type));
+    }
+
+    List<SystemState> systems() {
+        return problem.systems().stream().map(this::state).toList();
+    }
+
+    SystemState state(FleetSystem system) {
+        List<Slot> slots = slots(system);
+        double reliability = slots.stream().mapToDouble(Slot::reliability).reduce(1, (a, b) -> a * b);
+        double floor = problem.goal() instanceof Goal.ReadyCount goal ? goal.minReliability() : 0;
+        List<String> unfit = slots.stream().filter(Slot::unfit).map(Slot::slot).toList();
+        return new SystemState(system.id(), reliability > 0 && reliability >= floor, reliability, unfit);
+    }
+
+    List<Slot> slots(FleetSystem system) {
+        return system.components().stream().map(part -> slot(system.id(), part)).toList();
+    }
+
+    /** Working parts near or past their life limit, the most urgent first. */
+    List<Slot> dueSoon() {
+        return problem.systems().stream()
+                .flatMap(system -> slots(system).stream())
+                .filter(slot -> slot.working() && missionsOf(slot) <= DUE_MISSIONS)
+                .sorted(Comparator.comparingLong(Readiness::missionsOf))
+                .toList();
+    }
+
+    List<Shelf> stock() {
+        Map<String, Integer> installed = new HashMap<>();
+        Map<String, Integer> needed = new HashMap<>();
+        for (FleetSystem system : problem.systems()) {
+            for (Slot slot : slots(system)) {
+                installed.merge(slot.partType(), 1, Integer::sum);
+                needed.merge(slot.partType(), slot.unfit() ? 1 : 0, Integer::sum);
+            }
+        }
+        return problem.partTypes().stream()
+                .map(type -> shelf(type, installed.getOrDefault(type.id(), 0), needed.getOrDefault(type.id(), 0)))
+                .toList();
+    }
+
+    private Shelf shelf(PartType type, int installed, int needed) {
+        int usable = (int) type.usedSpares().stream()
+                .filter(spare -> mayFly(type, spare.age()))
+                .count();
+        int missing = Math.max(0, needed - type.spares() - usable);
+        return new Shelf(type.id(), type.unit(), type.spares(), type.usedSpares(), installed, needed, missing);
+    }
+
+    private Slot slot(String system, Component part) {
+        PartType type = part.overrides().applyTo(Objects.requireNonNull(types.get(part.type())));
+        double use = problem.mission().use(type.unit());
+        Double limit = type.lifeLimit();
+        boolean allowed = mayFly(type, part.age());
+        Long missionsLeft = null;
+        if (limit != null) {
+            missionsLeft = allowed ? Math.max(1, (long) ((limit - part.age()) / use)) : 0;
+        }
+        double reliability = part.working() && allowed ? type.life().survival(part.age(), use) : 0;
+        return new Slot(
+                system,
+                part.slot(),
+                type.id(),
+                part.serial(),
+                part.age(),
+                type.unit(),
+                part.working(),
+                reliability,
+                limit,
+                missionsLeft);
+    }
+
+    private boolean mayFly(PartType type, double age) {
+        Double limit = type.lifeLimit();
+        return limit == null || age + problem.mission().use(type.unit()) <= limit;
+    }
+
+    private static long missionsOf(Slot slot) {
+        return Objects.requireNonNullElse(slot.missionsLeft(), Long.MAX_VALUE);
+    }
+}

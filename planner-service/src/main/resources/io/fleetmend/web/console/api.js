@@ -1,0 +1,117 @@
+/** The API's client, and the hooks that keep a page up to date with it. */
+import { useEffect, useState } from "preact/hooks";
+
+/** @import { Answers } from "./types.d.ts" */
+/** @typedef {Record<string, string | number | undefined>} Query */
+/**
+ * @template Data
+ * @typedef {{data?: Data, failure?: Failure, asOf?: number}} Reading
+ */
+
+const TOKEN = "fleetmend.token";
+const POLL_MILLIS = 1000;
+const TIMEOUT_MILLIS = 15_000;
+
+/** A request that was refused, or with status 0 one that got no answer. */
+export class Failure extends Error {
+  /**
+   * @param {number} status
+   * @param {string} message
+   */
+  constructor(status, message) {
+    super(message);
+    this.status = status;
+  }
+}
+
+/** @param {unknown} error */
+export const asFailure = (error) => (error instanceof Failure ? error : new Failure(0, "the service does not answer"));
+
+/**
+ * The token lasts as long as the tab, and is never put in a URL or a cookie.
+ * @param {string} token empty to sign out
+ */
+export const keepToken = (token) => (token ? sessionStorage.setItem(TOKEN, token) : sessionStorage.removeItem(TOKEN));
+
+/** @param {Query} query */
+export function queryString(query) {
+  const given = Object.entries(query).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]]));
+  return given.length === 0 ? "" : `?${new URLSearchParams(given)}`;
+}
+
+/**
+ * @param {keyof Answers} route
+ * @param {Query} query
+ * @param {{body?: object, version?: string | null, timeout?: number}} options a body makes it a POST
+ */
+export async function call(route, query = {}, { body, version, timeout = TIMEOUT_MILLIS } = {}) {
+  const token = sessionStorage.getItem(TOKEN);
+  const response = await fetch(`api/v1/${route}${queryString(query)}`, {
+    method: body ? "POST" : "GET",
+    body: body && JSON.stringify(body),
+    headers: {
+      ...(token && { Authorization: `Bearer ${token}` }),
+      ...(body && { "Content-Type": "application/json" }),
+      ...(version && { "If-None-Match": version }),
+    },
+    cache: "no-store",
+    signal: AbortSignal.timeout(timeout),
+  });
+  if (response.status < 400) return response;
+  const refusal = await response.json().catch(() => ({}));
+  throw new Failure(response.status, refusal.error ?? `the service answered ${response.status}`);
+}
+
+/**
+ * Asks, and goes on asking every second while the tab shows. An unchanged answer costs a 304 and no drawing; a slow one
+ * is asked for less often. After a failure the last answer stays.
+ * @template {keyof Answers} Route
+ * @param {Route} route
+ * @param {Query} query
+ * @param {{once?: boolean, timeout?: number}} options `once` stops at the first answer, for what never changes
+ * @returns {Reading<Answers[Route]>}
+ */
+export function useLive(route, query = {}, { once, timeout } = {}) {
+  const address = route + queryString(query);
+  const [state, setState] = useState(/** @type {Reading<Answers[Route]> & {address?: string}} */ ({}));
+  useEffect(() => {
+    let wanted = true;
+    /** @type {Reading<Answers[Route]>} */
+    let reading = {};
+    /** @type {string | null} */
+    let version = null;
+    let last = "";
+
+    async function refresh() {
+      const response = await call(route, query, { version, timeout });
+      const text = response.status === 304 ? last : await response.text();
+      const changed = text !== last || reading.failure !== undefined;
+      reading = { data: text === last ? reading.data : JSON.parse(text), asOf: Date.now() };
+      version = response.headers.get("ETag");
+      last = text;
+      return changed;
+    }
+
+    /** @param {unknown} error */
+    function fail(error) {
+      reading = { ...reading, failure: asFailure(error) };
+      return true;
+    }
+
+    async function poll() {
+      while (wanted && !(once && reading.data)) {
+        const started = performance.now();
+        const due = !document.hidden || !reading.data;
+        if (due && (await refresh().catch(fail)) && wanted) setState({ ...reading, address });
+        const pause = reading.failure ? 2 * POLL_MILLIS : Math.min(4 * (performance.now() - started), 10_000);
+        await new Promise((resume) => setTimeout(resume, Math.max(POLL_MILLIS, pause)));
+      }
+    }
+
+    poll();
+    return () => {
+      wanted = false;
+    };
+  }, [address]);
+  return state.address === address ? state : {};
+}

@@ -1,0 +1,80 @@
+/** A published plan, and the way to those before it. */
+import { useMemo, useState } from "preact/hooks";
+import { planView } from "../../plan/view.js";
+import { dateTime, number, relative } from "../../ui/format.js";
+import { field, hint, notice } from "../../ui/parts.js";
+import { button, div, h2, option, select } from "../../ui/tags.js";
+import { asFailure, call, useLive } from "../api.js";
+import { replan } from "../forms.js";
+import { address, download, link, planName, sentence, settingOf, when } from "../page.js";
+import { tally, withPlan } from "../published.js";
+
+/** @import { PlanProps } from "../published.js" */
+
+/** @param {PlanProps} props */
+function usePlanChoice({ fleet, plan, pinned }) {
+  const plans = useLive("plans", { fleet }).data?.plans ?? [];
+  /** @param {{breakId?: string, revision?: number}} key */
+  const target = ({ breakId, revision }) => address("plan", { fleet, breakId, revision });
+  return field(
+    "Earlier plans and revisions",
+    select(
+      {
+        class: "plan-choice",
+        value: target(pinned.breakId === undefined ? {} : plan),
+        onChange: (event) => location.assign(event.currentTarget.value),
+      },
+      option({ value: target({}) }, "Always the latest"),
+      plans.map((each) =>
+        option({ key: target(each), value: target(each) }, `${planName(each)}: ${number(each.readyCount)} ready`),
+      ),
+    ),
+  );
+}
+
+/** @param {PlanProps} props */
+function Plan(props) {
+  const { fleet, overview, plan, progress, pinned } = props;
+  const { breakId, revision } = plan;
+  const [error, setError] = useState("");
+  const view = useMemo(() => planView(plan, settingOf(plan, pinned)), [plan, pinned.breakId]);
+  const saveProblem = () =>
+    call("problem", { fleet, breakId, revision })
+      .then(async (response) => download(`${fleet}-${breakId}-${revision}.json`, await response.blob()))
+      .then(
+        () => setError(""),
+        (failure) => setError(sentence(asFailure(failure).message)),
+      );
+  return [
+    div(
+      { class: "title" },
+      div(
+        {},
+        h2({}, planName(plan)),
+        hint(
+          `Starts ${dateTime(plan.breakStart)} · planned `,
+          when(plan.plannedAt),
+          plan.oldestReading &&
+            !overview.summary.ownClock &&
+            ` · oldest reading ${relative(plan.oldestReading, Date.now())}`,
+          plan.tasks.length > 0 && [" · ", link("work", { fleet, ...pinned }, tally(plan.tasks, progress).text)],
+        ),
+        plan.replanReason && hint(`Replanned: ${plan.replanReason}`),
+      ),
+      div(
+        { class: "actions toolbar" },
+        usePlanChoice(props),
+        button(
+          { type: "button", title: "The exact problem behind this plan, as a file", onClick: saveProblem },
+          "Export problem",
+        ),
+        breakId === overview.summary.latestPlan?.breakId && replan(fleet, breakId),
+      ),
+    ),
+    error && notice("bad", error),
+    view,
+  ];
+}
+
+/** @param {import("../types.d.ts").PageProps} props */
+export const PlanPage = (props) => withPlan(props, Plan);
