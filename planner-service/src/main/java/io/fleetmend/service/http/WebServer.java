@@ -45,7 +45,11 @@ public final class WebServer implements AutoCloseable {
         this.javalin = Javalin.create(this::configure);
     }
 
-    /** @throws BindException with one line that says what to do, if the address cannot be listened on */
+    /**
+     * Starts listening.
+     *
+     * @throws BindException with one line that says what to do, if the address cannot be listened on
+     */
     public static WebServer start(HttpSettings settings) throws BindException {
         WebServer server = new WebServer(settings);
         try {
