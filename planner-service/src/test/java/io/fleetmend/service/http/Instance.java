@@ -10,6 +10,7 @@ import io.fleetmend.service.InMemoryFleet;
 import io.fleetmend.service.query.FleetQueries;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -125,7 +126,7 @@ final class Instance implements Backend, AutoCloseable {
 
     /** Sends a request's head as it is, to this server: the JDK's client chooses Host and Content-Length by itself. */
     int statusOf(String... head) throws IOException {
-        try (Socket socket = new Socket("127.0.0.1", server.port())) {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.port())) {
             socket.getOutputStream().write((String.join("\r\n", head) + "\r\n\r\n").getBytes(UTF_8));
             return Integer.parseInt(new String(socket.getInputStream().readNBytes(12), UTF_8).substring(9));
         }
