@@ -51,6 +51,9 @@ public final class Main {
         commands.put("frontier", () -> new io.fleetmend.cli.planning.FrontierCommand());
         commands.put("fit", () -> new io.fleetmend.cli.planning.FitCommand());
         commands.put("init", () -> new io.fleetmend.cli.planning.InitCommand());
+        commands.put("send", () -> new io.fleetmend.cli.client.SendCommand());
+        commands.put("watch", () -> new io.fleetmend.cli.client.WatchCommand());
+        commands.put("rejected", () -> new io.fleetmend.cli.client.RejectedCommand());
         return commands;
     }
 

@@ -1,15 +1,11 @@
 package io.fleetmend.cli.broker;
 
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.WRITE;
-
+import io.fleetmend.cli.Causes;
 import io.fleetmend.schemas.topic.Topics;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,16 +28,14 @@ public final class EmbeddedBroker implements AutoCloseable {
     private static final String CONTROLLER = "CONTROLLER";
 
     private final KafkaRaftServer server;
-    private final FileChannel lock;
     private final int port;
 
-    private EmbeddedBroker(KafkaRaftServer server, FileChannel lock, int port) {
+    private EmbeddedBroker(KafkaRaftServer server, int port) {
         this.server = server;
-        this.lock = lock;
         this.port = port;
     }
 
-    /** Returns once the broker takes requests. Port 0 takes a free one. */
+    /** Returns once the broker takes requests. Port 0 takes a free one. The folder must be this broker's alone. */
     public static EmbeddedBroker start(Path folder, int port) {
         return start(folder, port, Map.of());
     }
@@ -49,12 +43,11 @@ public final class EmbeddedBroker implements AutoCloseable {
     /** With broker settings that replace the usual ones. The clients' listener is named {@code CLIENT}. */
     public static EmbeddedBroker start(Path folder, int port, Map<String, String> overrides) {
         int clientPort = LocalPorts.require(LocalPorts.LOOPBACK, port, "another with --kafka-port");
-        Path logs = folder.toAbsolutePath().resolve("logs");
+        Path logs = folder.toAbsolutePath();
         if (logs.toString().contains(",")) {
             throw new IllegalArgumentException(
                     "Kafka cannot keep its data in " + folder + "; choose a --data-dir without a comma");
         }
-        FileChannel lock = lock(folder);
         try {
             Properties settings = settings(logs, clientPort);
             settings.putAll(overrides);
@@ -63,10 +56,10 @@ public final class EmbeddedBroker implements AutoCloseable {
             }
             var server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
             startOrStop(server);
-            return new EmbeddedBroker(server, lock, clientPort);
+            return new EmbeddedBroker(server, clientPort);
         } catch (Exception e) {
-            release(lock);
-            throw new IllegalStateException("the embedded broker did not start in " + folder + ": " + rootCause(e), e);
+            throw new IllegalStateException(
+                    "the embedded broker did not start in " + folder + ": " + Causes.rootMessage(e), e);
         }
     }
 
@@ -76,37 +69,6 @@ public final class EmbeddedBroker implements AutoCloseable {
         } catch (RuntimeException e) {
             server.shutdown();
             throw e;
-        }
-    }
-
-    private static String rootCause(Throwable e) {
-        return e.getCause() == null ? String.valueOf(e.getMessage()) : rootCause(e.getCause());
-    }
-
-    private static FileChannel lock(Path folder) {
-        FileChannel channel;
-        try {
-            channel = FileChannel.open(Files.createDirectories(folder).resolve("lock"), CREATE, WRITE);
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot write to " + folder + "; choose another --data-dir", e);
-        }
-        try {
-            if (channel.tryLock() != null) {
-                return channel;
-            }
-        } catch (IOException | OverlappingFileLockException e) {
-            // Held by this process, or not lockable: refused alike.
-        }
-        release(channel);
-        throw new IllegalStateException(
-                "another Fleetmend is using " + folder + "; stop it, or choose another --data-dir");
-    }
-
-    private static void release(FileChannel lock) {
-        try {
-            lock.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 
@@ -161,11 +123,7 @@ public final class EmbeddedBroker implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            server.shutdown();
-            server.awaitShutdown();
-        } finally {
-            release(lock);
-        }
+        server.shutdown();
+        server.awaitShutdown();
     }
 }

@@ -1,6 +1,7 @@
 package io.fleetmend.cli.kafka;
 
 import io.fleetmend.cli.BadInputException;
+import io.fleetmend.cli.Causes;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
@@ -31,7 +32,7 @@ final class BrokerProbe {
             if (e.getCause() instanceof AuthenticationException refusal) {
                 throw new IllegalStateException(
                         "cannot log in to the Kafka broker at %s: %s; check the SASL and TLS settings"
-                                .formatted(servers, firstLine(refusal)),
+                                .formatted(servers, Causes.rootMessage(refusal)),
                         e);
             }
             throw new IllegalStateException(
@@ -48,17 +49,13 @@ final class BrokerProbe {
         try {
             return Admin.create(settings);
         } catch (KafkaException e) {
-            Throwable cause = e;
-            while (cause.getCause() != null) {
-                cause = cause.getCause();
-            }
-            String detail = firstLine(cause);
+            String detail = Causes.rootMessage(e);
             if (detail.contains("No resolvable bootstrap urls")) {
                 throw new IllegalStateException("the host of " + servers + " is unknown; check --bootstrap-server", e);
             }
             // The parser of a JAAS entry quotes the token that it stumbled on, which may be the password.
             throw new BadInputException("the Kafka client settings cannot be used: "
-                    + (fromJaas(cause)
+                    + (fromJaas(Causes.root(e))
                             ? "sasl.jaas.config is missing or malformed; quote its values and end it with ;"
                             : detail));
         }
@@ -67,9 +64,5 @@ final class BrokerProbe {
     private static boolean fromJaas(Throwable cause) {
         return Stream.of(cause.getStackTrace())
                 .anyMatch(frame -> frame.getClassName().contains(".Jaas"));
-    }
-
-    private static String firstLine(Throwable error) {
-        return String.valueOf(error.getMessage()).lines().findFirst().orElse("");
     }
 }

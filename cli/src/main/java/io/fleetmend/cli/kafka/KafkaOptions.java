@@ -66,9 +66,10 @@ public final class KafkaOptions {
     }
 
     /** The client settings for a broker that this process started. */
-    public Map<String, Object> forServer(String server) {
+    public Map<String, Object> connect(String server) {
         Map<String, Object> settings = settings();
         settings.put(SERVERS, server);
+        BrokerProbe.require(settings, connectTimeout);
         return settings;
     }
 

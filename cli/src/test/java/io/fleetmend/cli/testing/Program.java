@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -50,8 +51,15 @@ public final class Program implements AutoCloseable {
     }
 
     public static Program fleetmend(Map<String, String> environment, List<String> arguments) {
-        String classpath =
-                TARGET.resolve("fleetmend-cli.jar") + File.pathSeparator + read(TARGET.resolve("classpath.txt"));
+        return fleetmend(List.of(), environment, arguments);
+    }
+
+    /** With more on its class path, such as a Kafka interceptor. */
+    public static Program fleetmend(List<Path> plugins, Map<String, String> environment, List<String> arguments) {
+        String classpath = TARGET.resolve("fleetmend-cli.jar")
+                + File.pathSeparator
+                + read(TARGET.resolve("classpath.txt"))
+                + plugins.stream().map(path -> File.pathSeparator + path).collect(Collectors.joining());
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 // These lives are too short for the optimizing compiler to pay.
