@@ -15,6 +15,7 @@ public final class Benchmarks {
 
     public static void main(String[] args) {
         CommandLine commands = new CommandLine(new Benchmarks());
+        commands.addSubcommand(new io.fleetmend.benchmarks.stream.StreamCommand());
         System.exit(commands.setCaseInsensitiveEnumValuesAllowed(true).execute(args));
     }
 }
