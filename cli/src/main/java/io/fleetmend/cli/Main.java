@@ -51,6 +51,8 @@ public final class Main {
         commands.put("frontier", () -> new io.fleetmend.cli.planning.FrontierCommand());
         commands.put("fit", () -> new io.fleetmend.cli.planning.FitCommand());
         commands.put("init", () -> new io.fleetmend.cli.planning.InitCommand());
+        commands.put("demo", () -> new io.fleetmend.cli.serve.DemoCommand());
+        commands.put("serve", () -> new io.fleetmend.cli.serve.ServeCommand());
         commands.put("send", () -> new io.fleetmend.cli.client.SendCommand());
         commands.put("watch", () -> new io.fleetmend.cli.client.WatchCommand());
         commands.put("rejected", () -> new io.fleetmend.cli.client.RejectedCommand());
