@@ -68,10 +68,11 @@ export async function call(route, query = {}, { body, version, timeout = TIMEOUT
  * @template {keyof Answers} Route
  * @param {Route} route
  * @param {Query} query
- * @param {{once?: boolean, timeout?: number}} options `once` stops at the first answer, for what never changes
+ * @param {{once?: boolean, keep?: boolean, timeout?: number}} options `once` stops at the first answer, for what never
+ *   changes; `keep` gives the answer to the last query until this one has its own
  * @returns {Reading<Answers[Route]>}
  */
-export function useLive(route, query = {}, { once, timeout } = {}) {
+export function useLive(route, query = {}, { once, keep, timeout } = {}) {
   const address = route + queryString(query);
   const [state, setState] = useState(/** @type {Reading<Answers[Route]> & {address?: string}} */ ({}));
   useEffect(() => {
@@ -113,5 +114,5 @@ export function useLive(route, query = {}, { once, timeout } = {}) {
       wanted = false;
     };
   }, [address]);
-  return state.address === address ? state : {};
+  return keep || state.address === address ? state : {};
 }

@@ -22,14 +22,17 @@ export const address = (page, query = {}) => `#/${page}${queryString(query)}`;
  */
 export const link = (page, query, text) => a({ href: address(page, query) }, text);
 
+/** @param {string} text */
+const capitalized = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
 /** @param {string} message one of the service's, which start in lower case and have no full stop */
-export const sentence = (message) => message.charAt(0).toUpperCase() + message.slice(1).replace(/\.?$/, ".");
+export const sentence = (message) => capitalized(/[.?!]$/.test(message) ? message : `${message}.`);
 
 /** @param {string} word one of the API's, such as "unknown-reference" */
-export const inWords = (word) => word.charAt(0).toUpperCase() + word.slice(1).replaceAll("-", " ");
+export const inWords = (word) => capitalized(word.replaceAll("-", " "));
 
 /** @param {string} instant */
-export const when = (instant) => span({ title: dateTime(instant), class: "when" }, relative(instant, Date.now()));
+export const when = (instant) => span({ title: dateTime(instant), class: "unbroken" }, relative(instant, Date.now()));
 
 /** @param {{breakId: string, revision: number}} plan */
 export const planName = ({ breakId, revision }) => `Break ${breakId}, revision ${revision}`;

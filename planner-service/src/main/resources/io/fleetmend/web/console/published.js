@@ -13,20 +13,27 @@ import { link, loaded } from "./page.js";
  * `pinned` holds the break and revision when the address names them, and is empty when it follows the latest plan.
  */
 
+/** @param {Omit<PlanProps, "progress"> & {page: FunctionComponent<PlanProps>}} props */
+function WithProgress({ page, ...props }) {
+  const { fleet, breakId, revision } = props.plan;
+  // A task keeps its id through the revisions of one break.
+  const progress = useLive("progress", { fleet, breakId, revision }, { keep: true }).data?.tasks;
+  return h(page, { ...props, progress });
+}
+
 /** @param {PageProps & {breakId: string, revision: string | number | undefined, page: FunctionComponent<PlanProps>}} props */
-function Published({ breakId, revision, page, ...props }) {
+function Published({ breakId, revision, ...props }) {
   const { fleet, overview, query } = props;
-  const key = { fleet, breakId, revision };
-  const reading = useLive("plan", key, { once: true });
-  const progress = useLive("progress", key).data?.tasks;
+  const reading = useLive("plan", { fleet, breakId, revision }, { once: true, keep: true });
   const latest = overview.summary.latestPlan;
   const pinned = query.breakId === undefined ? {} : { breakId, revision };
   return loaded(reading, (plan) => [
-    (plan.breakId !== latest?.breakId || plan.revision !== latest.revision) &&
+    query.breakId !== undefined &&
+      (plan.breakId !== latest?.breakId || plan.revision !== latest.revision) &&
       notice("warn", "This is an earlier plan. ", link("plan", { fleet }, "Go to the current one.")),
     overview.breaks.some((each) => each.solving) && notice("plain", "A newer plan is being solved."),
     plan.fallback && notice("bad", "The solver failed, so this plan has no new work. Replan to try again."),
-    h(page, { ...props, plan, progress, pinned }),
+    h(WithProgress, { ...props, key: plan.breakId, plan, pinned }),
   ]);
 }
 

@@ -2,7 +2,7 @@
 import { byName, count, duration } from "../ui/format.js";
 import { aside } from "../ui/parts.js";
 import { div, h3, p, section, span, strong, table, tbody, td, th, thead, tr } from "../ui/tags.js";
-import { action, source } from "./words.js";
+import { action, partsOf, source } from "./words.js";
 
 /** @import { View } from "../ui/tags.js" */
 /** @import { Setting, Task } from "./types.d.ts" */
@@ -32,12 +32,11 @@ export function tasksByTechnician(all) {
  * @param {Task} task
  * @param {View} unknown stands for the fitted part's serial when there is none on record
  */
-function serials({ slot, parts, usedSpare }, unknown) {
+function serials(task, unknown) {
+  const { removedSerial, fittedSerial } = partsOf(task);
   /** @type {(name: string, serial: View) => View} */
   const line = (name, serial) => div({ class: "serial" }, span({}, name), serial);
-  return (
-    slot && [line("Off", parts?.removedSerial ?? blank()), line("On", parts?.fittedSerial ?? usedSpare ?? unknown)]
-  );
+  return slot && [line("Off", removedSerial ?? blank()), line("On", fittedSerial ?? task.usedSpare ?? unknown)];
 }
 
 /**
@@ -54,8 +53,12 @@ export function workCard(technician, tasks, caption, setting, entries = ON_PAPER
   function row(task) {
     const others = task.technicians.filter((id) => id !== technician);
     return tr(
-      {},
-      td({ class: "when" }, strong({}, setting.time(task.startMinute)), aside(`to ${setting.time(task.endMinute)}`)),
+      { key: task.id },
+      td(
+        { class: "unbroken" },
+        strong({}, setting.time(task.startMinute)),
+        aside(`to ${setting.time(task.endMinute)}`),
+      ),
       td({}, strong({}, setting.system(task.system))),
       td({}, strong({}, action(task)), div({}, source(task)), others.length > 0 && aside(`with ${others.join(", ")}`)),
       td({}, serials(task, entries.unknownSerial(task))),

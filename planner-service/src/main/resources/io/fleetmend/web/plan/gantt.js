@@ -7,7 +7,7 @@ import { useMemo, useState } from "preact/hooks";
 import { byName } from "../ui/format.js";
 import { empty, field } from "../ui/parts.js";
 import { useFirst } from "../ui/table.js";
-import { button, div, input, option, p, select, span } from "../ui/tags.js";
+import { bdi, button, div, input, option, p, select, span } from "../ui/tags.js";
 import { action, source } from "./words.js";
 
 /** @import { Plan, Setting, Task } from "./types.d.ts" */
@@ -97,7 +97,7 @@ function Gantt({ plan, by, setting }) {
   const all = useMemo(() => layOut(plan, by), [plan, by]);
   const [rows, more] = useFirst(
     all.filter((row) => row.id.toLowerCase().includes(search.trim().toLowerCase())),
-    25,
+    by === "system" ? 100 : 40,
   );
   const minutes = plan.tasks.reduce((last, task) => Math.max(last, task.endMinute), Math.max(1, plan.breakMinutes));
   const step = TICK_MINUTES.find((size) => minutes / size <= 10 * zoom) ?? Math.ceil(minutes / 14_400) * 1440;
@@ -123,7 +123,7 @@ function Gantt({ plan, by, setting }) {
         onFocus: () => setChosen(bar),
         onClick: () => setChosen(bar),
       },
-      span({}, bar.text),
+      span({}, bdi({}, bar.text)),
     );
 
   return div(

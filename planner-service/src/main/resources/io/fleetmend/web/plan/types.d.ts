@@ -5,7 +5,15 @@ import type { ComponentChildren } from "preact";
 export type Goal =
   { maximize: "ready-count"; minReliability: number } | { maximize: "lowest-reliability"; requiredSystems: number };
 
-export interface Task {
+export interface Parts {
+  partType?: string;
+  removedSerial?: string;
+  fittedSerial?: string;
+}
+
+/** A plan file has the parts' fields in the task itself. A published plan has them in `parts`, and has ids. */
+export interface Task extends Parts {
+  id?: string;
   kind: "replace" | "cannibalize" | "open" | "close";
   system: string;
   technicians: string[];
@@ -16,7 +24,7 @@ export interface Task {
   donorSystem?: string;
   donorSlot?: string;
   access?: string;
-  parts?: { partType: string; removedSerial?: string; fittedSerial?: string };
+  parts?: Parts;
 }
 
 export interface SystemOutcome {

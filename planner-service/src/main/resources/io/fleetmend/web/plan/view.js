@@ -1,10 +1,10 @@
 /** A whole plan, the same in a saved page and in the console. */
 import { byName, count, duration, elapsed, number, reliability, survivors } from "../ui/format.js";
-import { aside, badge, columns, empty, figures, hint, meter, notice, panel } from "../ui/parts.js";
+import { badge, columns, empty, figures, hint, meter, notice, panel } from "../ui/parts.js";
 import { dataTable, numberColumn, textColumn } from "../ui/table.js";
-import { div, li, ul } from "../ui/tags.js";
+import { div, li, span, ul } from "../ui/tags.js";
 import { gantt } from "./gantt.js";
-import { distanceInWords } from "./words.js";
+import { distanceInWords, partsOf } from "./words.js";
 
 /** @import { Plan, Setting, Task } from "./types.d.ts" */
 
@@ -30,7 +30,7 @@ function summary(plan, { time }) {
   return [
     figures(
       [
-        "Ready after the break",
+        "Ready to fly",
         `${number(plan.readyCount)} of ${number(plan.systems.length)}`,
         `${number(explanation.readyCountBefore)} before`,
       ],
@@ -106,7 +106,7 @@ function donors(plan, setting) {
     .filter((task) => task.kind === "cannibalize")
     .sort((left, right) => byName(left.donorSystem ?? "", right.donorSystem ?? ""));
   /** @param {Task} task */
-  const part = ({ parts }) => [parts?.partType, parts?.fittedSerial && aside(parts.fittedSerial)];
+  const part = (task) => [partsOf(task).partType, " ", span({ class: "hint" }, partsOf(task).fittedSerial)];
   return (
     moves.length > 0 &&
     panel(
@@ -114,7 +114,7 @@ function donors(plan, setting) {
       dataTable(moves, [
         textColumn("Donor", (task) => task.donorSystem ?? "", setting.system),
         textColumn("From slot", (task) => task.donorSlot ?? ""),
-        { name: "Part", cell: part, sort: (task) => task.parts?.partType ?? "" },
+        { name: "Part", cell: part, sort: (task) => partsOf(task).partType ?? "" },
         textColumn("Receiver", (task) => task.system, setting.system),
         textColumn("Into slot", (task) => task.slot ?? ""),
         numberColumn("At", (task) => task.startMinute, setting.time),

@@ -10,6 +10,9 @@ export const goalInWords = (goal) =>
     : `${count(goal.requiredSystems, "system")} ready, the weakest as reliable as possible`;
 
 /** @param {Task} task */
+export const partsOf = (task) => task.parts ?? task;
+
+/** @param {Task} task */
 export function action(task) {
   if (task.kind === "open") return `Open ${task.access}`;
   if (task.kind === "close") return `Close ${task.access}`;
@@ -21,7 +24,7 @@ export function action(task) {
  * @param {Task} task
  */
 export function source(task) {
-  const type = task.parts?.partType ?? "part";
+  const type = partsOf(task).partType ?? "part";
   if (task.kind === "cannibalize") return `${type} from donor ${task.donorSystem}, slot ${task.donorSlot}`;
   if (task.kind === "replace") return task.usedSpare ? `used ${type} from the shelf` : `new ${type} from stock`;
   return "";

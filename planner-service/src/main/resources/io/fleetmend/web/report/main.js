@@ -8,7 +8,7 @@ import { goalInWords } from "../plan/words.js";
 import { barChart, lineChart } from "../ui/charts.js";
 import { columns, hint, panel } from "../ui/parts.js";
 import { dataTable } from "../ui/table.js";
-import { button, div, h1, h2, header, main } from "../ui/tags.js";
+import { a, button, div, h1, h2, header, main } from "../ui/tags.js";
 
 /** @import { FrontierPoint, Plan } from "../plan/types.d.ts" */
 /** @import { Bar, Series } from "../ui/charts.js" */
@@ -45,10 +45,13 @@ function planPage(plan) {
   return [
     title(
       `${goalInWords(plan.goal)}. Times are hours and minutes from the start of the break.`,
-      cards.length > 0 && button({ type: "button", onClick: printCards }, "Print the work cards"),
+      cards.length > 0 && [
+        a({ href: "#cards" }, "Work cards"),
+        button({ type: "button", onClick: printCards }, "Print the work cards"),
+      ],
     ),
     planView(plan, UNLINKED),
-    cards.length > 0 && div({ class: "stack cards" }, h2({ class: "screen-only" }, "Work cards"), cards),
+    cards.length > 0 && div({ class: "stack cards", id: "cards" }, h2({ class: "screen-only" }, "Work cards"), cards),
   ];
 }
 

@@ -47,6 +47,12 @@ function Canvas({ name, height, source, config }) {
 const interval = ({ low, high }) =>
   low === undefined || high === undefined ? "" : ` (${significant(low)} to ${significant(high)})`;
 
+/**
+ * The ticks of a logarithmic axis crowd towards each power of ten, so only the round ones are labelled.
+ * @param {number} value
+ */
+const roundOnly = (value) => (/^[1235]\.00/.test(value.toExponential(2)) ? significant(value) : "");
+
 /** @param {Axis} axis */
 function scale({ label, logarithmic, whole, ticks, format = significant }) {
   return {
@@ -54,7 +60,13 @@ function scale({ label, logarithmic, whole, ticks, format = significant }) {
     title: { display: true, text: label },
     min: ticks?.at(0),
     max: ticks?.at(-1),
-    ticks: { precision: whole ? 0 : undefined, maxRotation: 0, autoSkipPadding: 12, callback: format },
+    ticks: {
+      precision: whole ? 0 : undefined,
+      maxRotation: 0,
+      autoSkip: !logarithmic,
+      autoSkipPadding: 12,
+      callback: logarithmic ? roundOnly : format,
+    },
     /** @param {{ticks: {value: number}[]}} built */
     afterBuildTicks: (built) => {
       if (ticks) built.ticks = ticks.map((value) => ({ value }));

@@ -55,5 +55,7 @@ export const dateTime = (instant) => dayAndTime.format(Date.parse(instant));
 export function relative(instant, now) {
   const minutes = Math.round((Date.parse(instant) - now) / 60_000);
   if (minutes === 0) return "just now";
-  return minutes > 0 ? `in ${duration(minutes)}` : `${duration(-minutes)} ago`;
+  const size = Math.abs(minutes);
+  const text = duration(size < 120 ? size : 60 * Math.round(size / 60));
+  return minutes > 0 ? `in ${text}` : `${text} ago`;
 }

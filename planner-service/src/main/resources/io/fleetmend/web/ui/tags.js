@@ -13,6 +13,7 @@ function tag(name) {
 }
 
 export const a = tag("a");
+export const bdi = tag("bdi");
 export const button = tag("button");
 export const canvas = tag("canvas");
 export const details = tag("details");

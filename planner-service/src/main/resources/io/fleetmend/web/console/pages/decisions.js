@@ -7,7 +7,7 @@ import { distanceInWords } from "../../plan/words.js";
 import { count, number, reliability, survivors } from "../../ui/format.js";
 import { columns, empty, field, hint, notice, panel } from "../../ui/parts.js";
 import { dataTable } from "../../ui/table.js";
-import { button, details, div, form, input, option, select, summary } from "../../ui/tags.js";
+import { button, details, div, form, input, option, select, strong, summary } from "../../ui/tags.js";
 import { asFailure, call, useLive } from "../api.js";
 import { FormValues } from "../events.js";
 import { wholeNumber } from "../forms.js";
@@ -119,9 +119,10 @@ function Changes({ problem, busy, solve }) {
           ),
         ),
     ),
+    strong({}, "New parts in stock"),
     div(
       { class: "fields" },
-      partTypes.map((type, index) => field(`New ${type.id}`, wholeNumber(`spares-${index}`, type.spares))),
+      partTypes.map((type, index) => field(type.id, wholeNumber(`spares-${index}`, type.spares))),
     ),
     div({ class: "actions" }, button({ type: "submit", class: "primary", disabled: busy }, "Run the what-if")),
   );

@@ -1,14 +1,14 @@
 /** The first page: every fleet at a glance. */
 import { count, number } from "../../ui/format.js";
-import { aside, badge, hint, meter, notice, panel } from "../../ui/parts.js";
+import { aside, badge, hint, notice, panel } from "../../ui/parts.js";
 import { dataTable, textColumn } from "../../ui/table.js";
-import { div, h1, p, strong } from "../../ui/tags.js";
+import { div, h1, p, span, strong } from "../../ui/tags.js";
 import { useLive } from "../api.js";
 import { link, loaded, nextBreak, when } from "../page.js";
 
 /** @import { FleetSummary } from "../types.d.ts" */
 
-const SHORTAGES_NAMED = 3;
+const SHORTAGES_NAMED = 2;
 
 const firstSteps = () =>
   panel(
@@ -24,18 +24,18 @@ const firstSteps = () =>
 function shortages({ shortages }) {
   if (shortages.length === 0) return badge("good", "None");
   const others = shortages.length - SHORTAGES_NAMED;
-  return div(
-    { class: "badges" },
-    shortages.slice(0, SHORTAGES_NAMED).map(({ partType, missing }) => badge("warn", `${number(missing)} ${partType}`)),
-    others > 0 && aside(`and ${count(others, "more type")}`),
-  );
+  const named = shortages.slice(0, SHORTAGES_NAMED).map(({ partType, missing }) => `${number(missing)} ${partType}`);
+  return [
+    badge("warn", count(shortages.length, "type")),
+    aside(named.join(", ") + (others > 0 ? ` and ${others} more` : "")),
+  ];
 }
 
 /** @param {FleetSummary} summary */
 const latestPlan = ({ fleet, latestPlan: plan }) =>
   plan
     ? [
-        link("plan", { fleet }, `${number(plan.readyCount)} of ${number(plan.systems)} ready`),
+        link("plan", { fleet }, span({ class: "unbroken" }, `${number(plan.readyCount)} ready`)),
         plan.fallback ? div({}, badge("bad", "Solver failed")) : aside(when(plan.plannedAt)),
       ]
     : link("plan", { fleet }, "None yet");
@@ -55,7 +55,7 @@ const overview = (fleets) =>
         {
           name: "Ready now",
           sort: (row) => row.ready / Math.max(1, row.systems),
-          cell: (row) => meter(row.ready / Math.max(1, row.systems), `${number(row.ready)} of ${number(row.systems)}`),
+          cell: (row) => span({ class: "unbroken" }, strong({}, number(row.ready)), ` of ${number(row.systems)}`),
         },
         { name: "Latest plan", cell: latestPlan },
         { name: "Next break", sort: (row) => row.nextBreak ?? "never", cell: nextBreak },

@@ -27,7 +27,7 @@ const slotTable = (fleet, slots) =>
       {
         name: "Slot",
         sort: (row) => row.slot,
-        cell: (row) => [row.slot, row.partType !== row.slot && aside(row.partType)],
+        cell: (row) => [row.slot, !row.slot.startsWith(row.partType) && aside(row.partType)],
       },
       textColumn(
         "Serial",

@@ -13,8 +13,14 @@ import { address, link, loaded, nextBreak, shortBy, when } from "../page.js";
 
 /** @type {Record<string, (left: SystemState, right: SystemState) => number>} */
 const ORDERS = {
-  "Least reliable first": (left, right) => left.reliability - right.reliability || byName(left.system, right.system),
-  "Most reliable first": (left, right) => right.reliability - left.reliability || byName(left.system, right.system),
+  "Least reliable first": (left, right) =>
+    left.reliability - right.reliability ||
+    right.unfitSlots.length - left.unfitSlots.length ||
+    byName(left.system, right.system),
+  "Most reliable first": (left, right) =>
+    right.reliability - left.reliability ||
+    left.unfitSlots.length - right.unfitSlots.length ||
+    byName(left.system, right.system),
   "By name": (left, right) => byName(left.system, right.system),
 };
 
@@ -41,7 +47,7 @@ function tile(fleet, state) {
     a(
       { class: `tile ${tone}`, href: address("system", { fleet, system }), title, "aria-label": title },
       strong({}, system),
-      span({}, `${SIGNS[tone]} ${unfitSlots.length > 1 ? count(unfitSlots.length, "part") : detail}`),
+      span({}, `${SIGNS[tone]} ${unfitSlots.length > 1 ? count(unfitSlots.length, "fault") : detail}`),
     ),
   );
 }
@@ -68,7 +74,7 @@ function Tiles({ fleet, systems }) {
       { class: "toolbar" },
       field(
         "System or failed slot",
-        input({ type: "search", size: 14, value: search, onInput: (event) => setSearch(event.currentTarget.value) }),
+        input({ type: "search", size: 12, value: search, onInput: (event) => setSearch(event.currentTarget.value) }),
       ),
       field(
         "Show",

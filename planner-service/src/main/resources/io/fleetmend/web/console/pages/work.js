@@ -79,11 +79,10 @@ function card({ plan, progress }, technician, tasks) {
   /** @param {PublishedTask} task */
   const statusOf = (task) => progress && (progress[task.id] ?? "open");
   return workCard(technician, tasks, `${plan.fleet} · ${planName(plan)}`, settingOf(plan), {
-    result: (task) => h(Report, { key: `${plan.breakId}/${task.id}`, plan, task, status: statusOf(task) }),
+    result: (task) => h(Report, { plan, task, status: statusOf(task) }),
     unknownSerial: (task) =>
       (statusOf(task) === "open" || statusOf(task) === "started") &&
       input({
-        key: `${plan.breakId}/${task.id}`,
         form: `report-${task.id}`,
         name: "serial",
         maxLength: 200,
