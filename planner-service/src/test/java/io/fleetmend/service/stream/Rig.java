@@ -1,0 +1,67 @@
+package io.fleetmend.service.stream;
+
+import io.fleetmend.core.SolveOptions;
+import io.fleetmend.core.plan.Plan;
+import io.fleetmend.core.problem.Problem;
+import io.fleetmend.schemas.codec.SchemaSource;
+import io.fleetmend.service.job.PlanMaker;
+import io.fleetmend.service.job.RecordSize;
+import io.fleetmend.service.job.SolverPool;
+import io.fleetmend.service.query.FleetQueries;
+import io.fleetmend.service.rules.Payloads;
+import io.fleetmend.service.shard.Shards;
+import io.fleetmend.service.store.EntryCache;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ConditionFactory;
+
+/** The parts that a running service gives its processors, with one solver thread and a solver that a test can swap. */
+final class Rig implements AutoCloseable {
+    static final Codecs CODECS = Codecs.of(SchemaSource.NONE);
+
+    final MeterRegistry registry = new SimpleMeterRegistry();
+    final AtomicReference<BiFunction<Problem, SolveOptions, Plan>> solver = new AtomicReference<>(Payloads::solve);
+    final Workings workings;
+    final FleetQueries queries;
+
+    Rig(int partitions, int mostPlanBytes, Codecs codecs) {
+        Clock clock = Clock.systemUTC();
+        PlanMaker maker = new PlanMaker(
+                (problem, options) -> solver.get().apply(problem, options),
+                SolveOptions.steps(0),
+                codecs.plans(),
+                mostPlanBytes,
+                clock);
+        workings = new Workings(
+                new Shards(partitions),
+                new EntryCache(1 << 20),
+                new SolverPool(1),
+                maker,
+                codecs,
+                new Meters(registry),
+                clock,
+                () -> false);
+        queries = new FleetQueries(workings.shards());
+    }
+
+    Rig(int partitions) {
+        this(partitions, RecordSize.DEFAULT_LIMIT, CODECS);
+    }
+
+    static ConditionFactory patiently() {
+        return Awaitility.await()
+                .pollInSameThread()
+                .pollInterval(Duration.ofMillis(2))
+                .atMost(Duration.ofMinutes(2));
+    }
+
+    @Override
+    public void close() {
+        workings.solvers().close();
+    }
+}
