@@ -35,7 +35,7 @@ class TransactionTest {
             Transaction transaction = begin();
             NavigableMap<Long, String> expected = new TreeMap<>(committed);
             for (int step = 0; step < 6; step++) {
-                long number = 250 + random.nextInt(10);
+                long number = 250L + random.nextInt(10);
                 Key key = WORDS.key("x").andFalling(number);
                 assertThat(transaction.get(WORDS, key)).isEqualTo(expected.get(number));
                 String value = random.nextBoolean() ? null : "v" + round + "." + step;

@@ -180,7 +180,7 @@ class FleetTopologyTest {
 
         pass(Duration.ofMinutes(1));
         PublishedPlan first = awaitPlan();
-        pass(Duration.ofMinutes(120));
+        pass(Duration.ofHours(2));
         PublishedPlan second = awaitPlan();
 
         assertThat(List.of(first, second))
