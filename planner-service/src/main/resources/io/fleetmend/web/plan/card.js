@@ -36,7 +36,7 @@ function serials(task, unknown) {
   const { removedSerial, fittedSerial } = partsOf(task);
   /** @type {(name: string, serial: View) => View} */
   const line = (name, serial) => div({ class: "serial" }, span({}, name), serial);
-  return slot && [line("Off", removedSerial ?? blank()), line("On", fittedSerial ?? task.usedSpare ?? unknown)];
+  return task.slot && [line("Off", removedSerial ?? blank()), line("On", fittedSerial ?? task.usedSpare ?? unknown)];
 }
 
 /**

@@ -124,6 +124,7 @@ export function lineChart(x, y, series) {
           labels: {
             filter: (item) => Boolean(item.text),
             usePointStyle: true,
+            boxHeight: markers ? 8 : undefined,
             pointStyleWidth: markers ? undefined : 36,
           },
         },
