@@ -56,6 +56,11 @@ public final class Main {
         commands.put("send", () -> new io.fleetmend.cli.client.SendCommand());
         commands.put("watch", () -> new io.fleetmend.cli.client.WatchCommand());
         commands.put("rejected", () -> new io.fleetmend.cli.client.RejectedCommand());
+        commands.put("simulate", () -> new io.fleetmend.cli.simulation.SimulateCommand());
+        commands.put("compare", () -> new io.fleetmend.cli.simulation.CompareCommand());
+        commands.put("record", () -> new io.fleetmend.cli.simulation.RecordCommand());
+        commands.put("replay", () -> new io.fleetmend.cli.simulation.ReplayCommand());
+        commands.put("export", () -> new io.fleetmend.cli.simulation.ExportCommand());
         return commands;
     }
 

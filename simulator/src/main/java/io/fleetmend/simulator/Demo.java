@@ -53,6 +53,9 @@ public final class Demo {
                         public void planned(PublishedPlan plan) {
                             onPlan.accept(plan);
                         }
+
+                        @Override
+                        public void flown(Round round) {}
                     });
         } catch (InterruptException e) {
             Thread.interrupted();

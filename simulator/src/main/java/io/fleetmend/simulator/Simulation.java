@@ -43,7 +43,7 @@ public final class Simulation {
     public interface Observer {
         default void planned(PublishedPlan plan) {}
 
-        default void flown(Round round) {}
+        void flown(Round round);
     }
 
     /**

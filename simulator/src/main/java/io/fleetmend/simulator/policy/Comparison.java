@@ -1,6 +1,5 @@
 package io.fleetmend.simulator.policy;
 
-import io.fleetmend.simulator.Round;
 import io.fleetmend.simulator.Simulation;
 import io.fleetmend.simulator.Tally;
 import io.fleetmend.simulator.Timeline;
@@ -58,14 +57,10 @@ public final class Comparison {
                 pending.computeIfAbsent(policy, key -> new ArrayList<>()).add(workers.submit(() -> {
                     Tally tally = new Tally();
                     try (Link link = services.apply(policy)) {
-                        new Simulation(campaign, run, Timeline.virtual(campaign, END), link)
-                                .fly(new Simulation.Observer() {
-                                    @Override
-                                    public void flown(Round round) {
-                                        tally.add(round);
-                                        progress.run();
-                                    }
-                                });
+                        new Simulation(campaign, run, Timeline.virtual(campaign, END), link).fly(round -> {
+                            tally.add(round);
+                            progress.run();
+                        });
                     }
                     return tally;
                 }));

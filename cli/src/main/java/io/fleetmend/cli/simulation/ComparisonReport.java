@@ -1,0 +1,162 @@
+package io.fleetmend.cli.simulation;
+
+import io.fleetmend.cli.Terminal;
+import io.fleetmend.cli.report.Csv;
+import io.fleetmend.cli.report.TextTable;
+import io.fleetmend.service.html.HtmlPages;
+import io.fleetmend.service.html.Report;
+import io.fleetmend.simulator.Tally;
+import io.fleetmend.simulator.policy.Comparison;
+import io.fleetmend.simulator.policy.Estimate;
+import io.fleetmend.simulator.policy.Policy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Policy comparisons as text, CSV and a page of charts. */
+final class ComparisonReport {
+
+    private static final List<Policy> POLICIES = List.of(Policy.values());
+    private static final String INTERVALS = "Means over the seeds, with 95% intervals.";
+    private static final int TEXT_POINTS = 6;
+    private static final int CHART_POINTS = 200;
+
+    private ComparisonReport() {}
+
+    static String text(List<Comparison> comparisons) {
+        List<String> parts = new ArrayList<>();
+        for (Comparison comparison : comparisons) {
+            TextTable table = new TextTable(columns().toArray(String[]::new));
+            totals(comparison, "+/-").forEach(row -> table.row(row.toArray()));
+            for (int mission : sample(comparison, TEXT_POINTS)) {
+                table.row(row("Flying on mission " + mission, policy -> flying(comparison, policy, mission), "+/-")
+                        .toArray());
+            }
+            parts.add(Terminal.safe(heading(comparison)) + ". " + INTERVALS + "\n" + table.render()
+                    + verdict(comparison) + "\n");
+        }
+        return String.join("\n", parts);
+    }
+
+    static String csv(List<Comparison> comparisons) {
+        List<List<?>> rows = new ArrayList<>();
+        rows.add(List.of("fleet", "policy", "measure", "mission", "mean", "low", "high"));
+        for (Comparison comparison : comparisons) {
+            for (Policy policy : POLICIES) {
+                for (Measure measure : Measure.values()) {
+                    rows.add(csvRow(comparison, policy, measure.key(), "", comparison.of(policy, measure::of)));
+                }
+                rows.add(csvRow(comparison, policy, "gainOverBetterRule", "", comparison.gain(policy)));
+                for (int mission = 1; mission <= comparison.campaign().missions(); mission++) {
+                    rows.add(csvRow(comparison, policy, "flying", mission, flying(comparison, policy, mission)));
+                }
+            }
+        }
+        return Csv.write(rows);
+    }
+
+    private static List<?> csvRow(
+            Comparison comparison, Policy policy, String measure, Object mission, Estimate value) {
+        return List.of(
+                comparison.campaign().fleet(),
+                policy.label(),
+                measure,
+                mission,
+                String.format("%.3f", value.mean()),
+                String.format("%.3f", value.low()),
+                String.format("%.3f", value.high()));
+    }
+
+    static String html(List<Comparison> comparisons) {
+        List<Report.Section> sections = new ArrayList<>();
+        for (Comparison comparison : comparisons) {
+            sections.add(
+                    new Report.Table(heading(comparison), verdict(comparison), columns(), totals(comparison, "±")));
+            sections.add(new Report.Lines(
+                    "Readiness over time",
+                    "",
+                    "Mission",
+                    "Systems flying",
+                    POLICIES.stream()
+                            .map(policy -> readiness(comparison, policy))
+                            .toList()));
+            for (Measure measure : Measure.values()) {
+                List<Report.Bar> bars = new ArrayList<>();
+                for (Policy policy : POLICIES) {
+                    Estimate value = comparison.of(policy, measure::of);
+                    bars.add(new Report.Bar(policy.label(), value.mean(), Math.max(0, value.low()), value.high()));
+                }
+                sections.add(new Report.Bars(measure.label(), "", measure.label(), bars));
+            }
+        }
+        return HtmlPages.report(
+                new Report("Policy comparison", "Every policy meets the same part lifetimes. " + INTERVALS, sections));
+    }
+
+    private static Report.Series readiness(Comparison comparison, Policy policy) {
+        List<Report.Point> points = new ArrayList<>();
+        for (int mission : sample(comparison, CHART_POINTS)) {
+            Estimate value = flying(comparison, policy, mission);
+            points.add(new Report.Point(mission, value.mean(), Math.max(0, value.low()), value.high()));
+        }
+        return new Report.Series(policy.label(), points);
+    }
+
+    private static String heading(Comparison comparison) {
+        Comparison.Seeds seeds = comparison.seeds();
+        return String.format(
+                "Fleet %s: %d missions, seeds %d to %d",
+                comparison.campaign().fleet(),
+                comparison.campaign().missions(),
+                seeds.first(),
+                seeds.first() + seeds.count() - 1);
+    }
+
+    private static String verdict(Comparison comparison) {
+        Estimate gain = comparison.gain(Policy.OUTLOOK);
+        double rule = comparison.of(comparison.betterRule(), Tally::completed).mean();
+        return String.format(
+                "The outlook completes %.0f %s sorties%s than the %s, the better rule here%s.",
+                Math.abs(gain.mean()),
+                gain.mean() < 0 ? "fewer" : "more",
+                rule == 0 ? "" : String.format(" (%+.1f%%)", 100 * gain.mean() / rule),
+                comparison.betterRule().label(),
+                gain.low() <= 0 && gain.high() >= 0 ? "; with so few seeds that could be chance" : "");
+    }
+
+    private static List<String> columns() {
+        return Stream.concat(Stream.of("Measure"), POLICIES.stream().map(Policy::label))
+                .toList();
+    }
+
+    private static List<List<String>> totals(Comparison comparison, String plusMinus) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Measure measure : Measure.values()) {
+            rows.add(row(measure.label(), policy -> comparison.of(policy, measure::of), plusMinus));
+        }
+        rows.add(1, row("Gain over the better rule", comparison::gain, plusMinus));
+        return rows;
+    }
+
+    private static List<String> row(String label, Function<Policy, Estimate> values, String plusMinus) {
+        Stream<String> cells = POLICIES.stream()
+                .map(values)
+                .map(value -> String.format("%.1f %s %.1f", value.mean(), plusMinus, value.margin()));
+        return Stream.concat(Stream.of(label), cells).toList();
+    }
+
+    private static Estimate flying(Comparison comparison, Policy policy, int mission) {
+        return comparison.of(policy, tally -> tally.flown(mission));
+    }
+
+    /** At most this many missions, evenly spread, from the first to the last. */
+    private static int[] sample(Comparison comparison, int count) {
+        int last = comparison.campaign().missions();
+        return IntStream.range(0, count)
+                .map(n -> 1 + n * (last - 1) / (count - 1))
+                .distinct()
+                .toArray();
+    }
+}

@@ -1,0 +1,44 @@
+package io.fleetmend.cli.simulation;
+
+import io.fleetmend.simulator.Tally;
+
+/** The totals of a run that the reports show. */
+enum Measure {
+    COMPLETED("completed", "Completed sorties"),
+    FAILED("failed", "Failed sorties"),
+    READINESS("readinessPercent", "Readiness (%)"),
+    SPARES("sparesUsed", "New spares used"),
+    CANNIBALIZATIONS("cannibalizations", "Cannibalizations"),
+    FAILED_TASKS("failedTasks", "Tasks not done"),
+    LABOUR("labourHours", "Labour (hours)"),
+    DONOR("longestDonorMissions", "Longest as a donor (missions)");
+
+    private final String key;
+    private final String label;
+
+    Measure(String key, String label) {
+        this.key = key;
+        this.label = label;
+    }
+
+    String key() {
+        return key;
+    }
+
+    String label() {
+        return label;
+    }
+
+    double of(Tally tally) {
+        return switch (this) {
+            case COMPLETED -> tally.completed();
+            case FAILED -> tally.failed();
+            case READINESS -> 100.0 * tally.flown() / tally.possible();
+            case SPARES -> tally.sparesUsed();
+            case CANNIBALIZATIONS -> tally.cannibalizations();
+            case FAILED_TASKS -> tally.failedTasks();
+            case LABOUR -> tally.labourHours();
+            case DONOR -> tally.longestDonorMissions();
+        };
+    }
+}

@@ -1,0 +1,56 @@
+package io.fleetmend.cli.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ProgressBarTest {
+
+    private static String run(boolean terminal, Duration tick) {
+        Clock clock = new Clock() {
+            private Instant now = Instant.EPOCH;
+
+            @Override
+            public Instant instant() {
+                now = now.plus(tick);
+                return now;
+            }
+
+            @Override
+            public ZoneId getZone() {
+                return ZoneOffset.UTC;
+            }
+
+            @Override
+            public Clock withZone(ZoneId zone) {
+                return this;
+            }
+        };
+        StringWriter err = new StringWriter();
+        try (ProgressBar bar = new ProgressBar(new PrintWriter(err), terminal, clock, 100, "missions")) {
+            IntStream.range(0, 100).forEach(n -> bar.advance());
+        }
+        return err.toString();
+    }
+
+    @Test
+    void aShortRunShowsNothing() {
+        assertThat(run(true, Duration.ofMillis(1))).isEmpty();
+    }
+
+    @Test
+    void aLogGetsALineForEachTenthAndATerminalOneLine() {
+        assertThat(run(false, Duration.ofSeconds(2)).lines())
+                .hasSize(11)
+                .anyMatch(line -> line.endsWith("50 of 100 missions, 1:40 left"));
+        assertThat(run(true, Duration.ofSeconds(2)).strip()).contains("\r").doesNotContain("\n");
+    }
+}
