@@ -1,5 +1,6 @@
 package io.fleetmend.benchmarks;
 
+import io.fleetmend.benchmarks.solver.SolverBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -16,6 +17,7 @@ public final class Benchmarks {
     public static void main(String[] args) {
         CommandLine commands = new CommandLine(new Benchmarks());
         commands.addSubcommand(new io.fleetmend.benchmarks.stream.StreamCommand());
+        commands.addSubcommand(new SolverBenchmark());
         System.exit(commands.setCaseInsensitiveEnumValuesAllowed(true).execute(args));
     }
 }
