@@ -28,7 +28,7 @@ import { sentence } from "./page.js";
 export const SessionContext = createContext(/** @type {Session} */ ({ canWrite: false, rejections: [], sent() {} }));
 
 /** `crypto.randomUUID` is missing on plain HTTP outside loopback. */
-export const newEventId = () =>
+const newEventId = () =>
   `console-${Array.from(crypto.getRandomValues(new Uint8Array(12)), (byte) => byte.toString(16).padStart(2, "0")).join("")}`;
 
 /** What was typed into a form. An empty field is undefined, and so is left out of the JSON. */
@@ -62,10 +62,10 @@ export class FormValues {
 export const checkbox = (name, text, defaultChecked = false) =>
   label({ class: "check" }, input({ type: "checkbox", name, defaultChecked }), span({}, text));
 
-/** Sending again after a failure keeps the id, so an event that did arrive has no second effect. */
+/** Sending the same again after a failure keeps the id, so an event that did arrive has no second effect. */
 export function useSender() {
   const session = useContext(SessionContext);
-  const [id, setId] = useState(newEventId);
+  const attempt = useRef({ id: "", content: "" });
   const [state, setState] = useState({ busy: false, error: "", sentId: "" });
   return {
     allowed: session.canWrite,
@@ -79,6 +79,9 @@ export function useSender() {
      * @param {string} what
      */
     async send(fleet, payload, what) {
+      const content = JSON.stringify([fleet, payload]);
+      if (content !== attempt.current.content) attempt.current = { id: newEventId(), content };
+      const { id } = attempt.current;
       setState({ busy: true, error: "", sentId: "" });
       try {
         await call("events", {}, { body: { id, fleet, ...payload } });
@@ -88,7 +91,7 @@ export function useSender() {
       }
       session.sent(id, what);
       setState({ busy: false, error: "", sentId: id });
-      setId(newEventId());
+      attempt.current = { id: "", content: "" };
       return true;
     },
   };

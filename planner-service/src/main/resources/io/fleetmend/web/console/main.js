@@ -1,6 +1,6 @@
 /** The console's frame: signing in, choosing the page, and what must show on every page. */
 import { h, render } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useErrorBoundary, useState } from "preact/hooks";
 import { clock } from "../ui/format.js";
 import { badge, field, hint, notice, panel } from "../ui/parts.js";
 import { a, button, div, form, h1, header, input, main, nav } from "../ui/tags.js";
@@ -132,7 +132,9 @@ function Console({ access }) {
     topBar(
       nav({ "aria-label": "Main" }, tab("", "Fleets"), tab("rejected", "Rejected events")),
       access.right === "read" && badge("plain", "Read only"),
-      failure ? badge("bad", "Not live") : heartbeat.data && badge("good", "Live"),
+      failure
+        ? badge("bad", "Not live")
+        : heartbeat.data && (heartbeat.data.complete ? badge("good", "Live") : badge("warn", "Catching up")),
       access.tokens && button({ type: "button", onClick: () => restartWith("") }, "Sign out"),
     ),
     failure &&
@@ -153,6 +155,9 @@ function Console({ access }) {
 function App() {
   const reading = useLive("access", {}, { once: true });
   const access = reading.data;
+  // Without this a fault in drawing would leave old figures on the screen, marked as live.
+  const [crash] = useErrorBoundary(reportError);
+  if (crash) return main({}, notice("bad", `The console failed to draw this page (${crash}). Reload it.`));
   if (!access)
     return [
       topBar(),

@@ -71,11 +71,12 @@ export function workCard(technician, tasks, caption, setting, entries = ON_PAPER
     p({ class: "hint" }, `${caption} · ${count(tasks.length, "task")} · ${duration(minutes)}`),
     table(
       {},
+      // The head repeats on every printed sheet, so it names the technician.
       thead(
         {},
         tr(
           {},
-          ["Time", "System", "Work", "Serials", "Done"].map((name) => th({ scope: "col" }, name)),
+          ["Time", "System", `Work of ${technician}`, "Serials", "Done"].map((name) => th({ scope: "col" }, name)),
         ),
       ),
       tbody({}, tasks.map(row)),
