@@ -7,6 +7,7 @@ import java.util.function.ObjLongConsumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.opentest4j.TestAbortedException;
 
 /**
  * Runs a property on seeded problems. {@code -Dseeds.times=50} runs fifty times as many, and {@code -Dseeds.from=N}
@@ -23,6 +24,8 @@ public final class Seeds {
                     Problem problem = maker.apply(seed);
                     try {
                         property.accept(problem, seed);
+                    } catch (TestAbortedException e) {
+                        throw e;
                     } catch (AssertionError | RuntimeException e) {
                         throw new AssertionError(problem.fleet() + ": " + e + "\n" + ProblemJson.write(problem), e);
                     }

@@ -1,10 +1,10 @@
 package io.fleetmend.core.oracle;
 
 import com.google.ortools.sat.BoolVar;
-import com.google.ortools.sat.Constraint;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
@@ -40,7 +40,7 @@ final class Timetable {
     private final int now;
     private final List<Task> kept;
     private final List<Job> jobs = new ArrayList<>();
-    private final Map<String, Constraint> diaries = new HashMap<>();
+
     private final Map<List<String>, Cover> covers = new HashMap<>();
 
     Timetable(Problem problem, CpModel model, Map<String, BoolVar> ready) {
@@ -48,7 +48,7 @@ final class Timetable {
         this.model = model;
         this.now = problem.underway() == null ? 0 : problem.underway().minute();
         this.kept = problem.underway() == null ? List.of() : problem.underway().kept();
-        problem.technicians().forEach(t -> diaries.put(t.id(), model.addNoOverlap(List.of())));
+
         for (FleetSystem system : problem.systems()) {
             problem.accesses().forEach(access -> addCover(system.id(), access, ready.get(system.id())));
         }
@@ -65,6 +65,23 @@ final class Timetable {
         Job job = addJob(choice.job(), choice.minutes(), choice.type().labour());
         keepBehindCovers(job);
         return job.done();
+    }
+
+    /** Call it after the last repair. The sum of minutes is redundant, and shortens the proofs. */
+    void addDiaries() {
+        for (Technician technician : problem.technicians()) {
+            List<IntervalVar> diary = new ArrayList<>();
+            LinearExprBuilder minutes = LinearExpr.newBuilder();
+            for (Job job : jobs) {
+                BoolVar member = job.crew().get(technician.id());
+                if (member != null) {
+                    diary.add(model.newOptionalFixedSizeIntervalVar(job.start(), job.minutes(), member, ""));
+                    minutes.addTerm(member, job.minutes());
+                }
+            }
+            model.addNoOverlap(diary);
+            model.addLessOrEqual(minutes, Math.max(0, Choices.shiftEnd(problem, technician) - freeFrom(technician)));
+        }
     }
 
     LinearExpr work() {
@@ -97,11 +114,6 @@ final class Timetable {
                 model.addGreaterOrEqual(job.start(), freeFrom(technician)).onlyEnforceIf(member);
                 model.addLessOrEqual(job.end(), Choices.shiftEnd(problem, technician))
                         .onlyEnforceIf(member);
-                diaries.get(technician.id())
-                        .getBuilder()
-                        .getNoOverlapBuilder()
-                        .addIntervals(model.newOptionalFixedSizeIntervalVar(job.start(), minutes, member, "")
-                                .getIndex());
             }
         }
         model.addEquality(
