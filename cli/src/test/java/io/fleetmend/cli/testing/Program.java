@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -77,16 +78,24 @@ public final class Program implements AutoCloseable {
 
     /** Starts an installed program. If it is missing the test is skipped, or fails when {@code CI} is true. */
     public static Program installed(String program, String... arguments) {
-        boolean found = Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder).resolve(program)));
-        if (Boolean.parseBoolean(System.getenv("CI"))) {
-            assertThat(found).as(program + " is installed").isTrue();
-        }
-        assumeTrue(found, program + " is not installed");
+        locate(program);
         return new Program(
                 Path.of(program).getFileName().toString(),
                 Stream.concat(Stream.of(program), Stream.of(arguments)).toList(),
                 Map.of());
+    }
+
+    /** Where a program is on the path. If it is missing the test is skipped, or fails when {@code CI} is true. */
+    public static Path locate(String program) {
+        Optional<Path> found = Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                .map(folder -> Path.of(folder).resolve(program))
+                .filter(Files::isExecutable)
+                .findFirst();
+        if (Boolean.parseBoolean(System.getenv("CI"))) {
+            assertThat(found).as(program + " is installed").isPresent();
+        }
+        assumeTrue(found.isPresent(), program + " is not installed");
+        return found.orElseThrow();
     }
 
     /** Writes all of its standard input. */
