@@ -13,7 +13,7 @@ const POLL_MILLIS = 1000;
 const TIMEOUT_MILLIS = 15_000;
 
 /** A request that was refused, or with status 0 one that got no answer. */
-export class Failure extends Error {
+class Failure extends Error {
   /**
    * @param {number} status
    * @param {string} message

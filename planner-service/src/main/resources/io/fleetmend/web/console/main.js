@@ -142,7 +142,7 @@ function Console({ access }) {
         { class: "offline" },
         notice(
           "bad",
-          `Connection lost: ${failure.message}. `,
+          `${sentence(failure.status === 0 ? `connection lost: ${failure.message}` : failure.message)} `,
           asOf !== undefined && `What you see is from ${clock(asOf)}. `,
           "The console keeps trying.",
         ),

@@ -19,9 +19,6 @@ export const significant = fourDigits.format;
  */
 export const reliability = (value) => Math.min(value, value < 1 ? 0.999 : 1).toFixed(3);
 
-/** @param {number} share */
-export const percent = (share) => `${number(100 * share)}%`;
-
 /**
  * @param {number} amount
  * @param {string} one
