@@ -20,6 +20,7 @@ import io.fleetmend.core.problem.Limits;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.problem.Technician;
+import io.fleetmend.core.task.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -76,8 +77,8 @@ final class Additions {
         long setUp = 200 + 5L * instance.fleet.slots;
         for (int i = 0; i < candidates.size() && budget.affords(2 * setUp); i++) {
             budget.spend(setUp);
-            Explanation.Addition addition =
-                    tryOut(candidates.get(i), budget.slice(0.8 / (candidates.size() - i), 30_000 + 20 * setUp));
+            Budget share = budget.slice(0.8 / (candidates.size() - i), 30_000 + 20 * setUp);
+            Explanation.Addition addition = tryOut(candidates.get(i), share);
             if (addition != null) {
                 confirmed.add(addition);
             }
@@ -95,10 +96,10 @@ final class Additions {
         return Stream.concat(IntStream.range(0, instance.fleet.types.size()).mapToObj(this::spares), labour());
     }
 
+    /** Never 0: a small problem may be proven without prices, and whole parts and minutes gain where prices are 0. */
     private double price(int row) {
         Prices prices = base.prices();
-        boolean usedUp = row >= instance.resources.labourRows || prices == null;
-        return (prices == null ? 0 : prices.ofRow[row]) + (usedUp ? 1e-9 : 1e-12);
+        return (prices == null ? 0 : prices.ofRow[row]) + 1e-9;
     }
 
     /** Enough for the slots of one system, and for a fiftieth of a large fleet. */
@@ -153,7 +154,7 @@ final class Additions {
         return candidates.stream();
     }
 
-    /** The skill that the part types and covers need and fewest have, unless those who have it are not busy. */
+    /** The skill that the part types and covers need and fewest have. */
     private @Nullable String scarcestSkill() {
         return Stream.concat(
                         problem.partTypes().stream().map(PartType::labour),
@@ -178,8 +179,7 @@ final class Additions {
                         .toList());
             case BREAK_MINUTES -> problem.withCrew(problem.breakMinutes() + candidate.amount(), problem.technicians());
             case TECHNICIANS -> {
-                Set<String> ids =
-                        problem.technicians().stream().map(Technician::id).collect(Collectors.toSet());
+                Set<String> ids = technicianIds();
                 List<String> skills = Stream.ofNullable(candidate.subject()).toList();
                 Stream<Technician> added = Stream.iterate(1, n -> n + 1)
                         .map(n -> "added-" + n)
@@ -218,18 +218,19 @@ final class Additions {
                                 : required == Integer.MAX_VALUE && survivors >= LEAST_SURVIVORS
                                         ? String.format(Locale.ROOT, "%.2f more expected survivors", survivors)
                                         : null;
-        if (gain == null
-                || !isUsed(candidate, new PlanWriter(richer, outcome, after.timetable).write(List.of(), List.of()))) {
-            return null;
-        }
-        return new Explanation.Addition(
-                candidate.resource(),
-                candidate.subject(),
-                candidate.amount(),
-                systems,
-                survivors,
-                floor,
-                describe(candidate) + ": " + gain);
+        int amount = gain == null
+                ? 0
+                : amountUsed(candidate, new PlanWriter(richer, outcome, after.timetable).write(List.of(), List.of()));
+        return amount <= 0
+                ? null
+                : new Explanation.Addition(
+                        candidate.resource(),
+                        candidate.subject(),
+                        amount,
+                        systems,
+                        survivors,
+                        floor,
+                        describe(candidate, amount) + ": " + gain);
     }
 
     /** The plan's repairs as a start. An addition can only add parts within reach; if it does, their numbers change. */
@@ -248,31 +249,36 @@ final class Additions {
                 .toArray(Repair[]::new);
     }
 
-    /** A plan that gains without the addition only shows that the search had not ended. */
-    private boolean isUsed(Candidate candidate, Plan plan) {
+    /** How much of the addition the plan needs. One that gains with none only shows that the search had not ended. */
+    private int amountUsed(Candidate candidate, Plan plan) {
         return switch (candidate.resource()) {
             case SPARES ->
                 plan.explanation().stock().stream()
-                        .anyMatch(stock -> stock.partType().equals(candidate.subject())
-                                && stock.sparesLeft() < candidate.amount());
-            case BREAK_MINUTES -> plan.tasks().stream().anyMatch(task -> task.endMinute() > problem.breakMinutes());
-            case TECHNICIANS ->
-                plan.explanation().loads().stream()
-                        .filter(load -> load.tasks() > 0)
-                        .map(Explanation.Load::technician)
-                        .anyMatch(id -> problem.technicians().stream()
-                                .noneMatch(person -> person.id().equals(id)));
+                        .filter(stock -> stock.partType().equals(candidate.subject()))
+                        .mapToInt(stock -> candidate.amount() - stock.sparesLeft())
+                        .sum();
+            case BREAK_MINUTES ->
+                plan.tasks().stream().mapToInt(Task::endMinute).max().orElse(0) - problem.breakMinutes();
+            case TECHNICIANS -> {
+                Set<String> present = technicianIds();
+                yield (int) plan.explanation().loads().stream()
+                        .filter(load -> load.tasks() > 0 && !present.contains(load.technician()))
+                        .count();
+            }
         };
     }
 
-    private static String describe(Candidate candidate) {
+    private Set<String> technicianIds() {
+        return problem.technicians().stream().map(Technician::id).collect(Collectors.toSet());
+    }
+
+    private static String describe(Candidate candidate, int amount) {
         String subject = candidate.subject();
         return switch (candidate.resource()) {
-            case SPARES -> candidate.amount() + " more " + subject;
-            case BREAK_MINUTES -> Wording.count(candidate.amount(), "more minute");
+            case SPARES -> amount + " more " + subject;
+            case BREAK_MINUTES -> Wording.count(amount, "more minute");
             case TECHNICIANS ->
-                Wording.count(candidate.amount(), "more technician")
-                        + (subject == null ? "" : " with the skill " + subject);
+                Wording.count(amount, "more technician") + (subject == null ? "" : " with the skill " + subject);
         };
     }
 }

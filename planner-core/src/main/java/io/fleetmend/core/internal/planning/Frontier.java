@@ -32,7 +32,7 @@ public final class Frontier {
         GoalSearch search =
                 new GoalSearch(new Instance(today), EnumSet.allOf(Feature.class), options.seed(), found -> {});
         progress.accept(0, Math.min(MAX_POINTS, problem.systems().size()));
-        Solution start = search.mostAtAnyFloor(budget.slice(0.15));
+        Solution start = search.mostAtAnyFloor(budget.slice(0.25));
         int most = start.count;
         int points = Math.min(MAX_POINTS, most);
         List<FrontierPoint> frontier = new ArrayList<>();
@@ -59,6 +59,19 @@ public final class Frontier {
                             Objects.requireNonNull(plan.bound().lowestReliability())));
             start = outcome.solution();
             progress.accept(frontier.size(), points);
+        }
+        // Whatever bounds the floor of fewer systems bounds that of more.
+        for (int i = 1; i < frontier.size(); i++) {
+            FrontierPoint point = frontier.get(i);
+            double bound =
+                    Math.min(point.lowestReliabilityBound(), frontier.get(i - 1).lowestReliabilityBound());
+            frontier.set(
+                    i,
+                    new FrontierPoint(
+                            point.readyCount(),
+                            point.lowestReliability(),
+                            point.expectedSurvivors(),
+                            Math.max(bound, point.lowestReliability())));
         }
         return frontier;
     }

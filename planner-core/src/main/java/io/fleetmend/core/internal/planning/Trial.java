@@ -36,7 +36,9 @@ public final class Trial {
         Budget budget = budget(options);
         Set<Feature> features = EnumSet.allOf(Feature.class);
         features.removeAll(off);
+
         Instance instance = new Instance(problem);
+
         GoalSearch search = new GoalSearch(
                 instance,
                 features,
@@ -44,7 +46,9 @@ public final class Trial {
                 found -> listener.improved(found.count, found.survivors, found.lowestReliability()));
         Outcome outcome =
                 search.solve(problem.goal(), null, budget.slice(0.96 - (options.additions() ? ADDITIONS_SHARE : 0)));
+
         Timetable timetable = Scheduler.refine(outcome.solution().timetable, budget.slice(0.2));
+
         List<Explanation.Addition> additions = options.additions()
                 ? new Additions(outcome, features, options.seed()).confirm(budget.slice(0.8))
                 : List.of();

@@ -61,7 +61,7 @@ final class CountSearch {
     }
 
     void offer(Solution solution) {
-        if (solution.count > best.count || (solution.count == best.count && solution.value > best.value)) {
+        if (solution.isBetterThan(best)) {
             best = solution;
             onImprovement.accept(solution);
         }
@@ -70,6 +70,9 @@ final class CountSearch {
     /** Searches until this many systems are ready, or no more can be. */
     void reach(int enough, Budget budget) {
         search(enough, false, budget);
+        if (countPrices == null) {
+            boundCount(Integer.MAX_VALUE, Effort.ROUGH, budget.slice(0.05));
+        }
     }
 
     /** Searches until count and value are proven. */
@@ -180,9 +183,6 @@ final class CountSearch {
                 && bench.features.contains(Feature.PRICED_CONSTRUCTION);
         offer(bench.annealer.round(
                 new Annealer.Aim(guide, count, cap, cap), fresh ? null : best.repairs, budget.slice(1, effort)));
-        Trace.log("count " + count + " fresh " + fresh + " effort " + effort + " guide " + guide.bound + " best "
-                + best.count + " " + best.value + " bound " + countBound
-                + (countPrices == null ? "" : " " + countPrices.bound));
     }
 
     /** No plan with this count has less value, so a bound below it shows that there is none. */

@@ -10,6 +10,7 @@ import io.fleetmend.core.internal.solver.instance.Budget;
 import io.fleetmend.core.internal.solver.instance.Repair;
 import io.fleetmend.core.internal.solver.ledger.Solution;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +25,7 @@ final class FloorSearch {
     private Solution best;
     /** No plan of this count has every system below this hazard. */
     private double leastCap;
-    /** Where between that bound and the best plan the next round aims, from 0 at the bound to 1. */
-    private double caution = 0.1;
 
-    private @Nullable Prices countPrices;
     private @Nullable Prices guide;
 
     /** The start has at least this many ready systems, and the count is at least 1. */
@@ -50,16 +48,16 @@ final class FloorSearch {
         offer(bench.adapted(withoutWorst(), capOfBest(), count, budget));
         long effort = bench.firstEffort();
         for (int round = 0; round == 0 || (!budget.isOver() && !isProven()); round++) {
-            if (round < 2) {
-                raiseBound(round == 0 ? Effort.ROUGH : Effort.FINE, budget.slice(0.2));
+            if (round == 0 || round == 3) {
+                raiseBound(round == 0 ? Effort.ROUGH : Effort.FINE, budget.slice(round == 0 ? 0.25 : 0.15));
             }
             if (bench.isSmall()) {
                 prove(budget.slice(0.7, Workbench.exactEffort(effort)));
             }
             if (!isProven() && !budget.isOver()) {
-                anneal(round, budget.slice(0.35), effort);
+                anneal(round, budget.slice(budget.progress() < 0.75 ? 0.4 : 1), effort);
             }
-            effort = Math.min(effort + effort / 2, Long.MAX_VALUE >> 8);
+            effort = Math.min(2 * effort, Long.MAX_VALUE >> 8);
         }
     }
 
@@ -92,38 +90,28 @@ final class FloorSearch {
                 .toArray(Repair[]::new);
     }
 
-    /**
-     * Prices that show the count out of reach at one cap do so for a range of caps. The bound moves to the end of that
-     * range, where better prices are sought, until they show nothing more.
-     */
+    /** Bisects for the lowest cap at which the relaxation still has a plan. */
     private void raiseBound(Effort effort, Budget budget) {
-        double gain;
-        do {
-            double low = leastCap;
-            double high = best.worstHazard;
-            while (high - low > Math.max(PRECISION, 1e-5 * Math.min(1, low))) {
-                double middle = (low + high) / 2;
-                if (bench.relaxation.evaluate(Question.readyCount(middle), countPrices, budget).bound < count) {
-                    low = middle;
-                } else {
-                    high = middle;
-                }
-                if (budget.isOver() && high - low < 0.05 * high) {
-                    break;
-                }
+        double high = best.worstHazard;
+        while (high - leastCap > Math.max(PRECISION, 2e-3 * Math.min(1, high)) && !budget.isOver()) {
+            // Ruling a cap out takes few evaluations, and finding that it cannot be takes many.
+            double cap = leastCap + 0.4 * (high - leastCap);
+            if (!isRuledOut(cap, effort, budget.slice(0.4))) {
+                high = cap;
             }
-            gain = countPrices == null ? 1 : low - leastCap;
-            leastCap = low;
-            if (!budget.isOver()) {
-                countPrices = bench.relaxation.minimize(
-                        Question.readyCount(Math.min(best.worstHazard, 1.01 * high)),
-                        countPrices,
-                        effort,
-                        0,
-                        budget.slice(0.5));
-            }
-            Trace.log("floor bound " + floorBound());
-        } while (gain > 2e-3 * leastCap && !budget.isOver() && !isProven());
+        }
+    }
+
+    /** A plan within the cap has at least count times the floor in survivors, so a lower bound shows there is none. */
+    private boolean isRuledOut(double cap, Effort effort, Budget budget) {
+        double least = count * StrictMath.exp(-cap) - 1e-9;
+        Prices prices = bench.relaxation.minimize(Question.survivors(cap, count, false), guide, effort, least, budget);
+        if (prices.bound < least) {
+            leastCap = cap;
+        } else {
+            guide = prices;
+        }
+        return prices.bound < least;
     }
 
     private void prove(Budget budget) {
@@ -149,25 +137,12 @@ final class FloorSearch {
     }
 
     private void anneal(int round, Budget budget, long effort) {
-        double cap = leastCap + caution * (best.worstHazard - leastCap);
-        double least = count * StrictMath.exp(-cap) - 1e-9;
-        Prices prices = bench.relaxation.minimize(
-                Question.survivors(cap, count, false), guide, Effort.ROUGH, least, budget.slice(0.3));
-        if (prices.bound < least) {
-            leastCap = cap;
-            return;
+        double cap = leastCap + (round == 0 ? 0.2 : 0.5) * (best.worstHazard - leastCap);
+        if (!isRuledOut(cap, Effort.ROUGH, budget.slice(0.3))) {
+            boolean fresh = round % 3 == 0 && bench.features.contains(Feature.PRICED_CONSTRUCTION);
+            Annealer.Aim aim =
+                    new Annealer.Aim(Objects.requireNonNull(guide), count, cap, best.worstHazard - PRECISION / 2);
+            offer(bench.annealer.round(aim, fresh ? null : best.repairs, budget.slice(1, effort)));
         }
-        guide = prices;
-        boolean fresh = round % 3 == 0 && bench.features.contains(Feature.PRICED_CONSTRUCTION);
-        double before = best.worstHazard;
-        offer(bench.annealer.round(
-                new Annealer.Aim(prices, count, cap, best.worstHazard - PRECISION),
-                fresh ? null : best.repairs,
-                budget.slice(1, effort)));
-        caution = best.worstHazard <= cap
-                ? Math.max(0.3, caution * 0.9)
-                : best.worstHazard < before ? Math.max(0.5, caution) : (1 + caution) / 2;
-        Trace.log("floor aim " + Math.exp(-cap) + " fresh " + fresh + " effort " + effort + " best "
-                + best.lowestReliability() + " bound " + floorBound());
     }
 }

@@ -104,7 +104,6 @@ public final class GoalSearch {
     private CountSearch begin(double cap, int most, Repair @Nullable [] start, Budget budget) {
         Solution first = start == null ? bench.greedy(cap, most, budget) : bench.adapted(start, cap, most, budget);
         onImprovement.accept(first);
-        Trace.log("greedy " + first.count + " " + first.value);
         return new CountSearch(bench, cap, first, onImprovement);
     }
 }

@@ -60,11 +60,14 @@ final class Workbench {
         int[] order = Greedy.easiestFirst(instance, cap);
         if (instance.problem.underway() == null) {
             greedy.construct(order, most);
-        } else {
-            greedy.resumePending();
-            greedy.settle(order);
+            return completed(ledger, greedy, order, most, budget);
         }
-        return completed(ledger, greedy, order, most, budget);
+        greedy.resumePending();
+        greedy.settle(order);
+        // What was pending has a timetable already, which more work might not leave room for.
+        Solution resumed = Fitter.fit(ledger, Fitter.timetable(ledger, budget), greedy, order, budget);
+        Solution extended = adapted(resumed.repairs, cap, most, budget);
+        return extended.isBetterThan(resumed) ? extended : resumed;
     }
 
     /** These repairs, made to fit this cap, with whatever more can be added. */

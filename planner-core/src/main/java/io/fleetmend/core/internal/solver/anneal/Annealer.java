@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -24,9 +25,9 @@ import org.optaplanner.core.api.solver.Solver;
 /** Rounds of annealing, each for one ready count and one floor, that end in a solution. One thread uses it. */
 public final class Annealer {
     /** Temperatures, in what a typical task is worth. */
-    private static final double HOT = Double.parseDouble(System.getProperty("hot", "0.1"));
+    private static final double HOT = 0.1;
 
-    private static final double COLD = Double.parseDouble(System.getProperty("cold", "0.005"));
+    private static final double COLD = 0.005;
     private static final int STAGES = 20;
     /** A timetable for every move is affordable up to this many tasks. */
     private static final int MAX_TIMED_TASKS = 500;
@@ -45,9 +46,13 @@ public final class Annealer {
      *
      * @param prices of the relaxation for this count and cap
      * @param cap the most hazard that a system should have
-     * @param fallbackCap the most that it may have if the round fails to reach the cap
+     * @param highestCap if above the cap, the round looks for the lowest cap that it can meet, up to this one
      */
-    public record Aim(Prices prices, int count, double cap, double fallbackCap) {}
+    public record Aim(Prices prices, int count, double cap, double highestCap) {
+        boolean floats() {
+            return highestCap > cap;
+        }
+    }
 
     public Annealer(Instance instance, Set<Feature> features, SplittableRandom random) {
         this(instance, features, random, Engine::shared);
@@ -65,35 +70,43 @@ public final class Annealer {
     public Solution round(Aim aim, Repair @Nullable [] start, Budget budget) {
         Weights weights = new Weights(instance, aim.prices(), aim.count(), aim.cap(), capacity.clone());
         Repair[] state = construct(weights, aim.count(), start, budget);
-        Stage best = null;
-        Budget cooling = budget.slice(0.8);
+        weights.spread(0);
+        Ledger best = null;
+        Budget cooling = budget.slice(aim.floats() ? 0.95 : 0.8);
         double hot = start == null ? HOT : HOT * (0.2 + 0.8 * random.nextDouble());
         for (int step = 0; step < STAGES && !cooling.isOver() && features.contains(Feature.ANNEALING); step++) {
             double temperature = weights.unit * hot * StrictMath.pow(COLD / hot, step / (STAGES - 1.0));
             Stage stage =
                     new Stage(weights, temperature, false, features, random, cooling.slice(1.0 / (STAGES - step)));
-            state = run(stage, state);
-            best = best == null || stage.bestValue > best.bestValue ? stage : best;
-            Ledger last = stage.ledger;
-            if (last != null) {
-                state = last.repairs;
-                weights.adapt(last, (step + 1.0) / STAGES);
+            run(stage, state);
+            Ledger last = Objects.requireNonNull(stage.ledger);
+            state = last.repairs;
+            if (stage.bestFeasible != null) {
+                best = better(aim, best, new Ledger(instance, weights.cap, capacity, stage.bestFeasible));
+            }
+            if (aim.floats()
+                    && !last.isOverdrawn()
+                    && Arrays.stream(state).allMatch(repair -> repair.meets(aim.highestCap()))) {
+                best = better(aim, best, last);
+            }
+            weights.adapt(last, (step + 1.0) / STAGES);
+            if (aim.floats()) {
+                weights.moveCap(last, best == null ? aim.highestCap() : best.worstHazard(), (step + 1.0) / STAGES);
             }
         }
-        Ledger ledger = new Ledger(instance, aim.fallbackCap(), capacity, state);
-        Tariff tariff = new Tariff(instance, aim.prices());
-        Greedy greedy = new Greedy(ledger, tariff, budget);
+        Ledger settled = new Ledger(instance, aim.highestCap(), capacity, state);
+        Greedy greedy = new Greedy(settled, new Tariff(instance, aim.prices()), budget);
         greedy.settle(weights.ranking);
         greedy.addSystems(weights.ranking, aim.count());
-        boolean reached = ledger.count() == aim.count()
-                && Arrays.stream(ledger.repairs).allMatch(repair -> repair.meets(aim.cap()));
-        if (best != null && best.bestFeasible != null && (!reached || best.bestValue > ledger.value())) {
-            state = best.bestFeasible;
-            reached = true;
-        } else {
-            state = ledger.repairs;
+        best = better(aim, best, settled);
+        return finish(aim, aim.floats() ? best.worstHazard() : aim.cap(), best.repairs, budget);
+    }
+
+    private static Ledger better(Aim aim, @Nullable Ledger one, Ledger other) {
+        if (one == null || one.count() != other.count()) {
+            return one == null || other.count() > one.count() ? other : one;
         }
-        return finish(aim, reached ? aim.cap() : aim.fallbackCap(), state, budget);
+        return (aim.floats() ? other.worstHazard() < one.worstHazard() : other.value() > one.value()) ? other : one;
     }
 
     /** Flies the systems with the highest margins, and gives them parts: first what they need, then what pays. */
@@ -118,9 +131,10 @@ public final class Annealer {
                 joined.add(ranking[place]);
             }
         }
-        joined.sort(Comparator.comparingDouble(system -> -weights.prices.ofHazard[system]));
-        joined.forEach(mechanic::makeReady);
-        joined.forEach(mechanic::improveAll);
+        // Prices leave a system indifferent between young and old parts, so those that need young ones choose first.
+        joined.sort(Comparator.<Integer>comparingDouble(system -> -weights.prices.ofHazard[system])
+                .thenComparingDouble(system -> -instance.untouched(system).hazard));
+        joined.forEach(system -> mechanic.complete(system, 0, 1));
         budget.spend(mechanic.visits / 16);
         return ledger.repairs;
     }
@@ -133,6 +147,7 @@ public final class Annealer {
         new Greedy(ledger, weights.tariff, budget).addTasks();
         ledger = new Ledger(instance, cap, capacity, descend(weights, ledger.repairs, false, budget.slice(0.5)));
         Timetable timetable = Fitter.timetable(ledger, budget);
+
         if (timetable.isComplete()) {
             Arrays.setAll(capacity, row -> capacity[row] + (instance.resources.capacity[row] - capacity[row] + 3) / 4);
             return new Solution(ledger, timetable);
@@ -152,9 +167,8 @@ public final class Annealer {
         Repair[] start = fitted.count < count ? unfitted : fitted.repairs;
         ledger = new Ledger(instance, cap, weights.capacity, descend(weights, start, true, budget.extension(0.5)));
         timetable = Fitter.timetable(ledger, budget);
-        return timetable.isComplete() && (ledger.count() > fitted.count || ledger.value() > fitted.value)
-                ? new Solution(ledger, timetable)
-                : fitted;
+        Solution timed = timetable.isComplete() ? new Solution(ledger, timetable) : fitted;
+        return timed.isBetterThan(fitted) ? timed : fitted;
     }
 
     private Repair[] descend(Weights strict, Repair[] start, boolean timed, Budget budget) {

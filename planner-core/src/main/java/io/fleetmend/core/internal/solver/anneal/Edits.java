@@ -54,6 +54,22 @@ final class Edits {
         return true;
     }
 
+    /** The hazard at which this slot would put its system just at the floor, after the edits so far. */
+    double room(int slot) {
+        Repair repair = ledger.repairs[instance.fleet.systemOf[slot]];
+        double others = repair.hazard - finite(instance.hazard(slot, repair.source(slot)));
+        for (int i = 0; i < size; i++) {
+            if (system(i) == repair.system) {
+                others += finite(instance.hazard(slots[i], sources[i])) - finite(instance.hazard(slots[i], olds[i]));
+            }
+        }
+        return ledger.cap - others;
+    }
+
+    private static double finite(double hazard) {
+        return hazard == Fleet.MISSING ? 0 : hazard;
+    }
+
     boolean isPromising() {
         double gain = HOPELESS * stage.temperature;
         for (int i = 0; i < size; i++) {
@@ -106,7 +122,7 @@ final class Edits {
             if (system(i) == repair.system) {
                 double before = instance.hazard(slots[i], olds[i]);
                 double after = instance.hazard(slots[i], sources[i]);
-                more += (after == Fleet.MISSING ? 0 : after) - (before == Fleet.MISSING ? 0 : before);
+                more += finite(after) - finite(before);
                 missing += (after == Fleet.MISSING ? 1 : 0) - (before == Fleet.MISSING ? 1 : 0);
             }
         }

@@ -110,8 +110,13 @@ final class Neighbourhood {
 
     private List<Repair> rebuild() {
         ledger.beginDraft();
-        mechanic.rebuild(flyingSystem(), anyCovers());
+        rebuild(flyingSystem());
         return ledger.undoDraft();
+    }
+
+    private void rebuild(int system) {
+        ledger.set(instance.untouched(system));
+        mechanic.complete(system, anyCovers(), 0.6 + 0.6 * random.nextDouble());
     }
 
     /** The systems come from near the line between those that the prices would fly and the rest. */
@@ -126,7 +131,7 @@ final class Neighbourhood {
         ledger.beginDraft();
         ledger.set(instance.grounded(leaving));
         mechanic.launch(joining);
-        mechanic.rebuild(joining, anyCovers());
+        rebuild(joining);
         return ledger.undoDraft();
     }
 
@@ -164,6 +169,11 @@ final class Neighbourhood {
         int size = firstOfPool[pool + 1] - firstOfPool[pool];
         if (size == 0) {
             return Instance.KEEP;
+        }
+        double room = choice >= 6 ? edits.room(slot) : Fleet.MISSING;
+        if (room < instance.fleet.keptHazard[slot] && room < instance.hazard(slot, firstOfPool[pool + 1] - 1)) {
+            int enough = ledger.justEnough(among, pool, slot, room);
+            return enough == Parts.NONE ? Instance.KEEP : enough;
         }
         int part = choice == 2 && instance.covers(slot) != 0
                 ? ledger.next(ledger.exposed, pool, firstOfPool[pool])

@@ -17,7 +17,9 @@ final class Weights {
     final Prices prices;
     final int[] ranking;
     final Tariff tariff;
-    final double cap;
+    /** The most hazard that a system may have without a penalty. */
+    double cap;
+
     final long[] capacity;
     /** What a typical task is worth: the unit of temperatures and penalties. */
     final double unit;
@@ -58,6 +60,8 @@ final class Weights {
                 Arrays.stream(rowPrice).max().orElse(0));
         missingPart = (20 * unit + 2 * (dearestJob + dearestPart)) / hazardPrice;
         spread(0);
+        // The first state should keep to the stock, which ties between new and used parts would overdraw by far.
+        Arrays.fill(tariff.beyond, instance.resources.labourRows, rowPrice.length, missingPart * hazardPrice);
     }
 
     /** What a flying system loses for missing the floor or lacking parts. */
@@ -82,6 +86,17 @@ final class Weights {
         spread(progress);
     }
 
+    /** Raises the cap by what the systems lack on average, or lowers it below one that has been met. */
+    void moveCap(Ledger ledger, double met, double progress) {
+        double excess = 0;
+        for (int place = 0; place < ledger.violatorCount(); place++) {
+            excess +=
+                    Math.min(instance.typicalHazard, Math.max(0, ledger.repairs[ledger.violator(place)].hazard - cap));
+        }
+        double rise = progress < 0.4 ? 0 : progress * (2 * excess / ledger.count() + leastExcess / 2);
+        cap = Math.min(cap + rise, met - Math.min(leastExcess, 0.002 * met));
+    }
+
     /** From here on nothing may be broken, and what is left over has no worth. */
     void makeStrict() {
         tariff.strict = true;
@@ -92,12 +107,13 @@ final class Weights {
     }
 
     /** The gap between the prices within and beyond the capacity is what holds the use at the capacity. */
-    private void spread(double progress) {
+    void spread(double progress) {
         double spread = FIRST_SPREAD * StrictMath.pow(LAST_SPREAD / FIRST_SPREAD, progress);
         tariff.strict = false;
         tariff.partShare = 1 - spread;
         for (int row = 0; row < rowPrice.length; row++) {
             tariff.within[row] = rowPrice[row] * (1 - spread) + (row == Resources.WORK ? instance.workCost : 0);
+
             tariff.beyond[row] = rowPrice[row]
                     + spread * rowPressure[row] * (rowPrice[row] + unit / instance.resources.typicalLoad[row]);
         }

@@ -49,9 +49,11 @@ final class Dual {
     /**
      * The bound at these prices, of which the rows' are not negative.
      *
+     * @param stride above 1, only every so many systems are priced and stand for the rest: an estimate, not a bound
      * @param surplus receives a subgradient: supply less demand for each price
      */
-    double evaluate(Question question, double[] variables, boolean thorough, double[] surplus, Budget budget) {
+    double evaluate(
+            Question question, double[] variables, boolean thorough, int stride, double[] surplus, Budget budget) {
         Resources resources = instance.resources;
         prices = variables;
         costWeight = question.withCosts() ? 1 : 0;
@@ -73,20 +75,22 @@ final class Dual {
                 curves.supply(part, surplus);
             }
         }
-        for (int system = 0; system < margin.length; system++) {
+        for (int system = 0; system < margin.length; system += stride) {
             asDonor[system] = sell(system);
-            supply += asDonor[system];
+            supply += stride * asDonor[system];
             margin[system] =
                     question.grounded().get(system) ? Knapsack.UNREACHABLE : knapsack.solve(system) - asDonor[system];
         }
-        double earned = choose(question, surplus);
+        Arrays.setAll(surplus, i -> surplus[i] / stride);
+        double earned = stride * choose(question, stride, surplus);
         for (int job = 0; job < jobUse.length; job++) {
             for (int row = 0; row < resources.labourRows; row++) {
                 surplus[row] -= jobUse[job] * resources.load[job][row];
             }
         }
-        budget.spend(
-                1 + (knapsack.visits + instance.fleet.slots) / 48 + (long) variables.length * variables.length / 512);
+        budget.spend(1
+                + (knapsack.visits + instance.fleet.slots / stride) / 48
+                + (long) variables.length * variables.length / 512);
         return earned == Knapsack.UNREACHABLE
                 ? earned
                 : supply + earned + SAFETY * (supply + Math.abs(earned) + margin.length);
@@ -107,25 +111,26 @@ final class Dual {
     }
 
     /** Lets the systems with the highest margins fly, and returns what they earn. */
-    private double choose(Question question, double[] surplus) {
+    private double choose(Question question, int stride, double[] surplus) {
+        int size = (margin.length + stride - 1) / stride;
         double threshold = -1;
         int ties = 0;
         if (!question.asksCount()) {
-            for (int system = 0; system < margin.length; system++) {
-                sorted[system] = question.flying().get(system) ? Double.POSITIVE_INFINITY : margin[system];
+            for (int system = 0; system < margin.length; system += stride) {
+                sorted[system / stride] = question.flying().get(system) ? Double.POSITIVE_INFINITY : margin[system];
             }
-            Arrays.sort(sorted);
-            int cut = margin.length - question.count();
+            Arrays.sort(sorted, 0, size);
+            int cut = size - question.count() / stride;
             if (cut < 0 || question.flying().cardinality() > question.count()) {
                 return Knapsack.UNREACHABLE;
             }
-            threshold = cut == margin.length ? Double.POSITIVE_INFINITY : sorted[cut];
-            while (cut + ties < margin.length && sorted[cut + ties] == threshold) {
+            threshold = cut == size ? Double.POSITIVE_INFINITY : sorted[cut];
+            while (cut + ties < size && sorted[cut + ties] == threshold) {
                 ties++;
             }
         }
         double earned = 0;
-        for (int system = 0; system < margin.length; system++) {
+        for (int system = 0; system < margin.length; system += stride) {
             if (question.flying().get(system)
                     || margin[system] > threshold
                     || (margin[system] == threshold && ties-- > 0)) {

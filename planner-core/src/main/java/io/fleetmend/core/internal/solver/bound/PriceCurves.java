@@ -13,7 +13,10 @@ final class PriceCurves {
     /** Every part of a pool this small is a knot. */
     private static final int EXACT_POOL = 8;
 
-    private static final int KNOTS = 4;
+    /** Besides its two ends, the mean pool has this many knots. Those whose hazards differ most get most. */
+    private static final double INNER_KNOTS = 2.5;
+
+    private static final int MAX_KNOTS = 16;
     /** The minimizer's work grows with the square of the number of variables. */
     private static final int MAX_KNOTS_IN_ALL = 200;
 
@@ -35,6 +38,9 @@ final class PriceCurves {
                 .filter(pool -> parts.firstOfPool[pool] < parts.firstOfPool[pool + 1])
                 .count();
         int allowed = (int) Math.max(2, MAX_KNOTS_IN_ALL / Math.max(1, filled));
+        double ranges = IntStream.range(0, pools)
+                .mapToDouble(pool -> range(parts, pool))
+                .sum();
         knots = new int[pools][];
         firstVariable = new int[pools];
         lowerVariable = new int[parts.count];
@@ -44,7 +50,9 @@ final class PriceCurves {
             int first = parts.firstOfPool[pool];
             int size = parts.firstOfPool[pool + 1] - first;
             boolean alike = size > 0 && instance.reducesAge && instance.isDonated(first);
-            knots[pool] = spread(first, size, alike ? 1 : Math.min(allowed, size <= EXACT_POOL ? size : KNOTS));
+            double due = size == 0 ? 0 : 2 + INNER_KNOTS * filled * range(parts, pool) / ranges;
+            int wanted = size <= EXACT_POOL ? size : (int) Math.min(Math.min(size, MAX_KNOTS), Math.round(due));
+            knots[pool] = spread(parts, pool, alike ? 1 : Math.min(allowed, wanted));
             firstVariable[pool] = next;
             for (int part = first, knot = 0; part < first + size; part++) {
                 knot += knot + 1 < knots[pool].length && part == knots[pool][knot + 1] ? 1 : 0;
@@ -60,14 +68,34 @@ final class PriceCurves {
         variables = next;
     }
 
-    /** The first and the last part, and more of the good ones between, since those are the ones that get moved. */
-    private static int[] spread(int first, int size, int count) {
+    /** How much the hazards of a pool differ; never 0. */
+    private static double range(Parts parts, int pool) {
+        int first = parts.firstOfPool[pool];
+        int last = parts.firstOfPool[pool + 1] - 1;
+        return 1e-12
+                + (last < first ? 0 : Math.abs(Math.min(1, parts.hazard[last]) - Math.min(1, parts.hazard[first])));
+    }
+
+    /** The first and the last part, and others at even steps of rank and hazard taken together. */
+    private static int[] spread(Parts parts, int pool, int count) {
+        int first = parts.firstOfPool[pool];
+        int last = parts.firstOfPool[pool + 1] - 1;
         int[] chosen = new int[count];
-        for (int knot = 0; knot < count; knot++) {
-            double position = count == 1 ? 0 : (double) knot / (count - 1);
-            chosen[knot] = first + Math.max(knot, (int) Math.round(position * Math.sqrt(position) * (size - 1)));
+        for (int knot = 0, part = first; knot < count; knot++, part++) {
+            while (knot > 0
+                    && part < last - (count - 1 - knot)
+                    && (knot == count - 1 || position(parts, pool, part) < knot / (count - 1.0))) {
+                part++;
+            }
+            chosen[knot] = part;
         }
         return chosen;
+    }
+
+    private static double position(Parts parts, int pool, int part) {
+        int first = parts.firstOfPool[pool];
+        double rank = (part - first) / (parts.firstOfPool[pool + 1] - 1.0 - first);
+        return (rank + (Math.min(1, parts.hazard[part]) - Math.min(1, parts.hazard[first])) / range(parts, pool)) / 2;
     }
 
     double price(int part, double[] prices) {

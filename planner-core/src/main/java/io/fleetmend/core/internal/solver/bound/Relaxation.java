@@ -9,6 +9,9 @@ public final class Relaxation {
     /** Prices beyond this prove nothing more, and rounding would start to matter. */
     private static final double MAX_PRICE = 1e5;
 
+    /** A large fleet's first prices come from about this many of its systems. */
+    private static final int SAMPLE = 300;
+
     /** How hard to look for prices. */
     public enum Effort {
         /** Enough to guide a first search. Systems may mix options to meet the floor. */
@@ -47,7 +50,7 @@ public final class Relaxation {
     }
 
     private Prices evaluate(Question question, double[] prices, boolean thorough, Budget budget) {
-        return dual.snapshot(dual.evaluate(question, prices, thorough, new double[variables], budget));
+        return dual.snapshot(dual.evaluate(question, prices, thorough, 1, new double[variables], budget));
     }
 
     /**
@@ -56,16 +59,19 @@ public final class Relaxation {
      * @param enough it stops at a bound below this
      */
     public Prices minimize(Question question, @Nullable Prices start, Effort effort, double enough, Budget budget) {
-        Descent descent = new Descent(question, effort, enough, budget);
-        double[] point = new double[variables];
-        double largest = 0;
-        for (int i = 0; start != null && i < variables; i++) {
-            point[i] = start.variables[i] * unit(i);
-            largest = Math.max(largest, i < instance.resources.rows ? point[i] : 0);
+        double[] from = start == null ? null : start.variables;
+        double step = 0.2;
+        int stride = instance.fleet.systems / SAMPLE;
+        if (from == null && stride > 1) {
+            // A count that the fleet just reaches may be beyond the sample, whose prices would then run away.
+            Question eased = question.asksCount()
+                    ? question
+                    : Question.survivors(question.cap(), question.count() * 19 / 20, question.withCosts());
+            from = new Descent(eased, Effort.ROUGH, stride, 0, budget.slice(0.5)).run(null, step);
+            step = 0.05;
         }
-        double natural = question.asksCount() ? 0.1 : instance.typicalHazard;
-        SpaceDilation.minimize(descent, point, start == null ? natural : 0.2 * Math.max(natural, largest));
-        return evaluate(question, descent.bestPrices, effort.thorough, budget);
+        return evaluate(
+                question, new Descent(question, effort, 1, enough, budget).run(from, step), effort.thorough, budget);
     }
 
     /** The minimizer works in prices of one typical task, so that its variables are of one size. */
@@ -76,6 +82,7 @@ public final class Relaxation {
     private final class Descent implements SpaceDilation.Objective {
         private final Question question;
         private final Effort effort;
+        private final int stride;
         private final double enough;
         private final Budget budget;
         private final double[] prices = new double[variables];
@@ -84,11 +91,26 @@ public final class Relaxation {
         private double milestone = Double.POSITIVE_INFINITY;
         private int idle;
 
-        Descent(Question question, Effort effort, double enough, Budget budget) {
+        Descent(Question question, Effort effort, int stride, double enough, Budget budget) {
+            this.stride = stride;
             this.question = question;
             this.effort = effort;
             this.enough = enough;
             this.budget = budget;
+        }
+
+        /** The best prices found. From a start, the first step is this share of the prices' size. */
+        double[] run(double @Nullable [] start, double step) {
+            double[] point = new double[variables];
+            double natural = question.asksCount() ? 0.1 : instance.typicalHazard;
+            double largest = natural;
+            for (int i = 0; start != null && i < variables; i++) {
+                point[i] = start[i] * unit(i);
+                largest = Math.max(largest, i < instance.resources.rows ? point[i] : 0);
+            }
+            SpaceDilation.minimize(this, point, start == null ? natural : step * largest);
+
+            return bestPrices;
         }
 
         @Override
@@ -100,7 +122,7 @@ public final class Relaxation {
                 }
                 prices[i] = (i < rows ? Math.abs(point[i]) : point[i]) / unit(i);
             }
-            double bound = dual.evaluate(question, prices, effort.thorough, subgradient, budget);
+            double bound = dual.evaluate(question, prices, effort.thorough, stride, subgradient, budget);
             for (int row = 0; row < rows; row++) {
                 // The price of a row is the variable's size, so at 0 a surplus gives no way down.
                 boolean flat = point[row] == 0 && subgradient[row] > 0;

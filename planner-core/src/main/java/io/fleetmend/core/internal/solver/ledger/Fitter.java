@@ -18,6 +18,10 @@ public final class Fitter {
     /** A complete timetable for the ledger as it is, or else the one that leaves least out. */
     public static Timetable timetable(Ledger ledger, Budget budget) {
         Work work = new Work(ledger.instance, ledger.repairs);
+        Timetable pinned = Scheduler.keepingPending(work, budget.slice(0));
+        if (pinned != null) {
+            return pinned;
+        }
         int tasks = work.items.size();
         Timetable found =
                 Scheduler.fit(work, Math.max(3, Math.min(tasks * 2, Math.min(200, 40_000 / (tasks + 1)))), budget);

@@ -3,6 +3,7 @@ package io.fleetmend.core.internal.solver.ledger;
 import io.fleetmend.core.internal.solver.instance.Budget;
 import io.fleetmend.core.internal.solver.instance.Fleet;
 import io.fleetmend.core.internal.solver.instance.Instance;
+import io.fleetmend.core.internal.solver.instance.Parts;
 import io.fleetmend.core.internal.solver.instance.Repair;
 import io.fleetmend.core.internal.solver.instance.Resources;
 import java.util.ArrayList;
@@ -114,6 +115,8 @@ public final class Greedy {
         }
         if (ledger.isOverdrawn()) {
             dropSpareTasks();
+            useFewerSpares();
+            dropSpareTasks();
         }
         int[] lastFirst = IntStream.concat(
                         IntStream.range(0, order.length).map(i -> order[order.length - 1 - i]),
@@ -201,6 +204,27 @@ public final class Greedy {
             Repair without = ledger.repairs[fleet.systemOf[slot]].with(instance, slot, Instance.KEEP);
             if (without.meets(ledger.cap)) {
                 relieve(without);
+            }
+        }
+    }
+
+    /** Where new spares are overdrawn, fits used parts instead, whatever that does to the labour. */
+    private void useFewerSpares() {
+        for (int type = 0; type < fleet.types.size(); type++) {
+            int row = instance.resources.stockRow(type);
+            for (int i = 0; i < fleet.slotsOfType[type].length && ledger.use[row] > ledger.capacity[row]; i++) {
+                int slot = fleet.slotsOfType[type][i];
+                for (int pool = Parts.shelfPool(type);
+                        pool <= Parts.donorPool(type) && ledger.source(slot) == Instance.NEW;
+                        pool++) {
+                    int part = ledger.next(ledger.free, pool, instance.parts.firstOfPool[pool]);
+                    if (part != Parts.NONE && instance.gains(slot, part)) {
+                        Repair other = ledger.repairs[fleet.systemOf[slot]].with(instance, slot, part);
+                        if (other.meets(ledger.cap)) {
+                            ledger.set(other);
+                        }
+                    }
+                }
             }
         }
     }

@@ -91,6 +91,11 @@ public final class Ledger {
         return value / FIXED_POINT - instance.workCost * use[Resources.WORK];
     }
 
+    /** The highest hazard of a flying system. */
+    public double worstHazard() {
+        return Arrays.stream(repairs).mapToDouble(repair -> repair.hazard).max().orElse(0);
+    }
+
     /** How many flying systems lack a part or miss the floor. */
     public int violatorCount() {
         return violatorCount;
@@ -135,6 +140,22 @@ public final class Ledger {
     public int next(BitSet set, int pool, int from) {
         int part = set.nextSetBit(from);
         return part >= 0 && part < instance.parts.firstOfPool[pool + 1] ? part : Parts.NONE;
+    }
+
+    /** The worst part of the pool that is in the set and has at most this hazard in the slot, or {@link Parts#NONE}. */
+    public int justEnough(BitSet set, int pool, int slot, double hazard) {
+        int first = instance.parts.firstOfPool[pool];
+        int low = first;
+        for (int high = instance.parts.firstOfPool[pool + 1]; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (instance.hazard(slot, middle) <= hazard) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        int part = low == first ? Parts.NONE : set.previousSetBit(low - 1);
+        return part < first ? Parts.NONE : part;
     }
 
     public void set(Repair repair) {

@@ -11,9 +11,9 @@ import java.util.List;
 
 /** Greedy changes to single systems, guided by a tariff. Under a strict tariff none overdraws a row. */
 public final class Mechanic {
-    private static final int MAX_CANDIDATES = 16;
+    private static final int MAX_CANDIDATES = 20;
     /** A pool is sampled at its start and at these shares of it, since older parts may cost less. */
-    private static final double[] POOL_SAMPLES = {0, 0.15, 0.4, 0.75};
+    private static final double[] POOL_SAMPLES = {0, 0.25, 0.5, 0.7, 0.88};
 
     /** Sources looked at, as the measure of work. */
     public long visits;
@@ -27,6 +27,8 @@ public final class Mechanic {
     private int found;
     /** Covers that the system at hand counts as paid for. */
     private long assumedOpen;
+
+    private double zeal = 1;
 
     public Mechanic(Ledger ledger, Tariff tariff) {
         this.ledger = ledger;
@@ -53,14 +55,23 @@ public final class Mechanic {
         }
     }
 
-    /** Chooses all of a flying system's tasks anew, as if these covers cost nothing. */
-    public void rebuild(int system, long covers) {
-        ledger.set(instance.untouched(system));
+    /**
+     * Gives a flying system the tasks that pay and those that its floor needs.
+     *
+     * @param covers count as paid for
+     * @param zeal the share of the tariff's price of hazard that it goes by before it looks at the floor
+     */
+    public void complete(int system, long covers, double zeal) {
         assumedOpen = covers;
+        this.zeal = zeal;
         fillMissing(system);
         improveAll(system);
         assumedOpen = 0;
+        this.zeal = 1;
         reachFloor(system);
+        if (tariff.ofHazard[system] > 0) {
+            spendSlack(system);
+        }
     }
 
     /** Gives a flying system only what it needs, and says whether that was to be had. */
@@ -69,7 +80,7 @@ public final class Mechanic {
     }
 
     /** Gives each slot the source that gains most over its price, worst slot first. */
-    public void improveAll(int system) {
+    private void improveAll(int system) {
         int first = fleet.firstSlot[system];
         long[] order = new long[fleet.firstSlot[system + 1] - first];
         Arrays.setAll(
@@ -85,7 +96,7 @@ public final class Mechanic {
     /** Gives a slot the source that gains most over its price, if any does or the slot cannot fly. */
     public void improve(int slot) {
         Repair repair = ledger.repairs[fleet.systemOf[slot]];
-        double worth = Math.max(tariff.ofHazard[repair.system], repair.reliability);
+        double worth = Math.max(zeal * tariff.ofHazard[repair.system], repair.reliability);
         int current = repair.source(slot);
         collect(slot);
         int best = current;
@@ -123,6 +134,7 @@ public final class Mechanic {
                 int current = repair.source(slot);
                 double hazard = instance.hazard(slot, current);
                 collect(slot);
+                collectJustEnough(repair, slot);
                 double refund = tariff.ofTask(slot, current, rowPrices);
                 for (int i = 0; i < found && hazard != Fleet.MISSING; i++) {
                     double gain = hazard - instance.hazard(slot, candidates[i]);
@@ -141,6 +153,50 @@ public final class Mechanic {
             ledger.assign(bestSlot, bestSource);
         }
         return true;
+    }
+
+    /** Takes back what a system has beyond its floor, where that saves more than it loses. */
+    private void spendSlack(int system) {
+        for (int rounds = 0; rounds < 8 && ledger.repairs[system].meets(ledger.cap); rounds++) {
+            Repair repair = ledger.repairs[system];
+            Repair best = repair;
+            double most = 0;
+            for (int slot : repair.slots) {
+                int current = repair.source(slot);
+                collect(slot);
+                collectJustEnough(repair, slot);
+                candidates[found++] = Instance.KEEP;
+                for (int i = 0; i < found; i++) {
+                    double loss = instance.hazard(slot, candidates[i]) - instance.hazard(slot, current);
+                    if (repair.hazard + loss <= ledger.cap) {
+                        boolean drops = candidates[i] == Instance.KEEP;
+                        double saved = tariff.ofTask(slot, current, rowPrices)
+                                - (drops ? 0 : price(repair, slot, candidates[i]))
+                                - repair.reliability * loss;
+                        if (saved > most && (drops || allows(repair, slot, candidates[i]))) {
+                            most = saved;
+                            best = repair.with(instance, slot, candidates[i]);
+                        }
+                    }
+                }
+            }
+            if (most == 0) {
+                return;
+            }
+            ledger.set(best);
+        }
+    }
+
+    /** Adds the parts that would put the system just at its floor. */
+    private void collectJustEnough(Repair repair, int slot) {
+        double room = instance.hazard(slot, repair.source(slot)) + ledger.cap - repair.hazard;
+        int type = fleet.typeOf[slot];
+        for (int pool = Parts.shelfPool(type); room > 0 && pool <= Parts.donorPool(type); pool++) {
+            int part = ledger.justEnough(ledger.free, pool, slot, room);
+            if (part != Parts.NONE) {
+                consider(slot, part);
+            }
+        }
     }
 
     /** Lists a few free sources that gain in this slot, and sets the row prices for them. */

@@ -41,6 +41,11 @@ public final class Solution {
         worstHazard = worst;
     }
 
+    /** By ready count, then by value. */
+    public boolean isBetterThan(Solution other) {
+        return count > other.count || (count == other.count && value > other.value);
+    }
+
     public double lowestReliability() {
         return count == 0 ? 0 : StrictMath.exp(-worstHazard);
     }

@@ -44,7 +44,7 @@ public final class Scheduler {
     public static Timetable refine(Timetable complete, Budget budget) {
         Work work = complete.work;
         SplittableRandom random = new SplittableRandom(0);
-        Timetable best = keepingPending(work, random, budget);
+        Timetable best = keepingPending(work, budget);
         if (best != null) {
             return best;
         }
@@ -76,12 +76,16 @@ public final class Scheduler {
         return best;
     }
 
-    /** Pins the pending tasks, and frees those of more and more technicians until the rest fits around them. */
-    private static @Nullable Timetable keepingPending(Work work, SplittableRandom random, Budget budget) {
+    /**
+     * Pins the last revision's pending tasks, and frees those of more and more technicians until the rest fits around
+     * them. Null if it never does, or nothing is pending.
+     */
+    public static @Nullable Timetable keepingPending(Work work, Budget budget) {
         Underway underway = work.instance.problem.underway();
         if (underway == null || underway.pending().isEmpty()) {
             return null;
         }
+        SplittableRandom random = new SplittableRandom(0);
         Shop shop = work.instance.shop;
         List<String> ids = shop.technicians.stream().map(Technician::id).toList();
         Map<List<Object>, Task> pending = new HashMap<>();
