@@ -88,16 +88,17 @@ final class CountSearch {
         }
         Question question = Question.survivors(cap, best.count, false);
         Prices known = instance.costs.free ? guides.get(best.count) : null;
-        double bound = known != null
-                ? known.bound
-                : bench.relaxation.minimize(question, prices(), Effort.ROUGH, best.survivors, budget).bound;
-        return Math.min(best.count, bound);
+        double bound = Math.min(best.count, known == null ? best.count : known.bound);
+        double close = best.survivors * (known == null ? 1 : 1.001);
+        return bound <= close
+                ? bound
+                : Math.min(bound, bench.relaxation.minimize(question, prices(), Effort.ROUGH, close, budget).bound);
     }
 
     private void search(int enough, boolean forValue, Budget budget) {
         boundCount(enough, Effort.ROUGH, budget.slice(0.15));
         long effort = bench.firstEffort();
-        for (int round = 0; !budget.isOver() && !isDone(enough, forValue); round++, effort *= 2) {
+        for (int round = 0; bench.affordsRound(budget) && !isDone(enough, forValue); round++, effort *= 2) {
             if (bench.isSmall()) {
                 prove(enough, forValue, budget.slice(0.7, Workbench.exactEffort(effort)));
             }
@@ -105,9 +106,7 @@ final class CountSearch {
                 boundCount(enough, Effort.FINE, budget.slice(0.2));
             }
             int polished = -1;
-            for (int tries = 0;
-                    tries < 3 && lacksSystems(enough) && (!forValue || budget.progress() < LAST_REACH);
-                    tries++) {
+            for (int tries = 0; tries < 3 && mayReach(enough, forValue, budget); tries++) {
                 int count = nextCount(Math.min(enough, countBound));
                 anneal(count, round + tries, budget.slice(0.25), effort);
                 polished = best.count == count ? count : -1;
@@ -116,15 +115,15 @@ final class CountSearch {
                     break;
                 }
             }
-            if (forValue && polished != best.count && !isDone(enough, true)) {
-                anneal(
-                        best.count,
-                        round,
-                        budget.slice(lacksSystems(enough) && budget.progress() < LAST_REACH ? 0.25 : 1),
-                        effort);
+            if (forValue && polished != best.count && !isDone(enough, true) && bench.affordsRound(budget)) {
+                anneal(best.count, round, budget.slice(mayReach(enough, true, budget) ? 0.25 : 1), effort);
             }
             effort = Math.min(effort, Long.MAX_VALUE >> 8);
         }
+    }
+
+    private boolean mayReach(int enough, boolean forValue, Budget budget) {
+        return lacksSystems(enough) && bench.affordsRound(budget) && (!forValue || budget.progress() < LAST_REACH);
     }
 
     private boolean lacksSystems(int enough) {

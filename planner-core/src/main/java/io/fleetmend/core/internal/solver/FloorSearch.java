@@ -47,14 +47,14 @@ final class FloorSearch {
     void run(Budget budget) {
         offer(bench.adapted(withoutWorst(), capOfBest(), count, budget));
         long effort = bench.firstEffort();
-        for (int round = 0; round == 0 || (!budget.isOver() && !isProven()); round++) {
+        for (int round = 0; round == 0 || (bench.affordsRound(budget) && !isProven()); round++) {
             if (round == 0 || round == 3) {
                 raiseBound(round == 0 ? Effort.ROUGH : Effort.FINE, budget.slice(round == 0 ? 0.25 : 0.15));
             }
             if (bench.isSmall()) {
                 prove(budget.slice(0.7, Workbench.exactEffort(effort)));
             }
-            if (!isProven() && !budget.isOver()) {
+            if (!isProven() && bench.affordsRound(budget)) {
                 anneal(round, budget.slice(budget.progress() < 0.75 ? 0.4 : 1), effort);
             }
             effort = Math.min(2 * effort, Long.MAX_VALUE >> 8);

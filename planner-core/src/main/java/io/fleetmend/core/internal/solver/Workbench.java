@@ -44,6 +44,11 @@ final class Workbench {
         return 2000 + 8L * instance.fleet.slots;
     }
 
+    /** Whether a round's fixed work, which cannot be cut short, still fits. */
+    boolean affordsRound(Budget budget) {
+        return budget.affords(100 + 2L * instance.fleet.slots);
+    }
+
     /** The steps of the exact search that goes with a round of this effort. */
     static long exactEffort(long effort) {
         return 150_000 + 8 * effort;

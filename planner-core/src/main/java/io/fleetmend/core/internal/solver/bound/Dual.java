@@ -88,9 +88,7 @@ final class Dual {
                 surplus[row] -= jobUse[job] * resources.load[job][row];
             }
         }
-        budget.spend(1
-                + (knapsack.visits + instance.fleet.slots / stride) / 48
-                + (long) variables.length * variables.length / 512);
+        budget.spend(1 + (knapsack.visits + instance.fleet.slots / stride) / 48 + SpaceDilation.work(variables.length));
         return earned == Knapsack.UNREACHABLE
                 ? earned
                 : supply + earned + SAFETY * (supply + Math.abs(earned) + margin.length);

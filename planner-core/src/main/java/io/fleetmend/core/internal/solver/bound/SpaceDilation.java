@@ -19,6 +19,11 @@ final class SpaceDilation {
 
     private SpaceDilation() {}
 
+    /** The budget steps that one of its own steps takes. */
+    static long work(int size) {
+        return (long) size * (size <= MAX_DILATED ? size : 8) / 512;
+    }
+
     /** Moves the point until the objective stops it or the steps vanish. */
     static void minimize(Objective objective, double[] point, double firstStep) {
         int size = point.length;

@@ -65,12 +65,8 @@ public final class Repair {
     }
 
     public int source(int slot) {
-        for (int i = 0; i < slots.length; i++) {
-            if (slots[i] == slot) {
-                return sources[i];
-            }
-        }
-        return Instance.KEEP;
+        int at = Arrays.binarySearch(slots, slot);
+        return at < 0 ? Instance.KEEP : sources[at];
     }
 
     public boolean meets(double cap) {

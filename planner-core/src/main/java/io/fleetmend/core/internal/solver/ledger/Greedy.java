@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 
 /** Greedy passes over a whole fleet: a first plan, making any state feasible, and using up what is left. */
 public final class Greedy {
-    /** So many systems are planned even when the budget is spent: it takes milliseconds. */
-    private static final int ALWAYS_PLANNED = 200;
+    /** So many slots are planned even when the budget is spent: it takes milliseconds. */
+    private static final int ALWAYS_PLANNED = 4000;
 
     private static final int DONORS_TRIED = 3;
     private static final int FAILURES_IN_A_ROW = 50;
@@ -65,7 +65,7 @@ public final class Greedy {
         }
         int last = order.length - 1;
         for (int next = 0; next <= last; next++) {
-            boolean wanted = ledger.count() < most && (next < ALWAYS_PLANNED || !isSpent());
+            boolean wanted = ledger.count() < most && mayGoOn(next);
             for (int tried = 0; wanted && !tryReady(order[next]) && tried < DONORS_TRIED && last > next; tried++) {
                 ledger.offerParts(order[last--], true);
             }
@@ -136,7 +136,7 @@ public final class Greedy {
         for (int i = 0, failures = 0; i < order.length && ledger.count() < most && failures < FAILURES_IN_A_ROW; i++) {
             if (!ledger.repairs[order[i]].flies) {
                 failures = tryReady(order[i]) ? 0 : failures + 1;
-                if (i >= ALWAYS_PLANNED && isSpent()) {
+                if (!mayGoOn(i)) {
                     return;
                 }
             }
@@ -155,7 +155,7 @@ public final class Greedy {
             }
         }
         Arrays.sort(order, 0, size);
-        for (int i = 0; i < size && (i < 20 * ALWAYS_PLANNED || i % 256 != 0 || !isSpent()); i++) {
+        for (int i = 0; i < size && (i < ALWAYS_PLANNED || i % 256 != 0 || !isSpent()); i++) {
             int slot = (int) order[i];
             int before = ledger.source(slot);
             mechanic.improve(slot);
@@ -164,6 +164,10 @@ public final class Greedy {
             }
         }
         isSpent();
+    }
+
+    private boolean mayGoOn(int systemsDone) {
+        return (long) systemsDone * fleet.slots < (long) ALWAYS_PLANNED * fleet.systems || !isSpent();
     }
 
     private boolean isSpent() {
