@@ -80,6 +80,7 @@ public final class PlannerService implements AutoCloseable {
                 new PlanMaker(config.solver(), config.solveOptions(), codecs.plans(), topics.mostPlanBytes(), clock);
         Workings workings = new Workings(
                 shards,
+                topics.eventsId(),
                 new EntryCache(CACHE_BYTES),
                 solvers,
                 maker,
@@ -89,7 +90,12 @@ public final class PlannerService implements AutoCloseable {
                 stopping::get);
         streams = new KafkaStreams(
                 FleetTopology.build(workings),
-                StreamsSettings.of(config.kafka(), config.stateDir(), config.instanceId(), config.advertised()));
+                StreamsSettings.of(
+                        config.kafka(),
+                        topics.brokerGzips(),
+                        config.stateDir(),
+                        config.instanceId(),
+                        config.advertised()));
     }
 
     /** Creates the missing topics and starts. It returns before the service is {@link #ready}. */

@@ -7,8 +7,8 @@ public final class RecordSize {
     /** A broker's {@code message.max.bytes} unless it is set. */
     public static final int DEFAULT_LIMIT = 1 << 20;
 
-    /** For the key, the batch's header and gzip's own framing. */
-    private static final int MARGIN = 32 << 10;
+    /** For the key, the batch's header, and a producer that compresses a little worse than the trial here. */
+    private static final int MARGIN = 64 << 10;
 
     /** The producer's limit, which applies before compression. */
     public static final int MOST_UNCOMPRESSED = 64 << 20;

@@ -5,11 +5,13 @@ import io.fleetmend.service.rules.Applied;
 import io.fleetmend.service.rules.BreakRules;
 import io.fleetmend.service.rules.EventRules;
 import io.fleetmend.service.rules.RejectedEventException;
+import io.fleetmend.service.state.Bookmark;
 import io.fleetmend.service.state.PartitionState;
 import io.fleetmend.service.state.RejectedEvent;
 import io.fleetmend.service.state.Revision;
 import io.fleetmend.service.store.Entries;
 import io.fleetmend.service.store.EntryCache;
+import io.fleetmend.service.store.Journal;
 import io.fleetmend.service.store.Transaction;
 import io.fleetmend.service.store.UnknownFormatException;
 import java.io.UncheckedIOException;
@@ -29,7 +31,7 @@ public final class Shard {
     private static final Logger LOG = LoggerFactory.getLogger(Shard.class);
 
     private final int partition;
-    private final Entries entries;
+    private final Journal entries;
     private final EntryCache cache;
     private final Lock lock = new ReentrantLock();
     private final Map<String, Activity> activity = new ConcurrentHashMap<>();
@@ -39,7 +41,7 @@ public final class Shard {
 
     public Shard(int partition, Entries entries, EntryCache cache, Instant now) {
         this.partition = partition;
-        this.entries = entries;
+        this.entries = new Journal(entries, PartitionState.busyEntries());
         this.cache = cache;
         // Above any version of an earlier owner, unless that one made a million changes a second.
         this.version = now.toEpochMilli() * 1_000;
@@ -88,6 +90,19 @@ public final class Shard {
         Transaction transaction = new Transaction(entries, cache);
         new PartitionState(transaction).add(rejection);
         commit(transaction);
+    }
+
+    /** Writes out all that is held back, and how far the log has been read. It must precede each commit of the store. */
+    public void flush(Bookmark bookmark) {
+        Transaction transaction = new Transaction(entries, cache);
+        new PartitionState(transaction).put(bookmark);
+        lock.lock();
+        try {
+            transaction.commit();
+            entries.flush();
+        } finally {
+            lock.unlock();
+        }
     }
 
     private void commit(Transaction transaction) {

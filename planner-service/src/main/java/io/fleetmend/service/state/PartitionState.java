@@ -2,8 +2,10 @@ package io.fleetmend.service.state;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.fleetmend.service.store.Key;
 import io.fleetmend.service.store.Transaction;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The entries of one partition of the events topic: its fleets, and what belongs to none of them. */
 public final class PartitionState {
@@ -13,6 +15,19 @@ public final class PartitionState {
 
     public PartitionState(Transaction entries) {
         this.entries = entries;
+    }
+
+    /** The prefix of the entries that readings write over and over. */
+    public static Key busyEntries() {
+        return Tables.CONDITIONS.all();
+    }
+
+    public @Nullable Bookmark bookmark() {
+        return entries.get(Tables.BOOKMARK, Tables.BOOKMARK.all());
+    }
+
+    public void put(Bookmark bookmark) {
+        entries.put(Tables.BOOKMARK, Tables.BOOKMARK.all(), bookmark);
     }
 
     public FleetState fleet(String id) {

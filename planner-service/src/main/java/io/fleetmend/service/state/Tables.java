@@ -3,7 +3,7 @@ package io.fleetmend.service.state;
 import io.fleetmend.service.store.Table;
 import io.fleetmend.service.store.Table.Storage;
 
-/** Every kind of entry, with what follows the tag in its keys. The tag 'z' is the store's own. */
+/** Every kind of entry, with what follows the tag in its keys. The tags 'j' and 'z' are the store's own. */
 final class Tables {
     /** Fleet. */
     static final Table<Definition> DEFINITIONS = Table.ofJson('F', Storage.CACHED_AND_PAGED, Definition.class);
@@ -70,6 +70,9 @@ final class Tables {
 
     /** Nothing more: how many rejections the partition has had. */
     static final Table<Long> REJECTION_COUNT = Table.ofJson('Q', Storage.CACHED, Long.class);
+
+    /** Nothing more. */
+    static final Table<Bookmark> BOOKMARK = Table.ofJson('M', Storage.PLAIN, Bookmark.class);
 
     static final int ALL = Integer.MAX_VALUE;
 

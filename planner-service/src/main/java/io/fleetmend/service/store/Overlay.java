@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes held back over other entries. Reads see both. */
 final class Overlay implements Entries {
-    private static final byte[] DELETED = {};
+    static final byte[] DELETED = {};
 
     private final Entries base;
     private final NavigableMap<Key, byte[]> writes = new TreeMap<>();
@@ -55,7 +55,7 @@ final class Overlay implements Entries {
     }
 
     /** A stored value has at least its format byte. */
-    private static byte @Nullable [] orNull(byte[] value) {
+    static byte @Nullable [] orNull(byte[] value) {
         return value.length == 0 ? null : value;
     }
 }

@@ -47,6 +47,14 @@ public final class Packer {
         return Arrays.copyOf(buffer.array(), buffer.position());
     }
 
+    int size() {
+        return buffer.position();
+    }
+
+    void clear() {
+        buffer.clear();
+    }
+
     private ByteBuffer room(int bytes) {
         if (buffer.remaining() < bytes) {
             buffer = ByteBuffer.allocate(2 * buffer.capacity() + bytes).put(buffer.flip());

@@ -12,6 +12,10 @@ public final class Unpacker {
         buffer = ByteBuffer.wrap(bytes);
     }
 
+    boolean hasMore() {
+        return buffer.hasRemaining();
+    }
+
     public long count() {
         long number = 0;
         for (int shift = 0; ; shift += 7) {

@@ -15,11 +15,13 @@ import io.fleetmend.service.rules.Applied;
 import io.fleetmend.service.rules.RejectedEventException;
 import io.fleetmend.service.rules.RejectedEventException.Reason;
 import io.fleetmend.service.shard.Shard;
+import io.fleetmend.service.state.Bookmark;
 import io.fleetmend.service.state.Break;
 import io.fleetmend.service.state.RejectedEvent;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
@@ -46,6 +48,11 @@ final class FleetProcessor implements Processor<byte[], byte[], byte[], byte[]> 
     private BreakTimer timer;
     private boolean open;
 
+    /** The last record that the state reflects, and the last that the store knows of. */
+    private long reached;
+
+    private long flushed;
+
     @SuppressWarnings("NullAway.Init") // Kafka Streams calls init before all else.
     FleetProcessor(Workings workings) {
         this.workings = workings;
@@ -60,6 +67,12 @@ final class FleetProcessor implements Processor<byte[], byte[], byte[], byte[]> 
                 new StoreEntries(context.getStateStore(FleetTopology.STORE)),
                 workings.cache(),
                 workings.clock().instant());
+        reached = shard.read(state -> Optional.ofNullable(state.bookmark()))
+                .filter(bookmark -> bookmark.topicId().equals(workings.eventsTopicId()))
+                .map(Bookmark::offset)
+                .orElse(-1L);
+        flushed = reached;
+        context.<BeforeCommit>getStateStore(BeforeCommit.NAME).run(this::flush);
         timer = new BreakTimer(shard);
         jobs = new JobQueue(shard, workings.solvers(), workings.maker());
         workings.shards().add(shard);
@@ -70,6 +83,11 @@ final class FleetProcessor implements Processor<byte[], byte[], byte[], byte[]> 
     @Override
     public void process(Record<byte[], byte[]> record) {
         long offset = context.recordMetadata().orElseThrow().offset();
+        if (offset <= reached) {
+            // The group's offsets have expired or were reset, and the state has been through this record.
+            return;
+        }
+        reached = offset;
         byte[] key = record.key();
         FleetEvent event = null;
         try {
@@ -187,6 +205,14 @@ final class FleetProcessor implements Processor<byte[], byte[], byte[], byte[]> 
         }
         workings.meters().published(solved, now);
         context.commit();
+    }
+
+    /** Only records write to the journal, so there is nothing to do after a tick alone. */
+    private void flush() {
+        if (reached > flushed) {
+            shard.flush(new Bookmark(workings.eventsTopicId(), reached));
+            flushed = reached;
+        }
     }
 
     private void send(String sink, @Nullable String fleet, byte[] value, Instant now) {

@@ -63,6 +63,7 @@ public final class FleetTopology {
                                         Stores.persistentKeyValueStore(STORE), Serdes.Bytes(), Serdes.ByteArray())
                                 .withLoggingEnabled(changelog),
                         PROCESSOR)
+                .addStateStore(new BeforeCommit.Builder(), PROCESSOR)
                 .addSink(PLANS, Topics.PLANS, bytes, bytes, PROCESSOR)
                 .addSink(REJECTED, Topics.REJECTED, bytes, bytes, PROCESSOR)
                 .addSink(HOME, Topics.EVENTS, bytes, bytes, home, PROCESSOR)

@@ -16,12 +16,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The settings of Kafka Streams: the service's defaults, then the operator's, then those that must not change. */
 public final class StreamsSettings {
+    private static final String APPLICATION = "fleetmend";
+
     private StreamsSettings() {}
 
+    static String changelog(Map<String, Object> operator) {
+        return operator.getOrDefault(StreamsConfig.APPLICATION_ID_CONFIG, APPLICATION) + "-" + FleetTopology.STORE
+                + "-changelog";
+    }
+
     public static Properties of(
-            Map<String, Object> operator, Path stateDir, @Nullable String instanceId, @Nullable String advertised) {
+            Map<String, Object> operator,
+            boolean brokerGzips,
+            Path stateDir,
+            @Nullable String instanceId,
+            @Nullable String advertised) {
         Properties settings = new Properties();
-        settings.put(StreamsConfig.APPLICATION_ID_CONFIG, "fleetmend");
+        settings.put(StreamsConfig.APPLICATION_ID_CONFIG, APPLICATION);
         settings.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, BoundedRocksDb.class);
         // The store then holds committed writes only, and need not be rebuilt after a crash.
         settings.put(StreamsConfig.TRANSACTIONAL_STATE_STORES_CONFIG, true);
@@ -30,10 +41,13 @@ public final class StreamsSettings {
         settings.put(StreamsConfig.PROBING_REBALANCE_INTERVAL_MS_CONFIG, 60_000);
         settings.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 10_000);
         settings.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 1_000);
-        // Every client reads gzip. The producer checks a record's size before compression, and the broker after.
-        settings.put(ProducerConfig.COMPRESSION_TYPE_CONFIG, "gzip");
+        // Every client reads gzip, but it would take a third of the stream thread's time for the changelog, which has
+        // the same producer. Zstandard is as small and far faster, and serves where the broker turns it into gzip.
+        settings.put(ProducerConfig.COMPRESSION_TYPE_CONFIG, brokerGzips ? "zstd" : "gzip");
+        settings.put(ProducerConfig.COMPRESSION_ZSTD_LEVEL_CONFIG, 1);
         settings.put(ProducerConfig.COMPRESSION_GZIP_LEVEL_CONFIG, 1);
         settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 256 << 10);
+        // The producer checks a record's size before compression, and the broker after.
         settings.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, RecordSize.MOST_UNCOMPRESSED);
         settings.put(ProducerConfig.BUFFER_MEMORY_CONFIG, RecordSize.MOST_UNCOMPRESSED);
         settings.putAll(operator);

@@ -10,10 +10,12 @@ import java.util.function.BooleanSupplier;
 /**
  * What the processors of all partitions share.
  *
+ * @param eventsTopicId the cluster's id of the events topic
  * @param stopping ends the wait for a schema source that is down
  */
 public record Workings(
         Shards shards,
+        String eventsTopicId,
         EntryCache cache,
         SolverPool solvers,
         PlanMaker maker,

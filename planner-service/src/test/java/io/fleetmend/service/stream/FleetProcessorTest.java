@@ -241,8 +241,21 @@ class FleetProcessorTest {
     }
 
     @Test
+    void recordsThatTheStateReflectsAreSkippedWhenTheOffsetsAreLost() {
+        partition.send(flown("nobody", 1));
+        partition.restart();
+        partition.rewind();
+
+        IntStream.range(0, 4).forEach(i -> partition.send(flown("nobody", 1)));
+        partition.send(flown("a", 1));
+
+        assertThat(partition.rejections()).hasSize(1);
+        assertThat(rig.queries.systemHistory(FLEET, "a", 5)).hasSize(2);
+    }
+
+    @Test
     void aPlanThatTheTopicWouldRefuseGivesWayToOneThatSaysSo() {
-        try (Rig tight = new Rig(1, 34 << 10, Rig.CODECS)) {
+        try (Rig tight = new Rig(1, 66 << 10, Rig.CODECS)) {
             Partition small = new Partition(tight, 0);
             small.send(definition());
             Random random = new Random(1);

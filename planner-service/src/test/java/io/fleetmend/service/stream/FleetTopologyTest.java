@@ -55,7 +55,7 @@ class FleetTopologyTest {
     @BeforeEach
     void start(@TempDir Path stateDir) {
         driver = new TopologyTestDriver(
-                FleetTopology.build(rig.workings), StreamsSettings.of(Map.of(), stateDir, null, null), START);
+                FleetTopology.build(rig.workings), StreamsSettings.of(Map.of(), true, stateDir, null, null), START);
         events = driver.createInputTopic(Topics.EVENTS, new StringSerializer(), new ByteArraySerializer());
         Stream.of(definition(), drone("a", "a-m", 10, false), motors(1)).forEach(this::send);
     }
@@ -239,12 +239,12 @@ class FleetTopologyTest {
     }
 
     @Test
-    void aRoutineReportIsOneSmallWrite() {
-        String changelog = "fleetmend-" + FleetTopology.STORE + "-changelog";
+    void aRoutineReportReachesTheChangelogWithItsCommitAsAJournalPageAndABookmark() {
+        String changelog = StreamsSettings.changelog(Map.of());
         drain(changelog);
 
         send(motor("a", 11.0, false, "a-m"));
 
-        assertThat(drain(changelog)).singleElement().matches(value -> value.length < 200);
+        assertThat(drain(changelog)).hasSize(2).allMatch(value -> value.length < 200);
     }
 }

@@ -33,6 +33,7 @@ final class Partition {
     private final Rig rig;
     private final int number;
     private final MockProcessorContext<byte[], byte[]> context;
+    private final BeforeCommit beforeCommit = new BeforeCommit();
     private FleetProcessor processor;
     private long offset;
     private Instant now = Payloads.START;
@@ -48,6 +49,7 @@ final class Partition {
                 .withLoggingDisabled()
                 .build();
         store.init(context.getStateStoreContext(), store);
+        beforeCommit.init(context.getStateStoreContext(), beforeCommit);
         start();
     }
 
@@ -55,7 +57,14 @@ final class Partition {
         return context.getStateStore(FleetTopology.STORE);
     }
 
+    /** Reads the log again from its start, as after the group's offsets have expired. */
+    void rewind() {
+        offset = 0;
+    }
+
+    /** After a commit. */
     void restart() {
+        beforeCommit.flushCache();
         processor.close();
         start();
     }

@@ -39,6 +39,7 @@ final class Rig implements AutoCloseable {
                 clock);
         workings = new Workings(
                 new Shards(partitions),
+                "topic",
                 new EntryCache(1 << 20),
                 new SolverPool(1),
                 maker,

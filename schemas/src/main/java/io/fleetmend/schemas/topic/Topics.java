@@ -31,6 +31,9 @@ public final class Topics {
 
     public static final int DEFAULT_PARTITIONS = 4;
 
+    /** Every client reads it, whatever the service's producer sent. */
+    private static final Map<String, String> GZIP = Map.of(TopicConfig.COMPRESSION_TYPE_CONFIG, "gzip");
+
     private Topics() {}
 
     /** Creates the missing topics with {@link #DEFAULT_PARTITIONS}. */
@@ -47,8 +50,8 @@ public final class Topics {
             Set<String> existing = await(admin.listTopics().names());
             List<NewTopic> missing = Stream.of(
                             topic(EVENTS, partitions),
-                            topic(PLANS, partitions),
-                            topic(REJECTED, partitions),
+                            topic(PLANS, partitions).configs(GZIP),
+                            topic(REJECTED, partitions).configs(GZIP),
                             topic(SCHEMAS, 1)
                                     .configs(Map.of(
                                             TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT)))

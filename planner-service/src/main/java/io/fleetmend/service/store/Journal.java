@@ -1,0 +1,111 @@
+package io.fleetmend.service.store;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Entries in which the writes to one busy table are appended to a journal, hundreds to a page, and reach their own
+ * keys only now and then. A write to a Kafka Streams store costs far more than its bytes, and the same entries are
+ * written over and over. Until it is settled, the latest value of each is also held in memory.
+ *
+ * <p>A write is in the underlying entries only after {@link #flush}. Not thread-safe.
+ */
+public final class Journal implements Entries {
+    private static final Key PAGES = new Key(new byte[] {'j'});
+
+    private static final int PAGE_BYTES = 60 << 10;
+
+    /** With this many writes for each entry, settling adds little to the cost of a write, in a fleet of any size. */
+    private static final int WRITES_AN_ENTRY = 16;
+
+    private static final int FEWEST_PAGES = 64;
+
+    /** These bound the memory, and the time to open and to settle. */
+    private static final int MOST_PAGES = 1_024;
+
+    private static final int MOST_HELD_BYTES = 8 << 20;
+
+    private final Entries base;
+    private final Key busy;
+    private final Map<Key, byte[]> held = new HashMap<>();
+    private final Packer page = new Packer(2 * PAGE_BYTES);
+    private long heldBytes;
+    private long writes;
+    private int pages;
+
+    /** Reads back what the last owner had not settled. {@code busy} is the prefix of the keys to journal. */
+    public Journal(Entries base, Key busy) {
+        this.base = base;
+        this.busy = busy;
+        for (byte[] stored = base.get(PAGES.and(0)); stored != null; stored = base.get(PAGES.and(++pages))) {
+            for (Unpacker in = new Unpacker(Table.body(stored)); in.hasMore(); ) {
+                hold(new Key(in.bytes()), in.bytes());
+            }
+        }
+    }
+
+    @Override
+    public byte @Nullable [] get(Key key) {
+        byte[] value = key.startsWith(busy) ? held.get(key) : null;
+        return value == null ? base.get(key) : Overlay.orNull(value);
+    }
+
+    @Override
+    public void put(Key key, byte @Nullable [] value) {
+        if (!key.startsWith(busy)) {
+            base.put(key, value);
+            return;
+        }
+        byte[] written = value == null ? Overlay.DELETED : value;
+        hold(key, written);
+        if (page.bytes(key.bytes()).bytes(written).size() >= PAGE_BYTES) {
+            flush();
+        }
+    }
+
+    @Override
+    public List<Map.Entry<Key, byte[]>> scan(Key prefix, int limit) {
+        if (!prefix.startsWith(busy)) {
+            return base.scan(prefix, limit);
+        }
+        Overlay merged = new Overlay(base);
+        held.forEach((key, value) -> {
+            if (key.startsWith(prefix)) {
+                merged.put(key, value);
+            }
+        });
+        return merged.scan(prefix, limit);
+    }
+
+    public void flush() {
+        if (page.size() == 0) {
+            return;
+        }
+        base.put(PAGES.and(pages++), Table.stamp(page.toArray()));
+        page.clear();
+        if (pages >= MOST_PAGES
+                || heldBytes >= MOST_HELD_BYTES
+                || (pages >= FEWEST_PAGES && writes >= (long) WRITES_AN_ENTRY * held.size())) {
+            settle();
+        }
+    }
+
+    private void hold(Key key, byte[] value) {
+        byte[] before = held.put(key, value);
+        heldBytes += value.length + (before == null ? key.bytes().length : -before.length);
+        writes++;
+    }
+
+    private void settle() {
+        new TreeMap<>(held).forEach((key, value) -> base.put(key, Overlay.orNull(value)));
+        while (pages > 0) {
+            base.put(PAGES.and(--pages), null);
+        }
+        held.clear();
+        heldBytes = 0;
+        writes = 0;
+    }
+}
