@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class FlightLog {
     private static final LocalTime END_OF_DAY = LocalTime.of(23, 59, 59);
 
-    private FlightLog() {}
+    private static final double LIKELY_MINUTES = 10;
+
+private FlightLog() {}
 
     /** The flights, oldest first. */
     static List<Flight> read(Table table, ZoneId zone) {
@@ -33,8 +35,8 @@ final class FlightLog {
         for (Row row : table.rows()) {
             String system = spellings.read(row, Columns.SYSTEM);
             Moment moment = row.moment(Columns.DATE);
-            Double hours = amount(row, Columns.FLOWN, Unit.HOURS);
-            Double cycles = row.isEmpty(Columns.CYCLES) ? null : amount(row, Columns.CYCLES, Unit.CYCLES);
+            Double hours = hours(table, row);
+Row.Use cycles = row.isEmpty(Columns.CYCLES) ? null : use(row, Columns.CYCLES, Unit.CYCLES);
             if (system == null || moment == null || hours == null) {
                 continue;
             }
@@ -45,7 +47,7 @@ final class FlightLog {
             String identity = identity(system, moment, hours);
             identity += "|" + alike.merge(identity, 1, Integer::sum);
             String id = "flight-" + UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8));
-            flights.add(new Flight(id, system, time.toInstant(), hours, cycles));
+            flights.add(new Flight(id, system, time.toInstant(), hours, cycles == null ? null : cycles.amount()));
         }
         table.check();
         flights.sort(Comparator.comparing(Flight::time));
@@ -62,11 +64,23 @@ final class FlightLog {
                 + Math.round(hours * 3600);
     }
 
-    private static @Nullable Double amount(Row row, Column column, Unit unit) {
-        Row.Use use = row.use(column, false);
-        if (use != null && use.unit() != null && use.unit() != unit) {
-            row.fault(column, "is not in " + column.name() + "; correct it");
+    /** Logs often count minutes under a heading like "Duration", and a flight that is sent cannot be taken back. */
+    private static @Nullable Double hours(Table table, Row row) {
+        Row.Use use = use(row, Columns.FLOWN, Unit.HOURS);
+        if (use != null && !use.stated() && !table.isChosen(Columns.FLOWN)) {
+            String ifMinutes = "if they are minutes, end the heading with (min)";
+            if (use.amount() >= LIKELY_MINUTES) {
+                row.faultOnce(Columns.FLOWN, "unit", "the heading gives no unit; if these are hours, give " + row.flagToRead(Columns.FLOWN, Columns.FLOWN) + "; " + ifMinutes);
+            } else {
+                table.note("the lengths of the flights are read as hours; " + ifMinutes);
+            }
         }
         return use == null ? null : use.amount();
+    }
+
+    private static Row.@Nullable Use use(Row row, Column column, Unit unit) {
+        Row.Use use = row.use(column, false);
+        if (use != null && use.unit() != null && use.unit() != unit) {
+            row.fault(column, "is not in " + column.name() + "; correct it"); } return use;
     }
 }

@@ -1,5 +1,9 @@
 package io.fleetmend.cli.input;
 
+import java.util.HashMap;
+import java.util.stream.Stream;
+import io.fleetmend.core.problem.Unit;
+import io.fleetmend.core.internal.json.JsonOutput;
 import io.fleetmend.cli.table.Row;
 import io.fleetmend.cli.table.Table;
 import io.fleetmend.core.fit.LifeRecord;
@@ -28,7 +32,9 @@ final class LifeTable {
             table.check();
         }
         Spellings spellings = new Spellings();
-        boolean typed = table.uses(Columns.TYPE);
+        PartTypes types = new PartTypes(known);
+Map<String, Unit> units = new HashMap<>();
+boolean typed = table.uses(Columns.TYPE);
         Map<String, List<LifeRecord>> lives = new TreeMap<>();
         for (Row row : table.rows()) {
             String type = typed ? spellings.read(row, Columns.TYPE) : UNTYPED;
@@ -36,6 +42,9 @@ final class LifeTable {
             Row.Use entry = row.isEmpty(Columns.ENTRY_AGE) ? new Row.Use(0, null) : row.use(Columns.ENTRY_AGE, true);
             Boolean works = Objects.requireNonNull(condition).works(row);
             Integer count = row.isEmpty(Columns.COUNT) ? Integer.valueOf(1) : row.whole(Columns.COUNT, MAX_COUNT);
+            if (type != null && age != null && entry != null) {
+                Stream.of(age.unit(), entry.unit()).filter(Objects::nonNull).forEach(unit -> checkUnit(row, type, unit, units, types));
+            }
             if (age != null && entry != null && entry.amount() > age.amount()) {
                 row.fault(
                         Columns.ENTRY_AGE, "is above the age; both count from new, and this one is when records began");
@@ -49,12 +58,21 @@ final class LifeTable {
                     "has more than " + Limits.PART_TYPES + " part types; check that the type column holds no serials");
         }
         table.check();
-        return known.isEmpty() ? lives : underKnownIds(table, lives, known);
+        return known.isEmpty() ? lives : underKnownIds(table, lives, types);
     }
 
-    private static Map<String, List<LifeRecord>> underKnownIds(
-            Table table, Map<String, List<LifeRecord>> lives, List<PartType> known) {
-        PartTypes types = new PartTypes(known);
+    /** A type's unit is the problem file's, or else that of its first row that states one. */
+    private static void checkUnit(Row row, String name, Unit stated, Map<String, Unit> units, PartTypes types) {
+        Unit unit = units.computeIfAbsent(name, first -> {
+            PartType type = types.find(name);
+            return type == null ? stated : type.unit();
+        });
+        if (unit != stated) {
+            row.faultOnce(Columns.LIFE, name, "is in " + JsonOutput.word(stated) + ", but part type " + NearestName.quote(name) + " is counted in " + JsonOutput.word(unit));
+        }
+    }
+
+    private static Map<String, List<LifeRecord>> underKnownIds(Table table, Map<String, List<LifeRecord>> lives, PartTypes types) {
         Map<String, List<LifeRecord>> renamed = new TreeMap<>();
         lives.forEach((name, records) -> {
             PartType type = types.find(name);

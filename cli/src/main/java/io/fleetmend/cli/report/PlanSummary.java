@@ -65,12 +65,12 @@ final class PlanSummary {
         Double lowest = bound.lowestReliability();
         String second = survivors != null
                 ? above("expected survivors", survivors, plan.expectedSurvivors(), 3)
-                : lowest != null ? above("lowest reliability", lowest, plan.lowestReliability(), 4) : "";
-        return "Quality: " + first + (plan.readyCount() == 0 ? "" : second) + ".";
+                : lowest != null ? above("the lowest reliability", lowest, plan.lowestReliability(), 4) : "";
+        return "Quality: " + first + (plan.readyCount() == 0 || second.isEmpty() ? "" : "; with " + plan.readyCount() + " ready" + second) + ".";
     }
 
     private static String above(String figure, double bound, double value, int decimals) {
         String gap = value > bound / 2 ? " (+" + atMost(100 * Math.max(0, bound / value - 1), 2) + "%)" : "";
-        return "; with as many, the " + figure + " cannot pass " + atMost(bound, decimals) + gap;
+        return ", " + figure + " cannot pass " + atMost(bound, decimals) + gap;
     }
 }

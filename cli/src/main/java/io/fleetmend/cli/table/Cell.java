@@ -45,7 +45,8 @@ record Cell(String text, Kind kind) {
         return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
-    private static boolean invisible(char c) {
-        return Character.isSpaceChar(c) || Character.isISOControl(c) || Character.getType(c) == Character.FORMAT;
+    /** Fixed-width exports pad with NUL, and DOS programs end a file with 0x1A. */
+private static boolean invisible(char c) {
+        return Character.isSpaceChar(c) || Character.isWhitespace(c) || c == 0 || c == 0x1A || Character.getType(c) == Character.FORMAT;
     }
 }

@@ -48,17 +48,18 @@ final class Header {
         }
         assign((column, heading) -> pinned.containsKey(column.name())
                 && Heading.key(pinned.get(column.name())).equals(heading.key()));
-        MATCHES.forEach(this::assign);
+        assign((column, heading) -> pinned.containsKey(column.name()) && Heading.key(pinned.get(column.name())).equals(heading.bareKey()));
+ MATCHES.forEach(this::assign);
     }
 
-    /** The row near the top that names the most columns, or null if the grid is empty. */
+    /** The row near the top that names the most columns, or null if no row can be read. */
     static @Nullable Header find(Grid grid, Layout layout, Map<String, String> pinned) {
         List<Line> top = new ArrayList<>();
         try {
             grid.scan(line -> top.add(line) && top.size() < ROWS_SEARCHED);
         } catch (BadInputException e) {
             // Text split at the wrong separator has broken quotes. The full scan reports those of the right one.
-            if (top.isEmpty() && (grid.separator() == 0 || grid.separator() == '|')) {
+if (grid.separator() == 0) {
                 throw e;
             }
         }
@@ -69,7 +70,11 @@ final class Header {
                 best = better(best, new Header(grid, merged(top.get(i - 1), top.get(i)), layout, pinned));
             }
         }
-        return best;
+        Header header = best;
+        return header == null ? null : top.stream().filter(line -> line.number() > header.line.number()).findFirst()
+            .filter(Header::holdsUnits)
+            .map(units -> new Header(grid, withUnits(header.line, units), layout, pinned))
+            .orElse(header);
     }
 
     /** The second, if it names more columns or, where neither names any, has more headings. */
@@ -88,6 +93,17 @@ final class Header {
                 IntStream.range(0, Math.max(upper.cells().size(), lower.cells().size()))
                         .mapToObj(i -> lower.at(i).isEmpty() ? upper.at(i) : lower.at(i))
                         .toList());
+    }
+
+    private static boolean holdsUnits(Line line) {
+        return line.cells().stream().allMatch(cell -> cell.text().matches("[-–—]?|\\W?(pcs|ea)\\W?") || Heading.Measure.of(cell.folded()) != Heading.Measure.UNSTATED);
+    }
+
+    /** A row of units under the header becomes part of it: "age" over "min" is "age (min)". */
+    private static Line withUnits(Line headings, Line units) {
+        return new Line(units.number(), IntStream.range(0, headings.cells().size())
+            .mapToObj(i -> Heading.key(units.at(i).text()).isEmpty() ? headings.at(i) : Cell.of(headings.at(i).text() + " (" + units.at(i).text() + ")"))
+            .toList());
     }
 
     boolean isComplete() {

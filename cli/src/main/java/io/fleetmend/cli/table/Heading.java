@@ -57,7 +57,7 @@ record Heading(int index, String text, String key, String bareKey, Measure measu
         if (last.matches() && Measure.of(last.group(2)) != Measure.UNSTATED) {
             return new Heading(index, text, key(words), key(last.group(1)), Measure.of(last.group(2)));
         }
-        return new Heading(index, text, key(words), key(words), Measure.of(words));
+        return new Heading(index, text, key(words), key(words), Measure.of(words.replaceFirst("^(hours|cycles)\\b.*", "$1")));
     }
 
     static String key(String text) {

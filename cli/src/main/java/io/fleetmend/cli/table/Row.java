@@ -24,8 +24,13 @@ public final class Row {
      * An amount of use.
      *
      * @param unit null when neither the cell nor its heading says
+     * @param stated false when the unit is unknown, or is hours only because 12:30 usually is
      */
-    public record Use(double amount, @Nullable Unit unit) {}
+    public record Use(double amount, @Nullable Unit unit, boolean stated) {
+        public Use(double amount, @Nullable Unit unit) {
+            this(amount, unit, unit != null);
+        }
+    }
 
     Row(Table table, int number, Cell[] cells) {
         this.table = table;
@@ -121,7 +126,8 @@ public final class Row {
         Numerals.Clock clock = Numerals.clock(text);
         if (clock != null) {
             boolean minutes = measure == Heading.Measure.MINUTES && !clock.surelyHours();
-            return new Use(minutes ? clock.value() / 60 : clock.value(), Unit.HOURS);
+            boolean stated = clock.surelyHours() || measure != Heading.Measure.UNSTATED;
+return new Use(minutes ? clock.value() / 60 : clock.value(), Unit.HOURS, stated);
         }
         Matcher withUnit = WITH_UNIT.matcher(text);
         if (withUnit.matches() && Heading.Measure.of(withUnit.group(2)) != Heading.Measure.UNSTATED) {

@@ -92,6 +92,15 @@ public final class Table {
         }
     }
 
+    boolean fillsBlanks() {
+        return !options.fillDown.isEmpty() || !options.blanks.isEmpty();
+    }
+
+    /** Whether the user chose this column's heading with a flag. */
+    public boolean isChosen(Column column) {
+        return options.headings.containsKey(column.name());
+    }
+
     /** Keeps the cells of the known columns, with blanks filled as the flags say. */
     void add(Line line) {
         Cell[] cells = new Cell[headings.size()];

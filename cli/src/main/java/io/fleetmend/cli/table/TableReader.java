@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds a table in a file, whatever its extension says, and loads the rows below its header. */
 public final class TableReader {
     private static final int MAX_ROWS = 1_000_000;
-    private static final Set<String> TOTALS =
+    private static final String CODE_FENCE = "```";
+private static final Set<String> TOTALS =
             Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "합계", "총계", "계");
 
     private final Header header;
@@ -41,13 +42,7 @@ public final class TableReader {
         byte[] bytes = TextFile.bytes(file);
         Header header = TextFile.startsWith(bytes, 'P', 'K', 3, 4)
                 ? inWorkbook(file, bytes, layout, options)
-                : best(
-                        file,
-                        DelimitedText.readings(
-                                        file.toString(),
-                                        TextFile.decode(file.toString(), bytes, options.charset(), notes))
-                                .stream()
-                                .map(grid -> Header.find(grid, layout, options.headings)));
+                : inText(file, TextFile.decode(file.toString(), bytes, options.charset(), notes), layout, options);
         if (!header.faults().isEmpty()) {
             throw new BadInputException(header.faults());
         }
@@ -65,6 +60,16 @@ public final class TableReader {
                             .collect(Collectors.joining(", ", "", header.unread.size() > 12 ? ", ..." : "")));
         }
         return table;
+    }
+
+    private static Header inText(Path file, String text, Layout layout, TableOptions options) {
+        List<Grid> readings = DelimitedText.readings(file.toString(), text);
+        List<Header> headers = readings.stream().map(grid -> Header.find(grid, layout, options.headings)).filter(Objects::nonNull).toList();
+        if (headers.isEmpty()) {
+            // Either there is no row, or the first has a broken quote, which this reports.
+            readings.get(0).scan(line -> false);
+        }
+        return best(file, headers.stream());
     }
 
     private static Header inWorkbook(Path file, byte[] bytes, Layout layout, TableOptions options) {
@@ -87,16 +92,14 @@ public final class TableReader {
         return headers.values().iterator().next();
     }
 
-    private static Header best(Path file, Stream<@Nullable Header> candidates) {
-        return candidates
-                .filter(Objects::nonNull)
+    private static Header best(Path file, Stream<Header> candidates) { return candidates
                 .reduce(Header::better)
                 .orElseThrow(() -> new BadInputException(file + ": is empty; it needs a header row and rows below it"));
     }
 
     private void load() {
         header.grid.scan(line -> {
-            if (line.number() > header.line.number() && !repeatsHeader(line)) {
+            if (line.number() > header.line.number() && !repeatsHeader(line) && !line.at(0).text().equals(CODE_FENCE)) {
                 if (last != null) {
                     add(last);
                 }
@@ -118,6 +121,11 @@ public final class TableReader {
     private void add(Line line) {
         if (table.rows().size() == MAX_ROWS) {
             throw new BadInputException(header.grid.name() + ": has more than " + MAX_ROWS + " rows; split it");
+        }
+        List<Cell> filled = line.cells().stream().filter(cell -> !cell.isEmpty()).limit(2).toList();
+        if (filled.size() == 1 && header.found.size() > 2 && !table.fillsBlanks()) {
+            table.fault(line.number(), null, "holds only " + NearestName.quote(filled.get(0).text()) + "; complete the row, or delete it if it is a remark");
+            return;
         }
         int width = header.line.cells().size();
         char separator = header.grid.separator();

@@ -1,0 +1,100 @@
+package io.fleetmend.cli.planning;
+
+import io.fleetmend.core.json.ProblemJson;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+class ProblemSchemaTest {
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final Path STARTER = Path.of("src/main/resources/io/fleetmend/cli/planning/starter");
+
+    /** Every field once. Nothing refers to the last of each list, so that only the schema's own rules apply to it. */
+    private static final String FULL = """
+            {"$schema": "s", "description": "d", "fleet": "f", "mission": {"hours": 2, "cycles": 4}, "breakMinutes": 60,
+             "goal": {"maximize": "ready-count", "minReliability": 0.5}, "cannibalization": "off",
+             "partTypes": [{"id": "REF", "shape": 2, "scale": 300, "replaceMinutes": 10},
+              {"id": "p", "shape": 2, "scale": 300, "replaceMinutes": 10, "unit": "hours", "spares": 1, "lifeLimit": 9, "crew": 1,
+               "usedSpares": [{"serial": "u", "age": 5}], "cannibalizeMinutes": 5, "ageReduction": 0.5, "skill": "s", "access": "REF"}],
+             "accesses": [{"id": "REF", "openMinutes": 1, "closeMinutes": 1},
+              {"id": "a", "openMinutes": 1, "closeMinutes": 1, "access": "REF", "crew": 1, "skill": "s"}],
+             "technicians": [{"id": "t", "skills": ["s"], "untilMinute": 30}, {"id": "u", "fromMinute": 0}],
+             "systems": [{"id": "d", "components": [{"slot": "m", "type": "REF", "age": 1, "working": true, "serial": "x",
+               "shape": 1, "scale": 1, "replaceMinutes": 1, "cannibalizeMinutes": 1, "ageReduction": 0}]}],
+             "outlook": {"missions": 5, "deliveries": [{"afterMissions": 2, "spares": {"REF": 4}}]},
+             "underway": {"minute": 5, "kept": [], "pending": []}}
+            """;
+
+    private final JsonNode definition = JSON.readTree(STARTER.resolve("problem.schema.json").toFile());
+    private final Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(definition);
+
+    ProblemSchemaTest() throws IOException {}
+
+    private static void collectFields(JsonNode node, JsonPointer at, List<JsonPointer> fields) {
+        for (Map.Entry<String, JsonNode> field : node.properties()) {
+            fields.add(at.appendProperty(field.getKey()));
+            collectFields(field.getValue(), at.appendProperty(field.getKey()), fields);
+        }
+        for (int i = 0; node.isArray() && i < node.size(); i++) {
+            collectFields(node.get(i), at.appendIndex(i), fields);
+        }
+    }
+
+    @Test
+    void theSchemaAndTheReaderAgreeOnEveryChangeOfEveryField() throws IOException {
+        JsonNode values = JSON.readTree("[-1, 0, 0.5, 1, 2, 1001, 10001, 20001, 100001, 200001, 100000001, 1e16, \"\", \"word\", true, [1], {\"x\": 1}]");
+        for (String text : List.of(FULL, FULL.replace("\"ready-count\", \"minReliability\": 0.5", "\"lowest-reliability\", \"requiredSystems\": 1"))) {
+            JsonNode full = JSON.readTree(text);
+            assertThat(schema.validate(full)).isEmpty();
+            List<JsonPointer> fields = new ArrayList<>();
+            collectFields(full, JsonPointer.empty(), fields);
+            for (JsonPointer field : fields) {
+                String name = field.last().getMatchingProperty();
+                values.forEach(value -> agree(full, field, parent -> parent.set(name, value)));
+                agree(full, field, parent -> parent.put("unheardOf", 1));
+                if (!name.equals("systems")) {
+                    agree(full, field, parent -> parent.remove(name));
+                }
+            }
+        }
+    }
+
+    private void agree(JsonNode full, JsonPointer field, Consumer<ObjectNode> change) {
+        JsonNode changed = full.deepCopy();
+        change.accept((ObjectNode) changed.at(field.head()));
+        Throwable refusal = catchThrowable(() -> ProblemJson.read(changed.toString()));
+        // A schema cannot follow references.
+        if (refusal == null || !refusal.getMessage().lines().allMatch(line -> line.contains("there is no "))) {
+            assertThat(schema.validate(changed).isEmpty()).as("%s = %s: %s", field, changed.at(field), refusal).isEqualTo(refusal == null);
+        }
+    }
+
+    @Test
+    void everyExampleMeetsTheSchemaAndCanBeRead() throws IOException {
+        try (Stream<Path> files = Stream.concat(Files.walk(Path.of("../examples")), Files.list(STARTER))) {
+            List<Path> problems = files.filter(file -> file.getFileName().toString().matches("(problem|experiment-.*)\\.json")).toList();
+            assertThat(problems).hasSizeGreaterThan(5);
+            for (Path file : problems) {
+                assertThat(schema.validate(JSON.readTree(file.toFile()))).as("%s", file).isEmpty();
+                assertThat(ProblemJson.readWithoutSystems(Files.readString(file)).partTypes()).isNotEmpty();
+            }
+        }
+    }
+}
