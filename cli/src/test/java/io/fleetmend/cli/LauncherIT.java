@@ -1,20 +1,19 @@
 package io.fleetmend.cli;
 
-import io.fleetmend.core.internal.solver.Outcome;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.fleetmend.cli.testing.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,7 +31,8 @@ class LauncherIT {
         Files.writeString(source, "");
         Files.copy(Path.of("../fleetmend"), root.resolve("fleetmend"), StandardCopyOption.COPY_ATTRIBUTES);
         Files.createSymbolicLink(temp.resolve("link"), Path.of("my clone/fleetmend"));
-        Path maven = Files.writeString(root.resolve("mvn"), """
+        Path maven = Files.writeString(
+                root.resolve("mvn"), """
                 #!/bin/sh
                 echo built | tee -a builds
                 test ! -s cli/src/main/Source.java || exit 1
@@ -45,7 +45,8 @@ class LauncherIT {
     /** The command is a script, since this JVM's own locale may not pass on arguments that are not ASCII. */
     private Process start(String command) throws IOException {
         Path script = Files.writeString(Files.createTempFile(root.getParent(), "run", ".sh"), command);
-        ProcessBuilder builder = new ProcessBuilder("sh", script.toString()).directory(root.getParent().toFile());
+        ProcessBuilder builder = new ProcessBuilder("sh", script.toString())
+                .directory(root.getParent().toFile());
         builder.environment().remove("FLEETMEND_BUILD");
         builder.environment().putAll(Map.of("MVN", root.resolve("mvn").toString(), "LC_ALL", "C"));
         return builder.start();
@@ -64,12 +65,15 @@ class LauncherIT {
         }
         Outcome korean = finish(start("./link init '드론 1'"));
         assertThat(korean.result()).startsWith("드론 1/problem.json\n");
-        assertThat(finish(start("JAVA_OPTS='-Xmx99m -XshowSettings:vm' ./link --version && rm -r '드론 1'")).err()).contains("Max. Heap Size");
+        assertThat(finish(start("JAVA_OPTS='-Xmx99m -XshowSettings:vm' ./link --version && rm -r '드론 1'"))
+                        .err())
+                .contains("Max. Heap Size");
         assertThat(root.resolve("builds")).hasContent("built");
 
         Files.writeString(source, "does not compile");
         Files.setLastModifiedTime(source, FileTime.from(Instant.now().plusSeconds(5)));
-        assertThat(finish(start("FLEETMEND_BUILD=no ./link --version")).status()).isZero();
+        assertThat(finish(start("FLEETMEND_BUILD=no ./link --version")).status())
+                .isZero();
         assertThat(finish(start("./link --version"))).satisfies(failed -> {
             assertThat(failed.status()).isEqualTo(1);
             assertThat(failed.out()).isEmpty();
@@ -79,6 +83,8 @@ class LauncherIT {
 
     @Test
     void aWrongJavaHomeIsOneLine() throws Exception {
-        assertThat(finish(start("JAVA_HOME=/nowhere ./link --version")).err()).hasLineCount(1).contains("JAVA_HOME");
+        assertThat(finish(start("JAVA_HOME=/nowhere ./link --version")).err())
+                .hasLineCount(1)
+                .contains("JAVA_HOME");
     }
 }

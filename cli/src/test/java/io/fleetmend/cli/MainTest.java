@@ -1,13 +1,12 @@
 package io.fleetmend.cli;
 
-import io.fleetmend.core.internal.solver.Outcome;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.fleetmend.cli.testing.Outcome;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -34,7 +33,10 @@ class MainTest {
             plan .                                 | this is a folder
             """)
     void aMistakeInTheArgumentsIsOneLineAndStatusTwo(String arguments, String message) {
-        assertThat(Outcome.of((Object[]) arguments.replace("p.json", "../examples/quadcopters/problem.json").split(" ", -1)).refusal())
+        assertThat(Outcome.of((Object[]) arguments
+                                .replace("p.json", "../examples/quadcopters/problem.json")
+                                .split(" ", -1))
+                        .refusal())
                 .hasLineCount(1)
                 .startsWith("fleetmend: ")
                 .contains(message);
@@ -50,6 +52,7 @@ class MainTest {
     void outputThatCannotBeWrittenIsAFailure() {
         PrintWriter closed = new PrintWriter(Writer.nullWriter());
         closed.close();
-        assertThat(Main.run(closed, new PrintWriter(new StringWriter()), "--help")).isEqualTo(1);
+        assertThat(Main.run(closed, new PrintWriter(new StringWriter()), "--help"))
+                .isEqualTo(1);
     }
 }

@@ -25,7 +25,7 @@ final class FlightLog {
 
     private static final double LIKELY_MINUTES = 10;
 
-private FlightLog() {}
+    private FlightLog() {}
 
     /** The flights, oldest first. */
     static List<Flight> read(Table table, ZoneId zone) {
@@ -36,7 +36,7 @@ private FlightLog() {}
             String system = spellings.read(row, Columns.SYSTEM);
             Moment moment = row.moment(Columns.DATE);
             Double hours = hours(table, row);
-Row.Use cycles = row.isEmpty(Columns.CYCLES) ? null : use(row, Columns.CYCLES, Unit.CYCLES);
+            Row.Use cycles = row.isEmpty(Columns.CYCLES) ? null : use(row, Columns.CYCLES, Unit.CYCLES);
             if (system == null || moment == null || hours == null) {
                 continue;
             }
@@ -70,7 +70,11 @@ Row.Use cycles = row.isEmpty(Columns.CYCLES) ? null : use(row, Columns.CYCLES, U
         if (use != null && !use.stated() && !table.isChosen(Columns.FLOWN)) {
             String ifMinutes = "if they are minutes, end the heading with (min)";
             if (use.amount() >= LIKELY_MINUTES) {
-                row.faultOnce(Columns.FLOWN, "unit", "the heading gives no unit; if these are hours, give " + row.flagToRead(Columns.FLOWN, Columns.FLOWN) + "; " + ifMinutes);
+                row.faultOnce(
+                        Columns.FLOWN,
+                        "unit",
+                        "the heading gives no unit; if these are hours, give "
+                                + row.flagToRead(Columns.FLOWN, Columns.FLOWN) + "; " + ifMinutes);
             } else {
                 table.note("the lengths of the flights are read as hours; " + ifMinutes);
             }
@@ -81,6 +85,8 @@ Row.Use cycles = row.isEmpty(Columns.CYCLES) ? null : use(row, Columns.CYCLES, U
     private static Row.@Nullable Use use(Row row, Column column, Unit unit) {
         Row.Use use = row.use(column, false);
         if (use != null && use.unit() != null && use.unit() != unit) {
-            row.fault(column, "is not in " + column.name() + "; correct it"); } return use;
+            row.fault(column, "is not in " + column.name() + "; correct it");
+        }
+        return use;
     }
 }

@@ -1,19 +1,20 @@
 package io.fleetmend.cli.input;
 
-import java.util.HashMap;
-import java.util.stream.Stream;
-import io.fleetmend.core.problem.Unit;
-import io.fleetmend.core.internal.json.JsonOutput;
 import io.fleetmend.cli.table.Row;
 import io.fleetmend.cli.table.Table;
 import io.fleetmend.core.fit.LifeRecord;
+import io.fleetmend.core.internal.json.JsonOutput;
 import io.fleetmend.core.problem.Limits;
+import io.fleetmend.core.problem.NearestName;
 import io.fleetmend.core.problem.PartType;
+import io.fleetmend.core.problem.Unit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Reads a table of parts that have failed or are still working, with their ages. */
 final class LifeTable {
@@ -33,8 +34,8 @@ final class LifeTable {
         }
         Spellings spellings = new Spellings();
         PartTypes types = new PartTypes(known);
-Map<String, Unit> units = new HashMap<>();
-boolean typed = table.uses(Columns.TYPE);
+        Map<String, Unit> units = new HashMap<>();
+        boolean typed = table.uses(Columns.TYPE);
         Map<String, List<LifeRecord>> lives = new TreeMap<>();
         for (Row row : table.rows()) {
             String type = typed ? spellings.read(row, Columns.TYPE) : UNTYPED;
@@ -43,7 +44,9 @@ boolean typed = table.uses(Columns.TYPE);
             Boolean works = Objects.requireNonNull(condition).works(row);
             Integer count = row.isEmpty(Columns.COUNT) ? Integer.valueOf(1) : row.whole(Columns.COUNT, MAX_COUNT);
             if (type != null && age != null && entry != null) {
-                Stream.of(age.unit(), entry.unit()).filter(Objects::nonNull).forEach(unit -> checkUnit(row, type, unit, units, types));
+                Stream.of(age.unit(), entry.unit())
+                        .filter(Objects::nonNull)
+                        .forEach(unit -> checkUnit(row, type, unit, units, types));
             }
             if (age != null && entry != null && entry.amount() > age.amount()) {
                 row.fault(
@@ -68,11 +71,16 @@ boolean typed = table.uses(Columns.TYPE);
             return type == null ? stated : type.unit();
         });
         if (unit != stated) {
-            row.faultOnce(Columns.LIFE, name, "is in " + JsonOutput.word(stated) + ", but part type " + NearestName.quote(name) + " is counted in " + JsonOutput.word(unit));
+            row.faultOnce(
+                    Columns.LIFE,
+                    name,
+                    "is in " + JsonOutput.word(stated) + ", but part type " + NearestName.quote(name)
+                            + " is counted in " + JsonOutput.word(unit));
         }
     }
 
-    private static Map<String, List<LifeRecord>> underKnownIds(Table table, Map<String, List<LifeRecord>> lives, PartTypes types) {
+    private static Map<String, List<LifeRecord>> underKnownIds(
+            Table table, Map<String, List<LifeRecord>> lives, PartTypes types) {
         Map<String, List<LifeRecord>> renamed = new TreeMap<>();
         lives.forEach((name, records) -> {
             PartType type = types.find(name);

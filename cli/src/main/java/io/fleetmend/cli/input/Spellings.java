@@ -9,17 +9,19 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Names that differ only in case, spacing, the form of their letters or a final full stop count as one. */
 final class Spellings {
+    private static final Pattern IGNORED = Pattern.compile("[\\s\\p{Cf}]|\\.$");
+
     private final Map<String, String> firstByKey = new HashMap<>();
     private final Set<String> accepted = new HashSet<>();
 
     static String key(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[\\s\\p{Cf}]|\\.$", "");
+        return IGNORED.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
+                .replaceAll("");
     }
 
     /** The name in this cell. A second spelling of an earlier name is a fault, since it would split one thing in two. */

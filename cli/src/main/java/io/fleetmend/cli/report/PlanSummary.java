@@ -66,7 +66,9 @@ final class PlanSummary {
         String second = survivors != null
                 ? above("expected survivors", survivors, plan.expectedSurvivors(), 3)
                 : lowest != null ? above("the lowest reliability", lowest, plan.lowestReliability(), 4) : "";
-        return "Quality: " + first + (plan.readyCount() == 0 || second.isEmpty() ? "" : "; with " + plan.readyCount() + " ready" + second) + ".";
+        return "Quality: " + first
+                + (plan.readyCount() == 0 || second.isEmpty() ? "" : "; with " + plan.readyCount() + " ready" + second)
+                + ".";
     }
 
     private static String above(String figure, double bound, double value, int decimals) {

@@ -46,7 +46,11 @@ record Cell(String text, Kind kind) {
     }
 
     /** Fixed-width exports pad with NUL, and DOS programs end a file with 0x1A. */
-private static boolean invisible(char c) {
-        return Character.isSpaceChar(c) || Character.isWhitespace(c) || c == 0 || c == 0x1A || Character.getType(c) == Character.FORMAT;
+    private static boolean invisible(char c) {
+        return Character.isSpaceChar(c)
+                || Character.isWhitespace(c)
+                || c == 0
+                || c == 0x1A
+                || Character.getType(c) == Character.FORMAT;
     }
 }

@@ -48,8 +48,9 @@ final class Header {
         }
         assign((column, heading) -> pinned.containsKey(column.name())
                 && Heading.key(pinned.get(column.name())).equals(heading.key()));
-        assign((column, heading) -> pinned.containsKey(column.name()) && Heading.key(pinned.get(column.name())).equals(heading.bareKey()));
- MATCHES.forEach(this::assign);
+        assign((column, heading) -> pinned.containsKey(column.name())
+                && Heading.key(pinned.get(column.name())).equals(heading.bareKey()));
+        MATCHES.forEach(this::assign);
     }
 
     /** The row near the top that names the most columns, or null if no row can be read. */
@@ -59,22 +60,26 @@ final class Header {
             grid.scan(line -> top.add(line) && top.size() < ROWS_SEARCHED);
         } catch (BadInputException e) {
             // Text split at the wrong separator has broken quotes. The full scan reports those of the right one.
-if (grid.separator() == 0) {
+            if (grid.separator() == 0) {
                 throw e;
             }
         }
         Header best = null;
         for (int i = 0; i < top.size(); i++) {
             best = better(best, new Header(grid, top.get(i), layout, pinned));
-            if (i > 0) {
+            if (i > 0 && top.get(i).cells().contains(Cell.EMPTY)) {
                 best = better(best, new Header(grid, merged(top.get(i - 1), top.get(i)), layout, pinned));
             }
         }
         Header header = best;
-        return header == null ? null : top.stream().filter(line -> line.number() > header.line.number()).findFirst()
-            .filter(Header::holdsUnits)
-            .map(units -> new Header(grid, withUnits(header.line, units), layout, pinned))
-            .orElse(header);
+        return header == null
+                ? null
+                : top.stream()
+                        .filter(line -> line.number() > header.line.number())
+                        .findFirst()
+                        .filter(Header::holdsUnits)
+                        .map(units -> new Header(grid, withUnits(header.line, units), layout, pinned))
+                        .orElse(header);
     }
 
     /** The second, if it names more columns or, where neither names any, has more headings. */
@@ -96,14 +101,21 @@ if (grid.separator() == 0) {
     }
 
     private static boolean holdsUnits(Line line) {
-        return line.cells().stream().allMatch(cell -> cell.text().matches("[-–—]?|\\W?(pcs|ea)\\W?") || Heading.Measure.of(cell.folded()) != Heading.Measure.UNSTATED);
+        return line.cells().stream()
+                .allMatch(cell -> cell.text().matches("[-–—]?|\\W?(pcs|ea)\\W?")
+                        || Heading.Measure.of(cell.folded()) != Heading.Measure.UNSTATED);
     }
 
     /** A row of units under the header becomes part of it: "age" over "min" is "age (min)". */
     private static Line withUnits(Line headings, Line units) {
-        return new Line(units.number(), IntStream.range(0, headings.cells().size())
-            .mapToObj(i -> Heading.key(units.at(i).text()).isEmpty() ? headings.at(i) : Cell.of(headings.at(i).text() + " (" + units.at(i).text() + ")"))
-            .toList());
+        return new Line(
+                units.number(),
+                IntStream.range(0, headings.cells().size())
+                        .mapToObj(i -> Heading.key(units.at(i).text()).isEmpty()
+                                ? headings.at(i)
+                                : Cell.of(headings.at(i).text() + " ("
+                                        + units.at(i).text() + ")"))
+                        .toList());
     }
 
     boolean isComplete() {

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
  */
 record Heading(int index, String text, String key, String bareKey, Measure measure) {
     private static final int MAX_LENGTH = 200;
+    private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern REMARK = Pattern.compile("(?s)(.+?)[(\\[](.*)[)\\]]\\W*");
     private static final Pattern LAST_WORD = Pattern.compile("(?s)(.*?)(?:[\\s_]in)?[\\s_,/-]+(\\p{L}+)\\.?");
 
@@ -33,7 +35,7 @@ record Heading(int index, String text, String key, String bareKey, Measure measu
         }
 
         static Measure of(String word) {
-            String wanted = " " + key(word.replaceFirst("^in ", "")) + " ";
+            String wanted = " " + key(word.startsWith("in ") ? word.substring(3) : word) + " ";
             return Stream.of(values())
                     .filter(m -> m.words.contains(wanted))
                     .findFirst()
@@ -45,7 +47,7 @@ record Heading(int index, String text, String key, String bareKey, Measure measu
         if (text.length() > MAX_LENGTH) {
             return new Heading(index, text, "", "", Measure.UNSTATED);
         }
-        String words = Cell.of(text.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")).folded();
+        String words = Cell.of(CAMEL_HUMP.matcher(text).replaceAll(" ")).folded();
         Matcher remark = REMARK.matcher(words);
         if (remark.matches()) {
             Measure stated = Measure.of(remark.group(2));
@@ -57,11 +59,12 @@ record Heading(int index, String text, String key, String bareKey, Measure measu
         if (last.matches() && Measure.of(last.group(2)) != Measure.UNSTATED) {
             return new Heading(index, text, key(words), key(last.group(1)), Measure.of(last.group(2)));
         }
-        return new Heading(index, text, key(words), key(words), Measure.of(words.replaceFirst("^(hours|cycles)\\b.*", "$1")));
+        return new Heading(
+                index, text, key(words), key(words), Measure.of(words.startsWith("hours ") ? "hours" : words));
     }
 
     static String key(String text) {
-        return Cell.of(text).folded().replaceAll("[^\\p{L}\\p{N}]", "");
+        return NOT_ALPHANUMERIC.matcher(Cell.of(text).folded()).replaceAll("");
     }
 
     /** Such as: column D ("Age"). */

@@ -7,6 +7,7 @@ import io.fleetmend.core.problem.Unit;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** One row of a table. A cell that cannot be read as asked is recorded as a fault of the table, and gives null. */
 public final class Row {
     private static final Pattern SHORTENED = Pattern.compile("\\d[.,]\\d+E\\+\\d\\d");
+    private static final Set<String> SPREADSHEET_ERRORS = Set.of("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!");
+    private static final Pattern IDLE_ENDING = Pattern.compile("(?<=\\d)[.,]0+$|\\.$");
     private static final Pattern WITH_UNIT = Pattern.compile("(.{0,60}\\d) ?(\\p{L}+)");
 
     private final Table table;
@@ -80,7 +83,7 @@ public final class Row {
                             + " column as text and enter it again");
             return null;
         }
-        if (cell.text().matches("#(N/A|REF!|VALUE!|NAME\\?|DIV/0!)")) {
+        if (SPREADSHEET_ERRORS.contains(cell.text())) {
             refuse(column, "is a spreadsheet error; correct its formula");
             return null;
         }
@@ -91,10 +94,10 @@ public final class Row {
         return cell.text();
     }
 
-    /** A keyword in lower case, without a full stop after it. */
+    /** A keyword in lower case, without a final full stop or zero decimals. */
     public @Nullable String word(Column column) {
         Cell cell = filled(column);
-        return cell == null ? null : cell.folded().replaceFirst("(?<=\\d)[.,]0+$|\\.$", "");
+        return cell == null ? null : IDLE_ENDING.matcher(cell.folded()).replaceFirst("");
     }
 
     public @Nullable Integer whole(Column column, int most) {
@@ -127,7 +130,7 @@ public final class Row {
         if (clock != null) {
             boolean minutes = measure == Heading.Measure.MINUTES && !clock.surelyHours();
             boolean stated = clock.surelyHours() || measure != Heading.Measure.UNSTATED;
-return new Use(minutes ? clock.value() / 60 : clock.value(), Unit.HOURS, stated);
+            return new Use(minutes ? clock.value() / 60 : clock.value(), Unit.HOURS, stated);
         }
         Matcher withUnit = WITH_UNIT.matcher(text);
         if (withUnit.matches() && Heading.Measure.of(withUnit.group(2)) != Heading.Measure.UNSTATED) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class TableReader {
     private static final int MAX_ROWS = 1_000_000;
     private static final String CODE_FENCE = "```";
-private static final Set<String> TOTALS =
+    private static final Set<String> TOTALS =
             Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "합계", "총계", "계");
 
     private final Header header;
@@ -64,7 +64,10 @@ private static final Set<String> TOTALS =
 
     private static Header inText(Path file, String text, Layout layout, TableOptions options) {
         List<Grid> readings = DelimitedText.readings(file.toString(), text);
-        List<Header> headers = readings.stream().map(grid -> Header.find(grid, layout, options.headings)).filter(Objects::nonNull).toList();
+        List<Header> headers = readings.stream()
+                .map(grid -> Header.find(grid, layout, options.headings))
+                .filter(Objects::nonNull)
+                .toList();
         if (headers.isEmpty()) {
             // Either there is no row, or the first has a broken quote, which this reports.
             readings.get(0).scan(line -> false);
@@ -92,14 +95,17 @@ private static final Set<String> TOTALS =
         return headers.values().iterator().next();
     }
 
-    private static Header best(Path file, Stream<Header> candidates) { return candidates
+    private static Header best(Path file, Stream<Header> candidates) {
+        return candidates
                 .reduce(Header::better)
                 .orElseThrow(() -> new BadInputException(file + ": is empty; it needs a header row and rows below it"));
     }
 
     private void load() {
         header.grid.scan(line -> {
-            if (line.number() > header.line.number() && !repeatsHeader(line) && !line.at(0).text().equals(CODE_FENCE)) {
+            if (line.number() > header.line.number()
+                    && !repeatsHeader(line)
+                    && !line.at(0).text().equals(CODE_FENCE)) {
                 if (last != null) {
                     add(last);
                 }
@@ -122,9 +128,14 @@ private static final Set<String> TOTALS =
         if (table.rows().size() == MAX_ROWS) {
             throw new BadInputException(header.grid.name() + ": has more than " + MAX_ROWS + " rows; split it");
         }
-        List<Cell> filled = line.cells().stream().filter(cell -> !cell.isEmpty()).limit(2).toList();
+        List<Cell> filled =
+                line.cells().stream().filter(cell -> !cell.isEmpty()).limit(2).toList();
         if (filled.size() == 1 && header.found.size() > 2 && !table.fillsBlanks()) {
-            table.fault(line.number(), null, "holds only " + NearestName.quote(filled.get(0).text()) + "; complete the row, or delete it if it is a remark");
+            table.fault(
+                    line.number(),
+                    null,
+                    "holds only " + NearestName.quote(filled.get(0).text())
+                            + "; complete the row, or delete it if it is a remark");
             return;
         }
         int width = header.line.cells().size();

@@ -1,15 +1,11 @@
 package io.fleetmend.cli.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.fleetmend.cli.table.TableOptions;
 import io.fleetmend.core.fit.LifeRecord;
 import io.fleetmend.core.problem.FleetSystem;
 import io.fleetmend.core.problem.PartType;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -18,6 +14,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.dhatim.fastexcel.Workbook;
 import picocli.CommandLine;
 
@@ -61,7 +60,9 @@ final class Desk {
     }
 
     List<PartType> stock(String table, String... flags) {
-        return files(flags).problem(problem(", \"systems\": []"), null, file("stock.csv", table.getBytes(UTF_8))).partTypes();
+        return files(flags)
+                .problem(problem(", \"systems\": []"), null, file("stock.csv", table.getBytes(UTF_8)))
+                .partTypes();
     }
 
     List<Flight> flights(String table, String... flags) {

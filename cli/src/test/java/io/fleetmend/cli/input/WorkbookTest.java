@@ -1,26 +1,25 @@
 package io.fleetmend.cli.input;
 
-import io.fleetmend.core.problem.Component;
-import io.fleetmend.core.problem.FleetSystem;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.fleetmend.core.problem.Component;
+import io.fleetmend.core.problem.FleetSystem;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class WorkbookTest {
@@ -59,25 +58,32 @@ class WorkbookTest {
             sheet.style(3, 5).format("00000").set();
         });
         assertThat(desk.components(workbook))
-                .containsExactly(new FleetSystem("7", List.of(new Component("m", "motor", 36.5, false, "00123", Component.Overrides.NONE))));
+                .containsExactly(new FleetSystem(
+                        "7", List.of(new Component("m", "motor", 36.5, false, "00123", Component.Overrides.NONE))));
     }
 
     @Test
     void aNumberIsNeverAmbiguousAndAUnitInItsFormatDoesNotMakeItATime() {
-        assertThat(age(Desk.workbook(book -> sheet(book, "a", 1.234).style(3, 3).format("0.0 \"hrs\"").set()))).isEqualTo(1.234);
+        assertThat(age(Desk.workbook(book -> sheet(book, "a", 1.234)
+                        .style(3, 3)
+                        .format("0.0 \"hrs\"")
+                        .set())))
+                .isEqualTo(1.234);
     }
 
     @Test
     void theSheetIsChosenByItsColumnsItsNameOrTheFlag() {
         assertThat(age(Desk.workbook(book -> {
-            book.newWorksheet("Read me").value(0, 0, "Our fleet");
-            sheet(book, "Old", 1).setVisibilityState(VisibilityState.HIDDEN);
-            sheet(book, "Now", 2);
-        }))).isEqualTo(2);
+                    book.newWorksheet("Read me").value(0, 0, "Our fleet");
+                    sheet(book, "Old", 1).setVisibilityState(VisibilityState.HIDDEN);
+                    sheet(book, "Now", 2);
+                })))
+                .isEqualTo(2);
         assertThat(age(Desk.workbook(book -> {
-            sheet(book, "Copy", 1);
-            sheet(book, "Components", 2);
-        }))).isEqualTo(2);
+                    sheet(book, "Copy", 1);
+                    sheet(book, "Components", 2);
+                })))
+                .isEqualTo(2);
         byte[] two = Desk.workbook(book -> {
             sheet(book, "March", 1);
             sheet(book, "April", 2);
@@ -96,7 +102,8 @@ class WorkbookTest {
             sheet.formula(3, 3, "1+1");
         });
         assertThatThrownBy(() -> age(workbook))
-                .hasMessageContainingAll("sheet \"Now\": row 4, column B", "turned into a date", "column D", "a formula without");
+                .hasMessageContainingAll(
+                        "sheet \"Now\": row 4, column B", "turned into a date", "column D", "a formula without");
     }
 
     @Test
@@ -119,7 +126,8 @@ class WorkbookTest {
     void aCutOffOrOldWorkbookIsRefusedWithTheWayOut() {
         byte[] whole = Desk.workbook(book -> sheet(book, "a", 1));
         assertThatThrownBy(() -> age(Arrays.copyOf(whole, whole.length / 2))).hasMessageContaining("damaged");
-        assertThatThrownBy(() -> age(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0})).hasMessageContaining("old .xls");
+        assertThatThrownBy(() -> age(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}))
+                .hasMessageContaining("old .xls");
     }
 
     @Test

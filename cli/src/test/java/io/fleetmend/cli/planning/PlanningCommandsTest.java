@@ -1,24 +1,23 @@
 package io.fleetmend.cli.planning;
 
-import io.fleetmend.core.internal.solver.Outcome;
-import io.fleetmend.core.json.PlanJson;
-import io.fleetmend.core.json.ProblemJson;
-import io.fleetmend.core.plan.Plan;
-import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.fleetmend.cli.testing.Outcome;
+import io.fleetmend.core.json.PlanJson;
+import io.fleetmend.core.json.ProblemJson;
+import io.fleetmend.core.plan.Plan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PlanningCommandsTest {
@@ -43,7 +42,8 @@ class PlanningCommandsTest {
 
     @Test
     void planGivesThePapersResultInEachFormat() {
-        Function<String, String> in = format -> Outcome.of("plan", EXPERIMENT, "--steps", 200_000, "--format", format).result();
+        Function<String, String> in = format -> Outcome.of("plan", EXPERIMENT, "--steps", 200_000, "--format", format)
+                .result();
         Plan plan = PlanJson.read(in.apply("json"));
         assertThat(plan.readyCount()).isEqualTo(3);
         assertThat(plan.expectedSurvivors()).isCloseTo(2.186, within(5e-4));
@@ -54,14 +54,25 @@ class PlanningCommandsTest {
 
     @Test
     void frontierGivesThePapersSensitivityAnalysis() throws IOException {
-        JsonNode points = json(Outcome.of("frontier", EXPERIMENT, "--steps", 600_000, "--format", "json")).get("points");
-        assertThat(points).extracting(point -> point.get("readyCount") + ": " + Math.round(point.get("lowestReliability").asDouble() * 1e4))
+        JsonNode points = json(Outcome.of("frontier", EXPERIMENT, "--steps", 600_000, "--format", "json"))
+                .get("points");
+        assertThat(points)
+                .extracting(point -> point.get("readyCount") + ": "
+                        + Math.round(point.get("lowestReliability").asDouble() * 1e4))
                 .containsExactly("1: 8615", "2: 8430", "3: 7125");
     }
 
     @Test
     void theStarterPlansWithItsTablesAndSaysWhenTheyAreForgotten() {
-        Outcome planned = Outcome.of("plan", problem, "--steps", 50_000, "--components", folder.resolve("components.csv"), "--stock", folder.resolve("stock.csv"));
+        Outcome planned = Outcome.of(
+                "plan",
+                problem,
+                "--steps",
+                50_000,
+                "--components",
+                folder.resolve("components.csv"),
+                "--stock",
+                folder.resolve("stock.csv"));
         assertThat(planned.result()).contains("Plan for my-fleet", "from drone-");
         assertThat(planned.err()).isEmpty();
         assertThat(Outcome.of("plan", problem).refusal()).contains("problem.json: line 1", "or give --components FILE");
@@ -78,31 +89,48 @@ class PlanningCommandsTest {
 
     @Test
     void fitLabelsItsFallbacksAndTestsTheConfiguredLifetimes() throws IOException {
-        JsonNode fits = json(Outcome.of("fit", lives, "--problem", problem, "--format", "json")).get("fits");
-        assertThat(fits).extracting(fit -> Stream.of("type", "units", "failures", "method", "disagrees")
-                        .map(name -> fit.get(name).asText()).collect(Collectors.joining(" ")))
+        JsonNode fits = json(Outcome.of("fit", lives, "--problem", problem, "--format", "json"))
+                .get("fits");
+        assertThat(fits)
+                .extracting(fit -> Stream.of("type", "units", "failures", "method", "disagrees")
+                        .map(name -> fit.get(name).asText())
+                        .collect(Collectors.joining(" ")))
                 .containsExactly(
                         "battery 12 0 no-failures false", "esc 8 1 assumed-shape false",
                         "motor 40 26 maximum-likelihood true", "propeller 30 13 maximum-likelihood false");
         assertThat(fits.at("/0/shape").asDouble()).isEqualTo(3.2);
         assertThat(fits.at("/2/points")).isNotEmpty();
-        assertThat(Outcome.of("fit", lives, "--problem", problem).result()).contains("motor: WARNING: Parts fail more often");
-        assertThat(Outcome.of("fit", lives, "--format", "csv").result()).hasLineCount(5).startsWith("type,shape,scale,failures,units,");
+        assertThat(Outcome.of("fit", lives, "--problem", problem).result())
+                .contains("motor: WARNING: Parts fail more often");
+        assertThat(Outcome.of("fit", lives, "--format", "csv").result())
+                .hasLineCount(5)
+                .startsWith("type,shape,scale,failures,units,");
         assertThat(Outcome.of("fit", lives, "--format", "html").result()).contains("propeller");
     }
 
     @Test
     void applyChangesOnlyTheFiguresOfFullFits() throws IOException {
-        String applied = Outcome.of("fit", lives, "--problem", problem, "--apply").result();
+        String applied =
+                Outcome.of("fit", lives, "--problem", problem, "--apply").result();
         List<String> before = Files.readAllLines(problem);
-        assertThat(applied.lines().filter(line -> !before.contains(line))).hasSize(2).allMatch(line -> line.matches(".*\"(motor|propeller)\".*"));
-        double fitted = json(Outcome.of("fit", lives, "--format", "json")).at("/fits/2/scale").asDouble();
-        assertThat(ProblemJson.readWithoutSystems(applied).partTypes().get(1).life().scale()).isCloseTo(fitted, within(1e-3));
+        assertThat(applied.lines().filter(line -> !before.contains(line)))
+                .hasSize(2)
+                .allMatch(line -> line.matches(".*\"(motor|propeller)\".*"));
+        double fitted = json(Outcome.of("fit", lives, "--format", "json"))
+                .at("/fits/2/scale")
+                .asDouble();
+        assertThat(ProblemJson.readWithoutSystems(applied)
+                        .partTypes()
+                        .get(1)
+                        .life()
+                        .scale())
+                .isCloseTo(fitted, within(1e-3));
     }
 
     @Test
     void livesInAnotherUnitThanTheirTypesAreNotApplied() throws IOException {
         Files.writeString(lives, "type,hours,failed\nbattery,50,yes\nbattery,70,yes\n");
-        assertThat(Outcome.of("fit", lives, "--problem", problem, "--apply").refusal()).contains("is counted in cycles");
+        assertThat(Outcome.of("fit", lives, "--problem", problem, "--apply").refusal())
+                .contains("is counted in cycles");
     }
 }

@@ -1,13 +1,5 @@
 package io.fleetmend.cli.planning;
 
-import io.fleetmend.core.json.ProblemJson;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
@@ -18,9 +10,16 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import io.fleetmend.core.json.ProblemJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class ProblemSchemaTest {
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -42,8 +41,10 @@ class ProblemSchemaTest {
              "underway": {"minute": 5, "kept": [], "pending": []}}
             """;
 
-    private final JsonNode definition = JSON.readTree(STARTER.resolve("problem.schema.json").toFile());
-    private final Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(definition);
+    private final JsonNode definition =
+            JSON.readTree(STARTER.resolve("problem.schema.json").toFile());
+    private final Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+            .getSchema(definition);
 
     ProblemSchemaTest() throws IOException {}
 
@@ -59,8 +60,13 @@ class ProblemSchemaTest {
 
     @Test
     void theSchemaAndTheReaderAgreeOnEveryChangeOfEveryField() throws IOException {
-        JsonNode values = JSON.readTree("[-1, 0, 0.5, 1, 2, 1001, 10001, 20001, 100001, 200001, 100000001, 1e16, \"\", \"word\", true, [1], {\"x\": 1}]");
-        for (String text : List.of(FULL, FULL.replace("\"ready-count\", \"minReliability\": 0.5", "\"lowest-reliability\", \"requiredSystems\": 1"))) {
+        JsonNode values = JSON.readTree(
+                "[-1, 0, 0.5, 1, 2, 1001, 10001, 20001, 100001, 200001, 100000001, 1e16, \"\", \"word\", true, [1], {\"x\": 1}]");
+        for (String text : List.of(
+                FULL,
+                FULL.replace(
+                        "\"ready-count\", \"minReliability\": 0.5",
+                        "\"lowest-reliability\", \"requiredSystems\": 1"))) {
             JsonNode full = JSON.readTree(text);
             assertThat(schema.validate(full)).isEmpty();
             List<JsonPointer> fields = new ArrayList<>();
@@ -82,18 +88,26 @@ class ProblemSchemaTest {
         Throwable refusal = catchThrowable(() -> ProblemJson.read(changed.toString()));
         // A schema cannot follow references.
         if (refusal == null || !refusal.getMessage().lines().allMatch(line -> line.contains("there is no "))) {
-            assertThat(schema.validate(changed).isEmpty()).as("%s = %s: %s", field, changed.at(field), refusal).isEqualTo(refusal == null);
+            assertThat(schema.validate(changed).isEmpty())
+                    .as("%s = %s: %s", field, changed.at(field), refusal)
+                    .isEqualTo(refusal == null);
         }
     }
 
     @Test
     void everyExampleMeetsTheSchemaAndCanBeRead() throws IOException {
         try (Stream<Path> files = Stream.concat(Files.walk(Path.of("../examples")), Files.list(STARTER))) {
-            List<Path> problems = files.filter(file -> file.getFileName().toString().matches("(problem|experiment-.*)\\.json")).toList();
+            List<Path> problems = files.filter(
+                            file -> file.getFileName().toString().matches("(problem|experiment-.*)\\.json"))
+                    .toList();
             assertThat(problems).hasSizeGreaterThan(5);
             for (Path file : problems) {
-                assertThat(schema.validate(JSON.readTree(file.toFile()))).as("%s", file).isEmpty();
-                assertThat(ProblemJson.readWithoutSystems(Files.readString(file)).partTypes()).isNotEmpty();
+                assertThat(schema.validate(JSON.readTree(file.toFile())))
+                        .as("%s", file)
+                        .isEmpty();
+                assertThat(ProblemJson.readWithoutSystems(Files.readString(file))
+                                .partTypes())
+                        .isNotEmpty();
             }
         }
     }

@@ -1,7 +1,7 @@
 package io.fleetmend.cli.report;
 
-import io.fleetmend.core.internal.solver.timetable.Work;
-import io.fleetmend.core.internal.verify.Slot;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.fleetmend.core.plan.Bound;
 import io.fleetmend.core.plan.Explanation;
 import io.fleetmend.core.plan.FrontierPoint;
@@ -9,13 +9,9 @@ import io.fleetmend.core.plan.Grounding;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.plan.SystemOutcome;
 import io.fleetmend.core.problem.Goal;
-import io.fleetmend.core.problem.Technician;
 import io.fleetmend.core.task.Task;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,7 +19,15 @@ class ReportsTest {
     private static Plan plan(String first, Goal goal, Bound bound) {
         Grounding donor = new Grounding(Grounding.Reason.DONOR, "gives a motor", List.of());
         return new Plan(
-                "north", goal, 60, Plan.Status.FEASIBLE, 2, 1.7, 0.8, 0, bound,
+                "north",
+                goal,
+                60,
+                Plan.Status.FEASIBLE,
+                2,
+                1.7,
+                0.8,
+                0,
+                bound,
                 List.of(
                         new SystemOutcome(first, true, 0.8, 0, 20, null),
                         new SystemOutcome("d2", true, 0.9, 0.9, 0, null),
@@ -31,14 +35,23 @@ class ReportsTest {
                         new SystemOutcome("d4", false, 0, 0, null, donor)),
                 List.of(
                         Task.open(first, "shell").scheduled(List.of("t1", "t2"), 0, 4),
-                        Task.replace(first, "m1", "007").scheduled(List.of("t1"), 4, 9).withParts(new Task.Parts("motor", "A1", "007")),
-                        Task.cannibalize(first, "m2", "d3", "m4").scheduled(List.of("t2"), 4, 20).withParts(new Task.Parts("motor", null, "B2"))),
+                        Task.replace(first, "m1", "007")
+                                .scheduled(List.of("t1"), 4, 9)
+                                .withParts(new Task.Parts("motor", "A1", "007")),
+                        Task.cannibalize(first, "m2", "d3", "m4")
+                                .scheduled(List.of("t2"), 4, 20)
+                                .withParts(new Task.Parts("motor", null, "B2"))),
                 new Explanation(
-                        1, 0.9,
+                        1,
+                        0.9,
                         List.of(new Explanation.Stock("motor", 0, 2, 1, 0)),
-                        List.of(new Explanation.Load("t1", 2, 9, 60), new Explanation.Load("t2", 2, 20, 60), new Explanation.Load("t3", 0, 0, 30)),
+                        List.of(
+                                new Explanation.Load("t1", 2, 9, 60),
+                                new Explanation.Load("t2", 2, 20, 60),
+                                new Explanation.Load("t3", 0, 0, 30)),
                         List.of(new Explanation.NearLimit("d2", "b", "battery", 240, 250, 2)),
-                        List.of(new Explanation.Addition(Explanation.Resource.SPARES, "esc", 2, 1, 0.8, 0, "2 more esc: 1 more system ready")),
+                        List.of(new Explanation.Addition(
+                                Explanation.Resource.SPARES, "esc", 2, 1, 0.8, 0, "2 more esc: 1 more system ready")),
                         List.of(new Explanation.HeldBack("motor", 2, 0.4, "3 failures are expected")),
                         List.of("the shelf of esc is empty")));
     }
@@ -99,7 +112,8 @@ class ReportsTest {
     @Test
     void systemsBeyondThoseRequiredAreNotCalledAGap() {
         assertThat(PlanText.summary(plan("d1", new Goal.LowestReliability(2), new Bound(4, null, 0.82))))
-                .contains("Quality: the required systems are ready; with 2 ready, the lowest reliability cannot pass 0.8200 (+2.50%).");
+                .contains(
+                        "Quality: the required systems are ready; with 2 ready, the lowest reliability cannot pass 0.8200 (+2.50%).");
     }
 
     @Test
@@ -124,14 +138,18 @@ class ReportsTest {
 
     @Test
     void csvIsMarkedAsUtf8OnlyWhereExcelWouldGarbleIt() {
-        assertThat(PlanCsv.write(plan("d1"))).startsWith("startMinute,").endsWith("\n4,20,t2,cannibalize,d1,m2,,motor,,d3,m4,,B2\n");
+        assertThat(PlanCsv.write(plan("d1")))
+                .startsWith("startMinute,")
+                .endsWith("\n4,20,t2,cannibalize,d1,m2,,motor,,d3,m4,,B2\n");
         assertThat(PlanCsv.write(plan("드론"))).startsWith("\uFEFFstartMinute,");
     }
 
     @Test
     void theFrontierTellsProvenFloorsFromBoundedOnes() {
-        List<FrontierPoint> points = List.of(new FrontierPoint(1, 0.9, 0.9, 0.9), new FrontierPoint(2, 0.5, 1.25, 0.51231));
-        assertThat(FrontierReport.write("north", points, Format.TEXT)).containsSubsequence("0.9000  proven", "0.5000  0.5124");
+        List<FrontierPoint> points =
+                List.of(new FrontierPoint(1, 0.9, 0.9, 0.9), new FrontierPoint(2, 0.5, 1.25, 0.51231));
+        assertThat(FrontierReport.write("north", points, Format.TEXT))
+                .containsSubsequence("0.9000  proven", "0.5000  0.5124");
         assertThat(FrontierReport.write("north", points, Format.CSV)).endsWith("\n2,0.5,1.25,0.51231\n");
     }
 }

@@ -1,12 +1,11 @@
 package io.fleetmend.cli.testing;
 
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fleetmend.cli.Main;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.stream.Stream;
 
 /** What a command that ran in this process printed, and its exit status. */
 public record Outcome(int status, String out, String err) {

@@ -56,7 +56,8 @@ final class ProblemReader {
         Outlook outlook = in.optionalObject("outlook", ProblemReader::outlook);
         Underway underway = in.optionalObject("underway", ProblemReader::underway);
         in.optionalText("description");
-        in.ignore("systems", "$schema");
+        in.optionalText("$schema");
+        in.ignore("systems");
         return () -> new Problem(
                 fleet, mission, breakMinutes, goal, rule, types, accesses, technicians, systems, outlook, underway);
     }
