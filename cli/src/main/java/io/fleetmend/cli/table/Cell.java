@@ -33,7 +33,7 @@ record Cell(String text, Kind kind) {
         }
         return start == end
                 ? EMPTY
-                : new Cell(Normalizer.normalize(raw.substring(start, end), Normalizer.Form.NFC), Kind.TEXT);
+                : new Cell(normalized(raw.substring(start, end), Normalizer.Form.NFC), Kind.TEXT);
     }
 
     boolean isEmpty() {
@@ -42,7 +42,17 @@ record Cell(String text, Kind kind) {
 
     /** In lower case, with full-width forms and special spaces made plain. */
     String folded() {
-        return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return normalized(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    }
+
+    /** Nearly all cells are ASCII, which needs none of the normalizer's work. */
+    private static String normalized(String text, Normalizer.Form form) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 0x7F) {
+                return Normalizer.normalize(text, form);
+            }
+        }
+        return text;
     }
 
     /** Fixed-width exports pad with NUL, and DOS programs end a file with 0x1A. */

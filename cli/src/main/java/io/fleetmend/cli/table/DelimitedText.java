@@ -38,8 +38,8 @@ record DelimitedText(String name, String text, char separator) implements Grid {
         int number = 0;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
-                Line line = new Line(++number, record.stream().map(Cell::of).toList());
-                if (!line.isEmpty() && !receiver.test(line)) {
+                Line line = Line.of(++number, record.size(), i -> Cell.of(record.get(i)));
+                if (line.filled() > 0 && !receiver.test(line)) {
                     return;
                 }
             }

@@ -93,11 +93,7 @@ final class Header {
 
     /** A heading merged over two rows is kept in the upper one. */
     private static Line merged(Line upper, Line lower) {
-        return new Line(
-                lower.number(),
-                IntStream.range(0, Math.max(upper.cells().size(), lower.cells().size()))
-                        .mapToObj(i -> lower.at(i).isEmpty() ? upper.at(i) : lower.at(i))
-                        .toList());
+        return Line.of(lower.number(), Math.max(upper.cells().size(), lower.cells().size()), i -> lower.at(i).isEmpty() ? upper.at(i) : lower.at(i));
     }
 
     private static boolean holdsUnits(Line line) {
@@ -108,14 +104,10 @@ final class Header {
 
     /** A row of units under the header becomes part of it: "age" over "min" is "age (min)". */
     private static Line withUnits(Line headings, Line units) {
-        return new Line(
-                units.number(),
-                IntStream.range(0, headings.cells().size())
-                        .mapToObj(i -> Heading.key(units.at(i).text()).isEmpty()
+        return Line.of(units.number(), headings.cells().size(), i -> Heading.key(units.at(i).text()).isEmpty()
                                 ? headings.at(i)
                                 : Cell.of(headings.at(i).text() + " ("
-                                        + units.at(i).text() + ")"))
-                        .toList());
+                                        + units.at(i).text() + ")"));
     }
 
     boolean isComplete() {

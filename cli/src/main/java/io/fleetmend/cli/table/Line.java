@@ -1,14 +1,32 @@
 package io.fleetmend.cli.table;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.List;
 
 /** The cells of one row, and its number as a spreadsheet would show it. */
 record Line(int number, List<Cell> cells) {
+    static Line of(int number, int width, IntFunction<Cell> cellAt) {
+        Cell[] cells = new Cell[width];
+        Arrays.setAll(cells, cellAt);
+        return new Line(number, Arrays.asList(cells));
+    }
+
     Cell at(int index) {
         return index < cells.size() ? cells.get(index) : Cell.EMPTY;
     }
 
-    boolean isEmpty() {
-        return cells.stream().allMatch(Cell::isEmpty);
+    /** How many cells are not empty. */
+    int filled() {
+        int count = 0;
+        for (Cell cell : cells) {
+            count += cell.isEmpty() ? 0 : 1;
+        }
+        return count;
+    }
+
+    /** The first cell that is not empty. A grid passes on no row without one. */
+    Cell first() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElseThrow();
     }
 }

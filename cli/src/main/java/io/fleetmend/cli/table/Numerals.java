@@ -23,6 +23,18 @@ final class Numerals {
                 + "\\d*)?|" + mark + "\\d+)(?:e[+-]?\\d{1,3})?");
     }
 
+    /** The value of digits with at most one point that cannot be a thousands mark; else null. Most cells are such. */
+    static @Nullable Double plain(String text) {
+        int point = text.indexOf('.');
+        for (int i = 0; i < text.length(); i++) {
+            if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+                return null;
+            }
+        }
+        boolean doubtful = point >= 0 && (text.length() == 1 || text.length() - point == 4);
+        return doubtful || text.length() > MAX_LENGTH ? null : Double.valueOf(text);
+    }
+
     /** The value under this decimal mark, or null if it is then no number. */
     static @Nullable Double parse(String text, DecimalMark mark) {
         boolean point = mark == DecimalMark.POINT;

@@ -76,7 +76,7 @@ public final class Row {
         if (cell == null) {
             return null;
         }
-        if (cell.kind() == Cell.Kind.DATE || SHORTENED.matcher(cell.text()).matches()) {
+        if (cell.kind() == Cell.Kind.DATE || (cell.text().contains("E+") && SHORTENED.matcher(cell.text()).matches())) {
             refuse(
                     column,
                     "is a name that a spreadsheet has turned into a date or a rounded number; format the"
@@ -97,7 +97,9 @@ public final class Row {
     /** A keyword in lower case, without a final full stop or zero decimals. */
     public @Nullable String word(Column column) {
         Cell cell = filled(column);
-        return cell == null ? null : IDLE_ENDING.matcher(cell.folded()).replaceFirst("");
+        if (cell == null) { return null; }
+String word = cell.folded();
+return word.endsWith("0") || word.endsWith(".") ? IDLE_ENDING.matcher(word).replaceFirst("") : word;
     }
 
     public @Nullable Integer whole(Column column, int most) {
@@ -126,14 +128,14 @@ public final class Row {
         Heading heading = table.heading(column);
         Heading.Measure measure = heading.measure();
         String text = cell.folded();
-        Numerals.Clock clock = Numerals.clock(text);
+        Double value = Numerals.plain(text);
+Numerals.Clock clock = value == null ? Numerals.clock(text) : null;
         if (clock != null) {
             boolean minutes = measure == Heading.Measure.MINUTES && !clock.surelyHours();
             boolean stated = clock.surelyHours() || measure != Heading.Measure.UNSTATED;
             return new Use(minutes ? clock.value() / 60 : clock.value(), Unit.HOURS, stated);
         }
-        Matcher withUnit = WITH_UNIT.matcher(text);
-        if (withUnit.matches() && Heading.Measure.of(withUnit.group(2)) != Heading.Measure.UNSTATED) {
+        Matcher withUnit = value == null ? WITH_UNIT.matcher(text) : null; if (withUnit != null && withUnit.matches() && Heading.Measure.of(withUnit.group(2)) != Heading.Measure.UNSTATED) {
             measure = Heading.Measure.of(withUnit.group(2));
             if (measure == Heading.Measure.OTHER) {
                 refuse(column, "is not in hours or cycles of use; convert it");
@@ -141,10 +143,10 @@ public final class Row {
             }
             text = withUnit.group(1);
         }
-        Double value = number(column, text, "is not a number; write it like 12.5, or 12:30 for hours");
-        if (value == null) {
-            return null;
-        }
+        if (value == null) { value = number(column, text, "is not a number; write it like 12.5" + (measure == Heading.Measure.CYCLES ? "" : ", or 12:30 for hours")); }
+return value == null ? null : measured(column, value, measure, anyUnit); }
+
+private @Nullable Use measured(Column column, double value, Heading.Measure measure, boolean anyUnit) {
         if (!(value >= 0 && value <= Limits.USE)) {
             refuse(column, value < 0 ? "is negative; use 0 or more" : "is too large");
             return null;

@@ -128,13 +128,11 @@ public final class TableReader {
         if (table.rows().size() == MAX_ROWS) {
             throw new BadInputException(header.grid.name() + ": has more than " + MAX_ROWS + " rows; split it");
         }
-        List<Cell> filled =
-                line.cells().stream().filter(cell -> !cell.isEmpty()).limit(2).toList();
-        if (filled.size() == 1 && header.found.size() > 2 && !table.fillsBlanks()) {
+        if (line.filled() == 1 && header.found.size() > 2 && !table.fillsBlanks()) {
             table.fault(
                     line.number(),
                     null,
-                    "holds only " + NearestName.quote(filled.get(0).text())
+                    "holds only " + NearestName.quote(line.first().text())
                             + "; complete the row, or delete it if it is a remark");
             return;
         }
@@ -170,14 +168,15 @@ public final class TableReader {
 
     /** Exports that were joined, or printed page by page, have their header several times. */
     private boolean repeatsHeader(Line line) {
-        return header.found.values().stream()
-                .allMatch(h -> line.at(h.index()).text().equals(h.text()));
+        for (Heading heading : header.found.values()) {
+            if (!line.at(heading.index()).text().equals(heading.text())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isTotal(Line line) {
-        return line.cells().stream()
-                .filter(cell -> !cell.isEmpty())
-                .limit(1)
-                .anyMatch(cell -> TOTALS.contains(Heading.key(cell.text())));
+        return TOTALS.contains(Heading.key(line.first().text()));
     }
 }

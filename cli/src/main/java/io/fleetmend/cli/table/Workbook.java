@@ -192,10 +192,8 @@ final class Workbook {
                     if (cells > MAX_CELLS) {
                         throw new BadInputException(name() + ": spans more than " + MAX_CELLS + " cells; trim it");
                     }
-                    Line line = new Line(
-                            row.getRowNum(),
-                            row.stream().map(Workbook.this::convert).toList());
-                    if (!line.isEmpty() && !receiver.test(line)) {
+                    Line line = Line.of(row.getRowNum(), row.getCellCount(), i -> convert(row.getCell(i)));
+                    if (line.filled() > 0 && !receiver.test(line)) {
                         return;
                     }
                 }
