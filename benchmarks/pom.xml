@@ -23,6 +23,11 @@
       <artifactId>ortools-java</artifactId>
       <version>${ortools.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -18,6 +18,7 @@ public final class Benchmarks {
         CommandLine commands = new CommandLine(new Benchmarks());
         commands.addSubcommand(new io.fleetmend.benchmarks.stream.StreamCommand());
         commands.addSubcommand(new SolverBenchmark());
+        commands.addSubcommand(new io.fleetmend.benchmarks.files.LoadBenchmark());
         System.exit(commands.setCaseInsensitiveEnumValuesAllowed(true).execute(args));
     }
 }

@@ -31,9 +31,7 @@ record Cell(String text, Kind kind) {
         if (end - start > 2 && raw.startsWith("=\"", start) && raw.indexOf('"', start + 2) == end - 1) {
             return of(raw.substring(start + 2, end - 1));
         }
-        return start == end
-                ? EMPTY
-                : new Cell(normalized(raw.substring(start, end), Normalizer.Form.NFC), Kind.TEXT);
+        return start == end ? EMPTY : new Cell(normalized(raw.substring(start, end), Normalizer.Form.NFC), Kind.TEXT);
     }
 
     boolean isEmpty() {

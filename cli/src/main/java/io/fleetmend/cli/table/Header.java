@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The row of a grid that names the columns, and which heading stands for which column. */
@@ -93,7 +92,10 @@ final class Header {
 
     /** A heading merged over two rows is kept in the upper one. */
     private static Line merged(Line upper, Line lower) {
-        return Line.of(lower.number(), Math.max(upper.cells().size(), lower.cells().size()), i -> lower.at(i).isEmpty() ? upper.at(i) : lower.at(i));
+        return Line.of(
+                lower.number(),
+                Math.max(upper.cells().size(), lower.cells().size()),
+                i -> lower.at(i).isEmpty() ? upper.at(i) : lower.at(i));
     }
 
     private static boolean holdsUnits(Line line) {
@@ -104,10 +106,12 @@ final class Header {
 
     /** A row of units under the header becomes part of it: "age" over "min" is "age (min)". */
     private static Line withUnits(Line headings, Line units) {
-        return Line.of(units.number(), headings.cells().size(), i -> Heading.key(units.at(i).text()).isEmpty()
-                                ? headings.at(i)
-                                : Cell.of(headings.at(i).text() + " ("
-                                        + units.at(i).text() + ")"));
+        return Line.of(
+                units.number(),
+                headings.cells().size(),
+                i -> Heading.key(units.at(i).text()).isEmpty()
+                        ? headings.at(i)
+                        : Cell.of(headings.at(i).text() + " (" + units.at(i).text() + ")"));
     }
 
     boolean isComplete() {

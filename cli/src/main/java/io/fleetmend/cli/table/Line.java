@@ -1,8 +1,8 @@
 package io.fleetmend.cli.table;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** The cells of one row, and its number as a spreadsheet would show it. */
 record Line(int number, List<Cell> cells) {

@@ -76,7 +76,8 @@ public final class Row {
         if (cell == null) {
             return null;
         }
-        if (cell.kind() == Cell.Kind.DATE || (cell.text().contains("E+") && SHORTENED.matcher(cell.text()).matches())) {
+        if (cell.kind() == Cell.Kind.DATE
+                || (cell.text().contains("E+") && SHORTENED.matcher(cell.text()).matches())) {
             refuse(
                     column,
                     "is a name that a spreadsheet has turned into a date or a rounded number; format the"
@@ -97,9 +98,13 @@ public final class Row {
     /** A keyword in lower case, without a final full stop or zero decimals. */
     public @Nullable String word(Column column) {
         Cell cell = filled(column);
-        if (cell == null) { return null; }
-String word = cell.folded();
-return word.endsWith("0") || word.endsWith(".") ? IDLE_ENDING.matcher(word).replaceFirst("") : word;
+        if (cell == null) {
+            return null;
+        }
+        String word = cell.folded();
+        return word.endsWith("0") || word.endsWith(".")
+                ? IDLE_ENDING.matcher(word).replaceFirst("")
+                : word;
     }
 
     public @Nullable Integer whole(Column column, int most) {
@@ -129,13 +134,16 @@ return word.endsWith("0") || word.endsWith(".") ? IDLE_ENDING.matcher(word).repl
         Heading.Measure measure = heading.measure();
         String text = cell.folded();
         Double value = Numerals.plain(text);
-Numerals.Clock clock = value == null ? Numerals.clock(text) : null;
+        Numerals.Clock clock = value == null ? Numerals.clock(text) : null;
         if (clock != null) {
             boolean minutes = measure == Heading.Measure.MINUTES && !clock.surelyHours();
             boolean stated = clock.surelyHours() || measure != Heading.Measure.UNSTATED;
             return new Use(minutes ? clock.value() / 60 : clock.value(), Unit.HOURS, stated);
         }
-        Matcher withUnit = value == null ? WITH_UNIT.matcher(text) : null; if (withUnit != null && withUnit.matches() && Heading.Measure.of(withUnit.group(2)) != Heading.Measure.UNSTATED) {
+        Matcher withUnit = value == null ? WITH_UNIT.matcher(text) : null;
+        if (withUnit != null
+                && withUnit.matches()
+                && Heading.Measure.of(withUnit.group(2)) != Heading.Measure.UNSTATED) {
             measure = Heading.Measure.of(withUnit.group(2));
             if (measure == Heading.Measure.OTHER) {
                 refuse(column, "is not in hours or cycles of use; convert it");
@@ -143,10 +151,17 @@ Numerals.Clock clock = value == null ? Numerals.clock(text) : null;
             }
             text = withUnit.group(1);
         }
-        if (value == null) { value = number(column, text, "is not a number; write it like 12.5" + (measure == Heading.Measure.CYCLES ? "" : ", or 12:30 for hours")); }
-return value == null ? null : measured(column, value, measure, anyUnit); }
+        if (value == null) {
+            value = number(
+                    column,
+                    text,
+                    "is not a number; write it like 12.5"
+                            + (measure == Heading.Measure.CYCLES ? "" : ", or 12:30 for hours"));
+        }
+        return value == null ? null : measured(column, value, measure, anyUnit);
+    }
 
-private @Nullable Use measured(Column column, double value, Heading.Measure measure, boolean anyUnit) {
+    private @Nullable Use measured(Column column, double value, Heading.Measure measure, boolean anyUnit) {
         if (!(value >= 0 && value <= Limits.USE)) {
             refuse(column, value < 0 ? "is negative; use 0 or more" : "is too large");
             return null;

@@ -1,0 +1,5 @@
+/** How long a large fleet takes to load from each kind of file. */
+@NullMarked
+package io.fleetmend.benchmarks.files;
+
+import org.jspecify.annotations.NullMarked;
