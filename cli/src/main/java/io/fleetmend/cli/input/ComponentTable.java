@@ -1,5 +1,6 @@
 package io.fleetmend.cli.input;
 
+import java.util.stream.Stream;
 import io.fleetmend.cli.table.Column;
 import io.fleetmend.cli.table.Row;
 import io.fleetmend.cli.table.Table;
@@ -31,6 +32,7 @@ final class ComponentTable {
         PartTypes types = new PartTypes(problem.partTypes());
         Spellings spellings = new Spellings();
         Condition condition = Condition.in(table, Columns.WORKING, Columns.FAILED, Columns.STATUS);
+        Stream.of(Columns.HOURS, Columns.CYCLES).filter(other -> table.has(Columns.AGE) && table.has(other)).forEach(other -> table.notePreferred(Columns.AGE, other));
         Map<String, Map<String, Slot>> systems = new LinkedHashMap<>();
         for (Row row : table.rows()) {
             String system = spellings.read(row, Columns.SYSTEM);
@@ -82,31 +84,25 @@ final class ComponentTable {
 
     /** From the age column or else, of hours and cycles, from the one that the part's type counts. */
     private static @Nullable Double age(Table table, Row row, @Nullable PartType type) {
-        if (table.has(Columns.AGE)) {
-            Row.Use age = row.use(Columns.AGE, false);
-            if (age != null && type != null && age.unit() != null && age.unit() != type.unit()) {
-                row.faultOnce(Columns.AGE, type.id(), "is in " + JsonOutput.word(age.unit()) + ", but " + counts(type));
-            }
-            return age == null ? null : age.amount();
-        }
-        if (type == null) {
+        boolean hours = type == null || type.unit() == Unit.HOURS;
+        Column column = table.has(Columns.AGE) ? Columns.AGE : hours ? Columns.HOURS : Columns.CYCLES;
+        if (type != null && !table.has(column)) {
+            Column other = hours ? Columns.CYCLES : Columns.HOURS;
+            row.faultOnce(other, type.id(), counts(type) + "; add a column \"" + column.name()
+                    + "\" or, if each age is in its own type's unit, give " + row.flagToRead(other, Columns.AGE));
             return null;
         }
-        Column wanted = type.unit() == Unit.HOURS ? Columns.HOURS : Columns.CYCLES;
-        if (!table.has(wanted)) {
-            Column other = type.unit() == Unit.HOURS ? Columns.CYCLES : Columns.HOURS;
-            row.faultOnce(
-                    other,
-                    type.id(),
-                    counts(type) + "; add a column \"" + wanted.name()
-                            + "\" or, if each age is in its own type's unit, name this one \"age\"");
+        Row.Use use = type == null && !table.has(Columns.AGE) ? null : row.use(column, false);
+        if (use == null || type == null) {
             return null;
         }
-        Row.Use use = row.use(wanted, false);
-        if (use != null && use.unit() != null && use.unit() != type.unit()) {
-            row.fault(wanted, "is in " + JsonOutput.word(use.unit()) + ", but " + counts(type));
+        Unit unit = use.unit();
+        // By choosing a heading like "Hours" as the age, the user says that each part has its own unit.
+        boolean overruled = table.isChosen(Columns.AGE) && unit == table.unitInHeading(column);
+        if (unit != null && unit != type.unit() && !overruled) {
+            row.faultOnce(column, type.id(), "is in " + JsonOutput.word(unit) + ", but " + counts(type));
         }
-        return use == null ? null : use.amount();
+        return use.amount();
     }
 
     private static String counts(PartType type) {

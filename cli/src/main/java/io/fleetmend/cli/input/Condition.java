@@ -29,11 +29,9 @@ final class Condition {
 
     /** By the first of these columns that the table fills, or null if there is none. */
     static @Nullable Condition in(Table table, Column... columns) {
-        return Stream.of(columns)
-                .filter(table::uses)
-                .findFirst()
-                .map(column -> new Condition(table, column))
-                .orElse(null);
+        List<Column> used = Stream.of(columns).filter(table::uses).toList();
+        used.stream().skip(1).forEach(other -> table.notePreferred(used.get(0), other));
+        return used.isEmpty() ? null : new Condition(table, used.get(0));
     }
 
     /** Null after a fault. "OK" and "failed" mean the same under any heading; "yes" and "1" do not. */

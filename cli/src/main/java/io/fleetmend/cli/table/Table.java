@@ -1,5 +1,6 @@
 package io.fleetmend.cli.table;
 
+import io.fleetmend.core.problem.Unit;
 import io.fleetmend.cli.BadInputException;
 import io.fleetmend.cli.table.TableOptions.DateOrder;
 import io.fleetmend.cli.table.TableOptions.DecimalMark;
@@ -99,6 +100,17 @@ public final class Table {
     /** Whether the user chose this column's heading with a flag. */
     public boolean isChosen(Column column) {
         return options.headings.containsKey(column.name());
+    }
+
+    /** Hours or cycles, if this column's heading says so; else null. */
+    public @Nullable Unit unitInHeading(Column column) {
+        Heading.Measure measure = heading(column).measure();
+        return measure == Heading.Measure.HOURS ? Unit.HOURS : measure == Heading.Measure.CYCLES ? Unit.CYCLES : null;
+    }
+
+    /** Notes that of two columns which say the same, only the first is read. */
+    public void notePreferred(Column read, Column passedOver) {
+        note(heading(read).place() + " is read, and not " + heading(passedOver).place() + "; for the reverse, give --column " + read.name() + "=");
     }
 
     /** Keeps the cells of the known columns, with blanks filled as the flags say. */

@@ -52,6 +52,11 @@ public final class TableReader {
             table.fault("there are no rows below the header in row " + header.line.number());
             table.check();
         }
+        header.found.forEach((column, heading) -> {
+            if (column.numeric() && heading.measure() == Heading.Measure.UNSTATED && !heading.key().equals(heading.bareKey())) {
+                table.note(heading.place() + " names no unit that is known, so its numbers are read as they stand");
+            }
+        });
         if (!header.unread.isEmpty()) {
             table.note("columns not read: "
                     + header.unread.stream()

@@ -171,6 +171,7 @@ class ComponentTableTest {
             d1,b      | ,b           | row 3, column A ("system"): is empty  | --fill-down | system
             working   | workng       | did you mean "working"?               | --column    | working=workng
             working   | status       | "yes" could mean working or failed    | --column    | working=status
+            age       | Hours        | "battery" is counted in cycles        | --column    | age=Hours
             system,   | Kite,        | needs a column "system"               | --column    | system=Kite
             12.5,yes,00123/d1,b,battery,1200 | 12:30,yes,00123/d1,b,battery,"1,200" | is 1200 with --decimal point and 1.2 | --decimal | point
             """)
@@ -234,7 +235,12 @@ class ComponentTableTest {
     }
 
     @Test
-    void stockReplacesTheNewSparesAndKeepsTheUsedOnes() {
+    void aChoiceBetweenColumnsAndAnUnknownUnitAreNoted() {
+        desk.components("system,slot,type,Age (Tage),Hours,working,status\nd1,m,motor,400,30,yes,failed\n");
+        assertThat(desk.notes()).contains("--column age=", "--column working=", "names no unit that is known");
+    }
+
+    @Test void stockReplacesTheNewSparesAndKeepsTheUsedOnes() {
         List<PartType> types = desk.stock("Part;Qty\nMotor;3,0\n");
         assertThat(types).extracting(PartType::spares).containsExactly(3, 0);
         assertThat(types.get(0).usedSpares()).hasSize(1);
