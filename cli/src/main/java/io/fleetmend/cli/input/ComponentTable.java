@@ -1,6 +1,5 @@
 package io.fleetmend.cli.input;
 
-import java.util.stream.Stream;
 import io.fleetmend.cli.table.Column;
 import io.fleetmend.cli.table.Row;
 import io.fleetmend.cli.table.Table;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with one row for each slot of each system. */
@@ -32,7 +32,9 @@ final class ComponentTable {
         PartTypes types = new PartTypes(problem.partTypes());
         Spellings spellings = new Spellings();
         Condition condition = Condition.in(table, Columns.WORKING, Columns.FAILED, Columns.STATUS);
-        Stream.of(Columns.HOURS, Columns.CYCLES).filter(other -> table.has(Columns.AGE) && table.has(other)).forEach(other -> table.notePreferred(Columns.AGE, other));
+        Stream.of(Columns.HOURS, Columns.CYCLES)
+                .filter(other -> table.has(Columns.AGE) && table.has(other))
+                .forEach(other -> table.notePreferred(Columns.AGE, other));
         Map<String, Map<String, Slot>> systems = new LinkedHashMap<>();
         for (Row row : table.rows()) {
             String system = spellings.read(row, Columns.SYSTEM);
@@ -88,8 +90,12 @@ final class ComponentTable {
         Column column = table.has(Columns.AGE) ? Columns.AGE : hours ? Columns.HOURS : Columns.CYCLES;
         if (type != null && !table.has(column)) {
             Column other = hours ? Columns.CYCLES : Columns.HOURS;
-            row.faultOnce(other, type.id(), counts(type) + "; add a column \"" + column.name()
-                    + "\" or, if each age is in its own type's unit, give " + row.flagToRead(other, Columns.AGE));
+            row.faultOnce(
+                    other,
+                    type.id(),
+                    counts(type) + "; add a column \"" + column.name()
+                            + "\" or, if each age is in its own type's unit, give "
+                            + row.flagToRead(other, Columns.AGE));
             return null;
         }
         Row.Use use = type == null && !table.has(Columns.AGE) ? null : row.use(column, false);

@@ -29,6 +29,7 @@ final class ProgressBar implements AutoCloseable {
         start = clock.instant();
     }
 
+    @SuppressWarnings("SystemConsoleNull") // Java 17 and 25 both give null without a terminal.
     static ProgressBar on(PrintWriter err, long total, String unit) {
         return new ProgressBar(err, System.console() != null, Clock.systemUTC(), total, unit);
     }

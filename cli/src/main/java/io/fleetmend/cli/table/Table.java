@@ -1,9 +1,9 @@
 package io.fleetmend.cli.table;
 
-import io.fleetmend.core.problem.Unit;
 import io.fleetmend.cli.BadInputException;
 import io.fleetmend.cli.table.TableOptions.DateOrder;
 import io.fleetmend.cli.table.TableOptions.DecimalMark;
+import io.fleetmend.core.problem.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -110,7 +110,8 @@ public final class Table {
 
     /** Notes that of two columns which say the same, only the first is read. */
     public void notePreferred(Column read, Column passedOver) {
-        note(heading(read).place() + " is read, and not " + heading(passedOver).place() + "; for the reverse, give --column " + read.name() + "=");
+        note(heading(read).place() + " is read, and not " + heading(passedOver).place()
+                + "; for the reverse, give --column " + read.name() + "=");
     }
 
     /** Keeps the cells of the known columns, with blanks filled as the flags say. */

@@ -53,7 +53,9 @@ public final class TableReader {
             table.check();
         }
         header.found.forEach((column, heading) -> {
-            if (column.numeric() && heading.measure() == Heading.Measure.UNSTATED && !heading.key().equals(heading.bareKey())) {
+            if (column.numeric()
+                    && heading.measure() == Heading.Measure.UNSTATED
+                    && !heading.key().equals(heading.bareKey())) {
                 table.note(heading.place() + " names no unit that is known, so its numbers are read as they stand");
             }
         });

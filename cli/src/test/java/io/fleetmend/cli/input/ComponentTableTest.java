@@ -240,7 +240,8 @@ class ComponentTableTest {
         assertThat(desk.notes()).contains("--column age=", "--column working=", "names no unit that is known");
     }
 
-    @Test void stockReplacesTheNewSparesAndKeepsTheUsedOnes() {
+    @Test
+    void stockReplacesTheNewSparesAndKeepsTheUsedOnes() {
         List<PartType> types = desk.stock("Part;Qty\nMotor;3,0\n");
         assertThat(types).extracting(PartType::spares).containsExactly(3, 0);
         assertThat(types.get(0).usedSpares()).hasSize(1);

@@ -96,9 +96,9 @@ class ProblemSchemaTest {
 
     @Test
     void everyExampleMeetsTheSchemaAndCanBeRead() throws IOException {
-        try (Stream<Path> files = Stream.concat(Files.walk(Path.of("../examples")), Files.list(STARTER))) {
-            List<Path> problems = files.filter(
-                            file -> file.getFileName().toString().matches("(problem|experiment-.*)\\.json"))
+        try (Stream<Path> examples = Files.walk(Path.of("../examples"))) {
+            List<Path> problems = Stream.concat(examples, Stream.of(STARTER.resolve("problem.json")))
+                    .filter(file -> file.getFileName().toString().matches("(problem|experiment-.*)\\.json"))
                     .toList();
             assertThat(problems).hasSizeGreaterThan(5);
             for (Path file : problems) {
