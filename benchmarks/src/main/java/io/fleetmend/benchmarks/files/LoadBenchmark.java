@@ -1,26 +1,25 @@
 package io.fleetmend.benchmarks.files;
 
-import io.fleetmend.core.json.ProblemJson;
-import io.fleetmend.core.problem.Problem;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-
 import io.fleetmend.benchmarks.Table;
 import io.fleetmend.cli.input.InputFiles;
 import io.fleetmend.cli.report.Csv;
 import io.fleetmend.cli.table.TableOptions;
+import io.fleetmend.core.json.ProblemJson;
+import io.fleetmend.core.problem.Problem;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -73,7 +72,8 @@ public final class LoadBenchmark implements Callable<Integer> {
         rows.add(List.of("system", "slot", "type", "age", "working", "serial"));
         for (int i = 0; i < components; i++) {
             String working = random.nextInt(20) == 0 ? "no" : "yes";
-            rows.add(List.of("d" + i / SLOTS, "slot-" + i % SLOTS, "motor", random.nextInt(3000) / 10.0, working, "S" + i));
+            rows.add(List.of(
+                    "d" + i / SLOTS, "slot-" + i % SLOTS, "motor", random.nextInt(3000) / 10.0, working, "S" + i));
         }
         return rows;
     }
@@ -97,8 +97,12 @@ public final class LoadBenchmark implements Callable<Integer> {
 
     private static String slowest(Path... files) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx2g", "-XX:+UseSerialGC",
-                "-cp", System.getProperty("java.class.path"), LoadBenchmark.class.getName()));
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx2g",
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                LoadBenchmark.class.getName()));
         Stream.of(files).map(Path::toString).forEach(command::add);
         long slowest = 0;
         for (int run = 0; run < RUNS; run++) {

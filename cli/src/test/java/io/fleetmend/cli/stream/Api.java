@@ -17,7 +17,7 @@ record Api(int port) {
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-    /** Waits for a {@code serve} or {@code demo} process to be ready. */
+    /** Waits for a {@code fleetmend serve} or {@code demo} process to be ready. */
     static Api of(Program server) {
         return new Api(Integer.parseInt(
                 server.awaitErr("console at http://[^:]+:(\\d+)/").group(1)));
