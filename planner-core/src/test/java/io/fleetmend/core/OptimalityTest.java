@@ -10,6 +10,8 @@ import static io.fleetmend.core.PlanAssertions.verifiedPlan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.fleetmend.core.internal.planning.Trial;
+import io.fleetmend.core.internal.solver.anneal.Feature;
 import io.fleetmend.core.internal.verify.PlanVerifier;
 import io.fleetmend.core.oracle.CpSatOracle;
 import io.fleetmend.core.oracle.ExhaustiveOracle;
@@ -19,9 +21,11 @@ import io.fleetmend.core.oracle.RandomProblems;
 import io.fleetmend.core.oracle.Seeds;
 import io.fleetmend.core.plan.FrontierPoint;
 import io.fleetmend.core.plan.Plan;
+import io.fleetmend.core.problem.Outlook;
 import io.fleetmend.core.problem.Problem;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -98,6 +102,11 @@ class OptimalityTest {
             assertBoundIsTrue(problem, plan, oracle);
             assertEveryTaskGains(problem, plan);
         }
+        // With the exact search on, the relaxation's own bound would hardly ever show on a problem this small.
+        SolveOptions brief = SolveOptions.steps(10_000).withoutAdditions();
+        assertBoundIsTrue(
+                problem, Trial.run(problem, brief, Set.of(Feature.EXACT_SEARCH), (count, sum, lowest) -> {}), oracle);
+        assertBoundIsTrue(problem, verifiedPlan(problem.withOutlook(new Outlook(20, List.of())), brief), oracle);
         Plan idle = Planner.fallback(problem, "no solver");
         assertThat(PlanVerifier.faults(problem, idle)).isEmpty();
         assertBoundIsTrue(problem, idle, oracle);
