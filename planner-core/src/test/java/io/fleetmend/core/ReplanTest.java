@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** Breaks that are planned again while their first plan is being carried out. */
@@ -46,19 +47,27 @@ class ReplanTest {
 
     @TestFactory
     Stream<DynamicTest> withoutTroubleThePlanChangesOnlyToGain() {
-        return Seeds.each(8, RandomProblems::midsize, (problem, seed) -> {
-            Plan first = verifiedPlan(problem, BRIEF);
-            Problem replan = midway(problem, first, seed);
-            Plan second = verifiedPlan(replan, BRIEF);
-            int order = compare(second, first);
-            assertThat(order).as("the replan against the first plan").isNotNegative();
-            if (order == 0) {
-                assertThat(newTasks(replan, second).stream().map(task -> task.withParts(null)))
-                        .containsExactlyInAnyOrderElementsOf(replan.underway().pending().stream()
-                                .map(task -> task.withParts(null))
-                                .toList());
-            }
-        });
+        return Seeds.each(8, RandomProblems::midsize, ReplanTest::changesOnlyToGain);
+    }
+
+    /** A full break with a pending job for two behind a donor's cover, which is easily lost in timetabling anew. */
+    @Test
+    void aReplanKeepsATimetableThatIsHardToFindAgain() {
+        changesOnlyToGain(RandomProblems.midsize(1057), 1057);
+    }
+
+    private static void changesOnlyToGain(Problem problem, long seed) {
+        Plan first = verifiedPlan(problem, BRIEF);
+        Problem replan = midway(problem, first, seed);
+        Plan second = verifiedPlan(replan, BRIEF);
+        int order = compare(second, first);
+        assertThat(order).as("the replan against the first plan").isNotNegative();
+        if (order == 0) {
+            assertThat(newTasks(replan, second).stream().map(task -> task.withParts(null)))
+                    .containsExactlyInAnyOrderElementsOf(replan.underway().pending().stream()
+                            .map(task -> task.withParts(null))
+                            .toList());
+        }
     }
 
     @TestFactory
