@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  * Synthetic fleets of drones with 20 parts, named {@code [shop-|floor-]REGIME-DRONES[-age-reduction]}. A name and a seed
  * give the same fleet on any machine.
  */
-final class Quadcopters {
+public final class Quadcopters {
     private static final Pattern NAME = Pattern.compile(
             "(?<kind>shop-|floor-)?(?<regime>routine|spares-short|crew-short|strict|damage)-(?<drones>[1-9]\\d{0,4})(?<rule>-age-reduction)?");
     private static final int BREAK_MINUTES = 240;
@@ -51,7 +51,7 @@ final class Quadcopters {
         return NAME.matcher(text).matches();
     }
 
-    static Problem named(String name, int seed) {
+    public static Problem named(String name, int seed) {
         Matcher parts = NAME.matcher(name);
         if (!parts.matches()) {
             throw new IllegalArgumentException(name + " is not the name of a fleet, such as damage-100");

@@ -42,6 +42,10 @@ public final class StreamCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
+        // The broker logs as errors what it sees of a killed client, and a late heartbeat under load.
+        for (String logger : List.of("kafka", "org.apache.kafka.controller")) {
+            System.setProperty("org.slf4j.simpleLogger.log." + logger, "off");
+        }
         for (Measure measure : measures) {
             System.out.println("## " + measure.name().toLowerCase(Locale.ROOT) + "\n");
             System.out.println(run(measure));

@@ -100,7 +100,7 @@ final class Originals {
     }
 
     private <T> Optional<T> passOver(Rejection rejection, String why) {
-        err.println(Terminal.safe("fleetmend: passed over " + place(rejection) + ": " + why));
+        Terminal.note(err, "passed over " + place(rejection) + ": " + why);
         return Optional.empty();
     }
 }
