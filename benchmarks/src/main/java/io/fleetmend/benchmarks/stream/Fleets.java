@@ -1,13 +1,12 @@
 package io.fleetmend.benchmarks.stream;
 
+import io.fleetmend.benchmarks.solver.Quadcopters;
 import io.fleetmend.core.problem.Component;
 import io.fleetmend.core.problem.FleetSystem;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.mapping.Problems;
 import java.util.List;
 import java.util.SplittableRandom;
-
-import io.fleetmend.benchmarks.solver.Quadcopters;
 
 /** The solver benchmarks' drones, short of spares, under a fleet id and with a serial on every part. */
 final class Fleets {
@@ -17,9 +16,15 @@ final class Fleets {
         Problem drones = Quadcopters.named("spares-short-" + size, 1);
         var random = new SplittableRandom(size);
         List<FleetSystem> systems = drones.systems().stream()
-                .map(drone -> new FleetSystem(drone.id(), drone.components().stream().map(part -> withSerial(part, random)).toList()))
+                .map(drone -> new FleetSystem(
+                        drone.id(),
+                        drone.components().stream()
+                                .map(part -> withSerial(part, random))
+                                .toList()))
                 .toList();
-        return Problems.toCore(fleet, Problems.definition(drones)).withPartTypes(drones.partTypes()).withSystems(systems);
+        return Problems.toCore(fleet, Problems.definition(drones))
+                .withPartTypes(drones.partTypes())
+                .withSystems(systems);
     }
 
     private static Component withSerial(Component part, SplittableRandom random) {

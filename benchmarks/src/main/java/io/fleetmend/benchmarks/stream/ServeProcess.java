@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.kafka.common.utils.Utils;
@@ -22,6 +23,7 @@ import org.apache.kafka.common.utils.Utils;
 /** {@code fleetmend serve} as a process of its own on the rig's broker, which can be killed and started again. */
 final class ServeProcess implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(5);
+    private static final String READY = "/health/ready";
     private static final HttpClient HTTP = HttpClient.newHttpClient();
 
     private final Path dataDir;
@@ -65,25 +67,35 @@ final class ServeProcess implements AutoCloseable {
     }
 
     void awaitReady() throws IOException, InterruptedException {
-        get("/health/ready");
+        get(READY);
+    }
+
+    boolean ready() throws IOException, InterruptedException {
+        return ask(READY).isPresent();
     }
 
     /** The body of the first answer with status 200. */
     String get(String path) throws IOException, InterruptedException {
-        HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
-                .build();
         for (Instant deadline = Instant.now().plus(PATIENCE); Instant.now().isBefore(deadline); Thread.sleep(100)) {
-            requireAlive();
-            try {
-                HttpResponse<String> answer = HTTP.send(request, HttpResponse.BodyHandlers.ofString());
-                if (answer.statusCode() == 200) {
-                    return answer.body();
-                }
-            } catch (IOException e) {
-                // It does not listen yet.
+            Optional<String> body = ask(path);
+            if (body.isPresent()) {
+                return body.get();
             }
         }
         throw new IOException("no answer to " + path + ":\n" + Files.readString(temporary.resolve("log")));
+    }
+
+    private Optional<String> ask(String path) throws IOException, InterruptedException {
+        requireAlive();
+        HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
+                .build();
+        try {
+            HttpResponse<String> answer = HTTP.send(request, HttpResponse.BodyHandlers.ofString());
+            return answer.statusCode() == 200 ? Optional.of(answer.body()) : Optional.empty();
+        } catch (IOException e) {
+            // It does not listen yet.
+            return Optional.empty();
+        }
     }
 
     private void requireAlive() throws IOException {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -60,7 +61,7 @@ final class Soak {
                 victim.start();
                 // Most kills should meet a working service; the others fall into a start or a restore.
                 if (random.nextInt(4) > 0) {
-                    feedUntilCaughtUp(rig);
+                    feedUntilRecovered(rig, victim);
                 }
                 System.err.println("kill " + kill + " of " + kills);
             }
@@ -81,18 +82,21 @@ final class Soak {
         }
     }
 
-    /** Goes on until the whole topic is within about a second of being processed. */
-    private void feedUntilCaughtUp(Rig rig) throws Exception {
+    /** Goes on until the instance is back, and everything that was sent by then is processed. */
+    private void feedUntilRecovered(Rig rig, ServeProcess instance) throws Exception {
+        feedUntil(rig, instance::ready);
+        long sent = rig.flush();
+        feedUntil(rig, () -> rig.processed(Rig.GROUP) >= sent);
+    }
+
+    private void feedUntil(Rig rig, Callable<Boolean> condition) throws Exception {
         Instant deadline = Instant.now().plus(PATIENCE);
-        long sent;
-        do {
+        while (!condition.call()) {
             if (Instant.now().isAfter(deadline)) {
-                throw new IllegalStateException("the service did not catch up after a kill");
+                throw new IllegalStateException("the service did not recover from a kill");
             }
-            feed(rig, 2);
-            sent = rig.flush();
-            feed(rig, 1000 / TICK_MILLIS);
-        } while (rig.processed(Rig.GROUP) < sent);
+            feed(rig, 5);
+        }
     }
 
     private Ledger anyLedger() {

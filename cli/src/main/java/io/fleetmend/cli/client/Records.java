@@ -17,8 +17,10 @@ final class Records {
         try {
             return Optional.of(codec.decode(record.value()));
         } catch (UnreadableRecordException e) {
-            Terminal.note(err, "passed over offset %d of %s, partition %d: %s"
-                    .formatted(record.offset(), record.topic(), record.partition(), e.getMessage()));
+            Terminal.note(
+                    err,
+                    "passed over offset %d of %s, partition %d: %s"
+                            .formatted(record.offset(), record.topic(), record.partition(), e.getMessage()));
             return Optional.empty();
         }
     }
