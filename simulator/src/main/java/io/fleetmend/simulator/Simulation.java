@@ -32,6 +32,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.apache.avro.specific.SpecificRecord;
@@ -146,6 +147,7 @@ public final class Simulation {
     /** What a break's work came to. */
     private static final class Work {
         final Set<String> unfinished = new HashSet<>();
+        final Set<String> leftOpen = new HashSet<>();
         int sparesUsed;
         int cannibalizations;
         int failedTasks;
@@ -185,6 +187,7 @@ public final class Simulation {
                                     plan.getBreakId(), planned.getId(), null, result.fittedSerial(), result.scrapped())
                             : new TaskFailed(plan.getBreakId(), planned.getId(), setback.reason(), partLost)));
         }
+        work.unfinished.stream().filter(id -> !shift.isClosed(id)).forEach(work.leftOpen::add);
         reports.sort(Comparator.comparingInt(Report::minute));
         for (Report report : reports) {
             Instant time = timeline.at(mission, report.minute());
@@ -213,11 +216,20 @@ public final class Simulation {
         int completed = 0;
         for (PlanSystem system : plan.getSystems()) {
             String id = system.getId();
-            if (!system.getReady() || work.unfinished.contains(id) || !hangar.canFly(id, mission)) {
+            if (!system.getReady() || work.leftOpen.contains(id) || !hangar.canFly(id, mission)) {
                 continue;
             }
+            double reliability = system.getReliability();
+            if (work.unfinished.contains(id)) {
+                // A change that was not made grounds the system only if it was needed for the floor.
+                reliability = hangar.believedReliability(id, mission);
+                if (reliability
+                        < Objects.requireNonNullElse(plan.getGoal().getMinReliability(), plan.getLowestReliability())) {
+                    continue;
+                }
+            }
             donorSince.remove(id);
-            reliabilities.add(system.getReliability());
+            reliabilities.add(reliability);
             List<Hangar.Failure> failures = hangar.fly(id, mission);
             BiConsumer<Instant, SpecificRecord> report =
                     dice.of("late", number, id).chance(campaign.mishaps().lateChance())

@@ -51,6 +51,7 @@ public final class Hangar {
     private final Dice dice;
     private final Map<String, Map<String, Slot>> systems = new LinkedHashMap<>();
     private final Map<String, Shelf> shelves = new HashMap<>();
+    private final Map<String, PartType> beliefs = new HashMap<>();
     private final Set<String> serials = new HashSet<>();
 
     public Hangar(Campaign campaign, Dice dice) {
@@ -58,6 +59,7 @@ public final class Hangar {
         this.dice = dice;
         Map<String, PartType> types = new HashMap<>();
         for (PartType type : start.partTypes()) {
+            beliefs.put(type.id(), type);
             Weibull truth = campaign.trueLives().getOrDefault(type.id(), type.life());
             types.put(type.id(), type.withLife(truth, type.unit(), type.lifeLimit()));
             Shelf shelf = new Shelf(type.spares());
@@ -176,6 +178,16 @@ public final class Hangar {
             Double limit = slot.type.lifeLimit();
             return slot.part.working && (limit == null || slot.part.age + mission.use(slot.type.unit()) <= limit);
         });
+    }
+
+    /** What the planner would say of the system as it stands, by the lifetimes that it believes. */
+    public double believedReliability(String system, Mission mission) {
+        double hazard = 0;
+        for (Slot slot : slots(system).values()) {
+            PartType believed = slot.spec.overrides().applyTo(Objects.requireNonNull(beliefs.get(slot.spec.type())));
+            hazard += believed.life().hazard(slot.part.age, mission.use(believed.unit()));
+        }
+        return StrictMath.exp(-hazard);
     }
 
     /** Flies one sortie, which is completed if nothing fails. The parts that hold serve the whole mission. */

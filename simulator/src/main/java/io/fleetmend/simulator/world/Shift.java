@@ -91,6 +91,19 @@ public final class Shift {
         return result;
     }
 
+    /** Whether every cover of the system that was opened has been closed again. */
+    public boolean isClosed(String system) {
+        List<Worked> done = bySystem.getOrDefault(system, List.of()).stream()
+                .filter(worked -> worked.end() != NEVER)
+                .toList();
+        return done.stream()
+                        .filter(worked -> worked.task().kind() == Task.Kind.OPEN)
+                        .count()
+                == done.stream()
+                        .filter(worked -> worked.task().kind() == Task.Kind.CLOSE)
+                        .count();
+    }
+
     private Result attempt(Task task, int start, int deadline) {
         if (start + task.minutes() > deadline) {
             return new Result(Math.min(start, deadline), 0, Setback.OUT_OF_TIME, null, false);

@@ -16,11 +16,12 @@ class ShiftTest {
     private static final Task CLOSE = Task.close("d", "lid").scheduled(List.of("ann"), 15, 20);
 
     private Hangar hangar;
+    private Shift shift;
 
     private List<Shift.Result> work(String mishaps, Task... tasks) {
         Campaign campaign = Campaigns.with("\"missions\": 1, \"mishaps\": {" + mishaps + "}");
         hangar = new Hangar(campaign, new Dice(1));
-        Shift shift = new Shift(hangar, campaign, 30, new Dice(2));
+        shift = new Shift(hangar, campaign, 30, new Dice(2));
         return Stream.of(tasks).map(shift::work).toList();
     }
 
@@ -30,6 +31,7 @@ class ShiftTest {
                 .extracting(Shift.Result::endMinute)
                 .containsExactly(5, 15, 20);
         assertThat(hangar.stock().get(1).spares()).isZero();
+        assertThat(shift.isClosed("d")).isTrue();
     }
 
     @Test
@@ -37,6 +39,7 @@ class ShiftTest {
         List<Shift.Result> results = work("\"overrunChance\": 1, \"overrunFactor\": 1.8", OPEN, BOARD, CLOSE);
         assertThat(results).extracting(Shift.Result::endMinute).containsExactly(9, 27, 27);
         assertThat(results).extracting(Shift.Result::setback).containsExactly(null, null, Shift.Setback.OUT_OF_TIME);
+        assertThat(shift.isClosed("d")).isFalse();
     }
 
     @Test
