@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Minimizes a smooth convex function by limited-memory BFGS. It spends a fixed number of evaluations and uses only
+ * Minimizes a smooth convex function by projected limited-memory BFGS. It spends a fixed number of evaluations and uses only
  * arithmetic, so the result is the same on every machine.
  */
 final class Descent {
 
     private static final int MEMORY = 8;
     private static final double FIRST_STEP = 0.01;
+    private static final double SHORTEST_STEP = 1e-3;
     private static final double ENOUGH_DECREASE = 1e-4;
 
     /** The function to minimize. */
@@ -20,31 +21,54 @@ final class Descent {
     }
 
     private final Objective objective;
+    private final int bounded;
     private final List<double[]> moves = new ArrayList<>();
     private final List<double[]> turns = new ArrayList<>();
 
-    Descent(Objective objective) {
+    /** The first {@code bounded} variables stay at zero or above. */
+    Descent(Objective objective, int bounded) {
         this.objective = objective;
+        this.bounded = bounded;
+    }
+
+    /** The value, and the gradient without what pushes a variable through its bound. */
+    private double evaluate(double[] point, double[] gradient) {
+        for (int i = 0; i < bounded; i++) {
+            point[i] = Math.max(0, point[i]);
+        }
+        double value = objective.at(point, gradient);
+        for (int i = 0; i < bounded; i++) {
+            if (point[i] == 0) {
+                gradient[i] = Math.min(0, gradient[i]);
+            }
+        }
+        return value;
     }
 
     /** The lowest point found. */
     double[] from(double[] start, int evaluations) {
         double[] point = start;
         double[] gradient = new double[start.length];
-        double value = objective.at(point, gradient);
-        double[] uphill = uphill(gradient);
+        double value = evaluate(point, gradient);
+        double[] uphill = uphill(point, gradient);
         double step = 1;
         for (int spent = 1; spent < evaluations && dot(uphill, gradient) > 0; spent++) {
             double[] tried = point.clone();
             add(tried, -step, uphill);
             double[] triedGradient = new double[start.length];
-            double triedValue = objective.at(tried, triedGradient);
+            double triedValue = evaluate(tried, triedGradient);
             if (triedValue <= value - ENOUGH_DECREASE * step * dot(uphill, gradient)) {
                 remember(minus(tried, point), minus(triedGradient, gradient));
                 point = tried;
                 gradient = triedGradient;
                 value = triedValue;
-                uphill = uphill(gradient);
+                uphill = uphill(point, gradient);
+                step = 1;
+            } else if (step < SHORTEST_STEP && !moves.isEmpty()) {
+                // A bound has bent the direction away from descent; start again from the gradient.
+                moves.clear();
+                turns.clear();
+                uphill = uphill(point, gradient);
                 step = 1;
             } else {
                 step /= 4;
@@ -65,7 +89,7 @@ final class Descent {
     }
 
     /** The gradient times the estimate of the inverse Hessian: the two-loop recursion. */
-    private double[] uphill(double[] gradient) {
+    private double[] uphill(double[] point, double[] gradient) {
         double[] rest = gradient.clone();
         int count = moves.size();
         double[] weights = new double[count];
@@ -82,6 +106,11 @@ final class Descent {
         add(direction, scale, rest);
         for (int k = 0; k < count; k++) {
             add(direction, weights[k] - dot(turns.get(k), direction) / curvatures[k], moves.get(k));
+        }
+        for (int i = 0; i < bounded; i++) {
+            if (point[i] == 0 && gradient[i] == 0) {
+                direction[i] = 0;
+            }
         }
         return direction;
     }

@@ -14,18 +14,23 @@ import java.util.Objects;
  */
 public final class OutlookPrices implements PartWorth {
 
-    /** Expected survivors that any change of a part must gain. Smaller differences are below the prices' accuracy. */
-    private static final double HANDLING = 0.001;
+    /** What any change of part must gain, as a share of a system's usual hazard. Less is within the prices' error. */
+    private static final double HANDLING = 0.012;
 
     private final Map<String, Wear> wear = new HashMap<>();
     private final Map<String, PartType> types = new HashMap<>();
     private final Outlook outlook;
+    private final double handling;
 
     private OutlookPrices(Problem problem, Outlook outlook) {
         this.outlook = outlook;
         problem.partTypes().forEach(type -> types.put(type.id(), type));
         if (outlook.missions() > 1 && !problem.systems().isEmpty()) {
-            wear.putAll(new Relaxation(problem, outlook).solve());
+            Relaxation relaxation = new Relaxation(problem, outlook);
+            wear.putAll(relaxation.solve());
+            handling = HANDLING * relaxation.systemHazard();
+        } else {
+            handling = 0;
         }
     }
 
@@ -41,7 +46,7 @@ public final class OutlookPrices implements PartWorth {
 
     @Override
     public double takeUsed(String partType, double age) {
-        return wear.isEmpty() ? 0 : HANDLING + fly(partType, age);
+        return handling + fly(partType, age);
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.fleetmend.core.problem.Goal;
 import io.fleetmend.core.problem.Outlook;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -25,13 +26,16 @@ import java.util.TreeMap;
  */
 final class Relaxation {
 
-    /** Bands of {@link SoftChoice} for a part, in survivors a mission. Each solution starts the next, sharper one. */
-    private static final double[] SOFTNESS = {0.1, 0.02, 0.005};
+    /** The band of {@link SoftChoice} for a part, as a share of a system's usual hazard. */
+    private static final double SOFTNESS = 0.025;
 
-    /** A system's band, and that of the hazard it carries, as multiples of a part's. */
+    /** The search starts from a band at least this wide, in survivors, and each solution starts a sharper one. */
+    private static final double FIRST_BAND = 0.05;
+
+    private static final double SHARPENING = 4.5;
+
+    /** A system's band, as a multiple of a part's. */
     private static final double SYSTEM_SOFTNESS = 10;
-
-    private static final double HAZARD_SOFTNESS = 2;
 
     /**
      * The floor holds for each system, and parts cannot move between two that fly. So an average hazard near the
@@ -43,10 +47,10 @@ final class Relaxation {
     private static final double TIGHT_PREMIUM = 2;
 
     /** For each band. Eight times as many move the dual value of a 30-drone campaign by under 0.1%. */
-    private static final int EVALUATIONS = 70;
+    private static final int EVALUATIONS = 60;
 
-    /** The price of hazard moves about this many times as far as a rent. */
-    private static final double HAZARD_STEP = 20;
+    /** Converts between the units of a rent and of the price of hazard, with a system's usual hazard. */
+    private static final double HAZARD_STEP = 4;
 
     /** Stands in for a floor that is absent or too low to matter: hazard beyond the usual that a system may carry. */
     private static final double MOST_EXTRA_HAZARD = 1;
@@ -68,6 +72,7 @@ final class Relaxation {
     private final List<Build> builds = new ArrayList<>();
     private final double[] usualHazard;
     private final double mostHazard;
+    private final double systemHazard;
 
     /** A sortie with hazard h counts as {@code reward - slope * h}, the tangent of exp(-h) at the usual hazard. */
     private final double reward;
@@ -115,6 +120,7 @@ final class Relaxation {
                         / problem.systems().size();
             }
         }
+        systemHazard = Math.max(1e-4, Math.min(0.5, usual));
         double floor = problem.goal() instanceof Goal.ReadyCount goal ? goal.minReliability() : 0;
         mostHazard = Math.min(-StrictMath.log(floor), usual + MOST_EXTRA_HAZARD);
         double tangentAt = Math.min(usual, mostHazard);
@@ -139,19 +145,34 @@ final class Relaxation {
         counts.forEach((slots, count) -> builds.add(new Build(slots, count)));
     }
 
+    /** About what one system risks in a mission when its parts run to failure: the scale of every price. */
+    double systemHazard() {
+        return systemHazard;
+    }
+
     /** The wear of each part type that flies. */
     Map<String, Wear> solve() {
         double[] point = new double[(types.size() + 1) * horizon.stages()];
-        for (double softness : SOFTNESS) {
-            point = new Descent((at, gradient) -> earnings(at, gradient, softness)).from(point, EVALUATIONS);
+        ArrayDeque<Double> bands = new ArrayDeque<>(List.of(SOFTNESS * systemHazard));
+        while (bands.getFirst() < FIRST_BAND) {
+            bands.addFirst(bands.getFirst() * SHARPENING);
+        }
+        for (double softness : bands) {
+            point = new Descent((at, gradient) -> earnings(at, gradient, softness), horizon.stages())
+                    .from(point, EVALUATIONS);
         }
         // Leaves the pools at the best point, which need not be the last one tried.
-        earnings(point, new double[point.length], SOFTNESS[SOFTNESS.length - 1]);
+        earnings(point, new double[point.length], bands.getLast());
         Map<String, Wear> wear = new HashMap<>();
         for (int t = 0; t < types.size(); t++) {
             wear.put(types.get(t).id(), pools.get(t).wear());
         }
         return wear;
+    }
+
+    /** A longer stage weighs more in the dual, so its prices are measured in smaller units. */
+    private double unit(int stage) {
+        return 1 / Math.sqrt(horizon.length(stage));
     }
 
     /**
@@ -160,12 +181,13 @@ final class Relaxation {
      */
     private double earnings(double[] point, double[] gradient, double softness) {
         int stages = horizon.stages();
+        double hazardStep = HAZARD_STEP / systemHazard;
         double[] hazardPrice = new double[stages];
         double[][] rent = new double[types.size()][stages];
         for (int stage = 0; stage < stages; stage++) {
-            hazardPrice[stage] = slope + point[stage] * HAZARD_STEP;
+            hazardPrice[stage] = slope + point[stage] * hazardStep * unit(stage);
             for (int t = 0; t < types.size(); t++) {
-                rent[t][stage] = usualHazard[t] * hazardPrice[stage] + point[(t + 1) * stages + stage];
+                rent[t][stage] = usualHazard[t] * hazardPrice[stage] + point[(t + 1) * stages + stage] * unit(stage);
             }
         }
         double[][] spareMissions = new double[types.size()][stages];
@@ -177,15 +199,13 @@ final class Relaxation {
         }
         for (int stage = 0; stage < stages; stage++) {
             double premium = hazardPrice[stage] - slope;
-            double freeBand = softness * HAZARD_SOFTNESS;
-            double free = SoftChoice.share(premium, freeBand);
             double tight = SoftChoice.share(premium - TIGHT_PREMIUM / 2, TIGHT_PREMIUM);
-            double hazard = mostHazard * (FREE_SHARE * free + (1 - FREE_SHARE) * tight);
+            double hazard = mostHazard * (FREE_SHARE + (1 - FREE_SHARE) * tight);
             double income = reward
-                    + mostHazard * FREE_SHARE * SoftChoice.worth(premium, freeBand, free)
                     + mostHazard
-                            * (1 - FREE_SHARE)
-                            * SoftChoice.worth(premium - TIGHT_PREMIUM / 2, TIGHT_PREMIUM, tight);
+                            * (FREE_SHARE * premium
+                                    + (1 - FREE_SHARE)
+                                            * SoftChoice.worth(premium - TIGHT_PREMIUM / 2, TIGHT_PREMIUM, tight));
             for (Build build : builds) {
                 double profit = income;
                 for (int t = 0; t < types.size(); t++) {
@@ -199,10 +219,10 @@ final class Relaxation {
                     spareMissions[t][stage] -= sorties * share * build.slots[t];
                 }
             }
-            gradient[stage] = -excessHazard[stage] * HAZARD_STEP;
+            gradient[stage] = -excessHazard[stage] * hazardStep * unit(stage);
             for (int t = 0; t < types.size(); t++) {
-                gradient[(t + 1) * stages + stage] = spareMissions[t][stage];
-                gradient[stage] += spareMissions[t][stage] * usualHazard[t] * HAZARD_STEP;
+                gradient[(t + 1) * stages + stage] = spareMissions[t][stage] * unit(stage);
+                gradient[stage] += spareMissions[t][stage] * usualHazard[t] * hazardStep * unit(stage);
             }
         }
         return total;

@@ -42,7 +42,7 @@ class OutlookPricesTest {
                 60,
                 new Goal.ReadyCount(0.8),
                 Cannibalization.DONOR_AGE,
-                List.of(rotor.withStock(rotors, List.of()), RADIO.withStock(20, List.of())),
+                List.of(rotor.withStock(rotors, List.of()), RADIO.withStock(500, List.of())),
                 List.of(),
                 List.of(Technician.of("ann")),
                 systems,
@@ -95,6 +95,16 @@ class OutlookPricesTest {
     void aWornPartCostsLessToUseThanANewOne() {
         PartWorth worth = prices(60, missions(40));
         assertThat(worth.takeUsed("rotor", 90)).isLessThan(worth.takeNew("rotor") / 2);
+    }
+
+    @Test
+    void aCampaignOfManyShortMissionsIsPricedLikeOneOfFewLongOnes() {
+        PartType durable = ROTOR.withLife(new Weibull(3, 5000), Unit.HOURS, null);
+        Problem problem = fleet(durable, 60, missions(2000));
+        PartWorth slow = OutlookPrices.of(problem.withGoal(new Goal.ReadyCount(0.2)));
+        Problem coarse = fleet(ROTOR.withLife(new Weibull(3, 500), Unit.HOURS, null), 60, missions(200));
+        PartWorth fast = OutlookPrices.of(coarse.withGoal(new Goal.ReadyCount(0.2)));
+        assertThat(10 * slow.fly("rotor", 0) / fast.fly("rotor", 0)).isBetween(0.5, 2.0);
     }
 
     @Test
