@@ -46,6 +46,18 @@ final class HealthRules {
     /** False if newer knowledge stood. */
     private static boolean read(Change change, SystemEdit system, int index, Reading reading) {
         Condition condition = system.condition();
+        // A working slot is not empty, and without a serial nothing suggests another part.
+        boolean routine = reading.getSerial() == null && condition.working(index);
+        if (!routine && !identify(change, system, index, reading)) {
+            return false;
+        }
+        boolean aged = readAge(change, condition, index, reading);
+        return readHealth(change, system, index, reading) || aged;
+    }
+
+    /** Makes the slot hold the part that the reading is about. False if that part is no longer there. */
+    private static boolean identify(Change change, SystemEdit system, int index, Reading reading) {
+        Condition condition = system.condition();
         Layout.Part part = system.slot(index).part();
         String serial = reading.getSerial();
         if (showsAnotherPart(condition, index, part, reading)) {
@@ -59,8 +71,7 @@ final class HealthRules {
             system.setPart(index, new Layout.Part(serial, part.entryAge(), part.since()));
             Chronicle.part(change, Kind.REGISTERED, requireNonNull(system.part(index)), system.id(), reading.getSlot());
         }
-        boolean aged = readAge(change, condition, index, reading);
-        return readHealth(change, system, index, reading) || aged;
+        return true;
     }
 
     private static boolean showsAnotherPart(

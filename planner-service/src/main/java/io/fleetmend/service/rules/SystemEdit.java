@@ -61,12 +61,7 @@ final class SystemEdit {
             throw Checks.unknown(
                     "slot",
                     slot,
-                    "system " + NearestName.quote(id()) + " has others: "
-                            + NearestName.hint(
-                                    slot,
-                                    layout.slots().stream()
-                                            .map(Layout.Slot::name)
-                                            .toList()));
+                    "system " + NearestName.quote(id()) + " has others: " + NearestName.hint(slot, layout.names()));
         }
         return index;
     }

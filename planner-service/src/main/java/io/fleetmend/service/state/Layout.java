@@ -8,8 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A system's slots and which part is in each. It changes only when a part does; the rest is in {@link Condition}. */
-public record Layout(String system, List<Slot> slots) {
+/**
+ * A system's slots and which part is in each. It changes only when a part does; the rest is in {@link Condition}.
+ *
+ * @param names the slots' names again, side by side, so that a routine reading loads no slot from memory
+ */
+public record Layout(String system, List<Slot> slots, List<String> names) {
     private static final int FILLED = 1;
     private static final int HAS_SERIAL = 2;
     private static final int HAS_OVERRIDES = 4;
@@ -29,26 +33,20 @@ public record Layout(String system, List<Slot> slots) {
      */
     public record Part(@Nullable String serial, double entryAge, long since) {}
 
-    public Layout {
-        slots = List.copyOf(slots);
+    public Layout(String system, List<Slot> slots) {
+        this(system, List.copyOf(slots), slots.stream().map(Slot::name).toList());
     }
 
-    /** The slot's index, or -1. Readings usually come in the order of the slots, so the search starts at a guess. */
+    /** The slot's index, or -1. Readings usually come in the order of the slots, so a guess is tried first. */
     public int indexOf(String name, int guess) {
-        for (int i = 0; i < slots.size(); i++) {
-            int index = (guess + i) % slots.size();
-            if (slots.get(index).name().equals(name)) {
-                return index;
-            }
-        }
-        return -1;
+        return guess < names.size() && names.get(guess).equals(name) ? guess : names.indexOf(name);
     }
 
     public Layout with(int index, @Nullable Part part) {
         List<Slot> changed = new ArrayList<>(slots);
         Slot slot = slots.get(index);
         changed.set(index, new Slot(slot.name(), slot.type(), slot.overrides(), part));
-        return new Layout(system, changed);
+        return new Layout(system, List.copyOf(changed), names);
     }
 
     byte[] encode() {

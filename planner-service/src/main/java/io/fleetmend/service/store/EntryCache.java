@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The decoded entries that were used last, up to a total of their stored sizes. The store is always written too, so
+ * The decoded entries that were loaded last, up to a total of their stored sizes. The store is always written too, so
  * clearing the cache loses nothing. It must be cleared whenever a store may have been rolled back. Thread-safe.
  */
 public final class EntryCache {
@@ -16,7 +16,10 @@ public final class EntryCache {
     private static final int OVERHEAD_BYTES = 64;
 
     private final long mostBytes;
-    private final Map<Key, Cached> entries = new LinkedHashMap<>(1024, 0.75f, true);
+
+    /** In order of arrival: keeping the order of use would cost each hit more than the rare reload that it saves. */
+    private final Map<Key, Cached> entries = new LinkedHashMap<>();
+
     private long bytes;
 
     public EntryCache(long mostBytes) {
