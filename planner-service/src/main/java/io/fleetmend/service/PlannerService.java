@@ -2,8 +2,8 @@ package io.fleetmend.service;
 
 import io.fleetmend.avro.FleetEvent;
 import io.fleetmend.schemas.codec.SchemaUnavailableException;
+import io.fleetmend.schemas.topic.PublishedSchemas;
 import io.fleetmend.schemas.topic.Publisher;
-import io.fleetmend.schemas.topic.SchemaTopic;
 import io.fleetmend.schemas.topic.Topics;
 import io.fleetmend.service.job.PlanMaker;
 import io.fleetmend.service.job.SolverPool;
@@ -50,7 +50,7 @@ public final class PlannerService implements AutoCloseable {
     private static final Duration CLOSE_LIMIT = Duration.ofSeconds(15);
 
     private final ServiceConfig config;
-    private final SchemaTopic schemas;
+    private final PublishedSchemas schemas;
     private final Codecs codecs;
     private final Shards shards;
     private final FleetQueries queries;
@@ -66,12 +66,8 @@ public final class PlannerService implements AutoCloseable {
         this.config = config;
         Topics.create(config.kafka(), config.partitions());
         TopicFacts topics = TopicFacts.ask(config.kafka());
-        schemas = new SchemaTopic(config.kafka());
-        codecs = Codecs.of(schemas);
-        schemas.publish(
-                codecs.events().schema(),
-                codecs.plans().schema(),
-                codecs.rejections().schema());
+        schemas = new PublishedSchemas(config.kafka());
+        codecs = Codecs.of(schemas).publishedTo(schemas);
         shards = new Shards(topics.partitions());
         queries = new FleetQueries(shards);
         solvers = new SolverPool(config.solverThreads());
@@ -98,7 +94,11 @@ public final class PlannerService implements AutoCloseable {
                         config.advertised()));
     }
 
-    /** Creates the missing topics and starts. It returns before the service is {@link #ready}. */
+    /**
+     * Creates the missing topics and starts. It returns before the service is {@link #ready}.
+     *
+     * @throws SchemaUnavailableException if the schema registry is out of service; nothing has started, so try again
+     */
     public static PlannerService start(ServiceConfig config, MeterRegistry registry) {
         PlannerService service = new PlannerService(config, registry);
         service.addGauges(registry);

@@ -6,7 +6,7 @@ import io.fleetmend.cli.BadInputException;
 import io.fleetmend.cli.Terminal;
 import io.fleetmend.cli.kafka.KafkaOptions;
 import io.fleetmend.schemas.codec.Codec;
-import io.fleetmend.schemas.topic.SchemaTopic;
+import io.fleetmend.schemas.topic.PublishedSchemas;
 import io.fleetmend.schemas.topic.Subscription;
 import io.fleetmend.schemas.topic.Topics;
 import java.io.PrintWriter;
@@ -84,7 +84,7 @@ public final class RejectedCommand implements Callable<Integer> {
         }
         Map<String, Object> config = kafka.connect();
         PrintWriter err = spec.commandLine().getErr();
-        try (var schemas = new SchemaTopic(config)) {
+        try (var schemas = new PublishedSchemas(config)) {
             Codec<Rejection> codec = Codec.of(Rejection.class, schemas);
             var originals = new Originals(Codec.of(FleetEvent.class, schemas), err);
             List<Rejection> rejections = read(config, codec, err);

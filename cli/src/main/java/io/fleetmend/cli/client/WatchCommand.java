@@ -9,7 +9,7 @@ import io.fleetmend.cli.report.PlanText;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.mapping.Plans;
 import io.fleetmend.schemas.codec.Codec;
-import io.fleetmend.schemas.topic.SchemaTopic;
+import io.fleetmend.schemas.topic.PublishedSchemas;
 import io.fleetmend.schemas.topic.Subscription;
 import io.fleetmend.schemas.topic.Topics;
 import io.fleetmend.service.html.HtmlPages;
@@ -66,7 +66,7 @@ public final class WatchCommand implements Callable<Integer> {
         }
         Map<String, Object> config = kafka.connect();
         PrintWriter out = spec.commandLine().getOut();
-        try (var schemas = new SchemaTopic(config);
+        try (var schemas = new PublishedSchemas(config);
                 var plans = fromBeginning
                         ? Subscription.fromBeginning(config, Topics.PLANS)
                         : Subscription.fromNow(config, Topics.PLANS)) {

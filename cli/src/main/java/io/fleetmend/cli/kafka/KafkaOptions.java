@@ -1,6 +1,7 @@
 package io.fleetmend.cli.kafka;
 
 import io.fleetmend.cli.BadInputException;
+import io.fleetmend.schemas.registry.SchemaRegistry;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -46,6 +47,13 @@ public final class KafkaOptions {
     private @Nullable Path file;
 
     @Option(
+            names = "--schema-registry",
+            paramLabel = "URL",
+            defaultValue = "${env:FLEETMEND_SCHEMA_REGISTRY}",
+            description = "Write the Confluent wire format with this registry, and read it beside the others.")
+    private @Nullable String schemaRegistry;
+
+    @Option(
             names = "--connect-timeout",
             paramLabel = "TIME",
             defaultValue = "${env:FLEETMEND_CONNECT_TIMEOUT:-5s}",
@@ -74,7 +82,16 @@ public final class KafkaOptions {
     }
 
     private Map<String, Object> settings() {
-        return settings(file, System.getenv(), bootstrapServer);
+        Map<String, Object> settings = settings(file, System.getenv(), bootstrapServer);
+        if (schemaRegistry != null && !schemaRegistry.isEmpty()) {
+            settings.put(SchemaRegistry.URL, schemaRegistry);
+        }
+        try {
+            var unused = SchemaRegistry.of(settings);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(String.valueOf(e.getMessage()));
+        }
+        return settings;
     }
 
     static Map<String, Object> settings(

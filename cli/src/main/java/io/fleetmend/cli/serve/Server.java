@@ -4,7 +4,9 @@ import io.fleetmend.cli.Causes;
 import io.fleetmend.cli.Terminal;
 import io.fleetmend.cli.broker.EmbeddedBroker;
 import io.fleetmend.cli.kafka.StopSignal;
+import io.fleetmend.schemas.codec.SchemaUnavailableException;
 import io.fleetmend.service.PlannerService;
+import io.fleetmend.service.ServiceConfig;
 import io.fleetmend.service.http.HttpSettings;
 import io.fleetmend.service.http.WebServer;
 import java.io.PrintWriter;
@@ -15,10 +17,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Starts console, broker and service, keeps them running, and stops them in order. */
 final class Server {
     private static final Duration CHECK_EVERY = Duration.ofMillis(50);
+    private static final Duration REGISTRY_RETRY = Duration.ofSeconds(1);
 
     /** What a command does while the service runs. */
     @FunctionalInterface
@@ -53,7 +57,10 @@ final class Server {
                 err.println("Kafka broker at " + broker.bootstrapServer() + ", with its data in "
                         + Terminal.safe(dataDir.toString()));
             }
-            try (var service = PlannerService.start(options.serviceConfig(client, folder, web.port()), web.metrics())) {
+            try (var service = start(options.serviceConfig(client, folder, web.port()), web)) {
+                if (service == null) {
+                    return;
+                }
                 web.serve(service);
                 if (runsUntil(service, service::ready)) {
                     err.println("Fleetmend is ready, with its console at " + web.address());
@@ -61,6 +68,22 @@ final class Server {
                 }
             }
         }
+    }
+
+    /** Waits out an outage of the schema registry, alive but not ready. Null on Ctrl-C. */
+    private @Nullable PlannerService start(ServiceConfig config, WebServer web) throws InterruptedException {
+        boolean told = false;
+        do {
+            try {
+                return PlannerService.start(config, web.metrics());
+            } catch (SchemaUnavailableException e) {
+                if (!told) {
+                    err.println(Terminal.safe("Waiting: " + e.getMessage()));
+                    told = true;
+                }
+            }
+        } while (!stop.await(REGISTRY_RETRY));
+        return null;
     }
 
     private void supervise(PlannerService service, Future<?> work) throws Exception {

@@ -15,4 +15,15 @@ public interface SchemaSource {
      * @throws SchemaUnavailableException if the source cannot answer now
      */
     Optional<Schema> find(Fingerprint fingerprint);
+
+    /**
+     * The schema with this id in the schema registry, or nothing if the registry has none.
+     *
+     * @throws SchemaUnavailableException if the registry cannot answer now
+     * @throws UnreadableRecordException if there is no registry
+     */
+    default Optional<Schema> findRegistered(int id) {
+        throw new UnreadableRecordException("the value starts with byte 00, as in the Confluent wire format, and this"
+                + " reader has no schema registry; give it schema.registry.url, or send single-object Avro or JSON");
+    }
 }

@@ -4,7 +4,7 @@ package io.fleetmend.schemas.codec;
 public final class UnreadableRecordException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    UnreadableRecordException(String reason) {
+    public UnreadableRecordException(String reason) {
         super(reason);
     }
 }

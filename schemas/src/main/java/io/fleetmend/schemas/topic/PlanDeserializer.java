@@ -10,21 +10,22 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code value.deserializer} for {@link Topics#PLANS}. It reads the plans of later releases too, by looking their
- * schema up in {@link Topics#SCHEMAS} with the consumer's own settings. Set {@code isolation.level=read_committed}.
+ * schema up in {@link Topics#SCHEMAS} with the consumer's own settings, or in the registry that {@code
+ * schema.registry.url} names. Set {@code isolation.level=read_committed}.
  *
  * <p>Kafka configures only a deserializer that it creates. An instance given to a consumer's constructor reads later
  * plans only after a call of {@link #configure}.
  */
 public final class PlanDeserializer implements Deserializer<PublishedPlan> {
     private Codec<PublishedPlan> codec = Codec.of(PublishedPlan.class);
-    private @Nullable SchemaTopic schemas;
+    private @Nullable PublishedSchemas schemas;
 
     @Override
     public void configure(Map<String, ?> config, boolean isKey) {
         Map<String, Object> settings = new HashMap<>(config);
         settings.remove(ConsumerConfig.CLIENT_ID_CONFIG);
         settings.remove(ConsumerConfig.INTERCEPTOR_CLASSES_CONFIG);
-        schemas = new SchemaTopic(settings);
+        schemas = new PublishedSchemas(settings);
         codec = Codec.of(PublishedPlan.class, schemas);
     }
 

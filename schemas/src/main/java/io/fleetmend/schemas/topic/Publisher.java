@@ -1,6 +1,7 @@
 package io.fleetmend.schemas.topic;
 
 import io.fleetmend.schemas.codec.Codec;
+import io.fleetmend.schemas.registry.SchemaRegistry;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * Sends records to a topic, in order for each fleet and without duplicates from retries. It first publishes its schema,
  * so that readers of another version can read what it sends. The topics must exist: see {@link Topics#create}.
  *
+ * <p>With a {@link SchemaRegistry} in its settings it writes the Confluent wire format.
+ *
  * <p>It is thread-safe. A record is safe only once {@link #flush} has returned.
  */
 public final class Publisher<T extends SpecificRecord> implements AutoCloseable {
@@ -29,7 +32,7 @@ public final class Publisher<T extends SpecificRecord> implements AutoCloseable 
 
     public Publisher(Map<String, Object> config, String topic, Codec<T> codec) {
         this.topic = topic;
-        this.codec = codec;
+        this.codec = PublishedSchemas.writerFor(SchemaRegistry.of(config), topic, codec);
         this.producer = producer(config);
         try {
             Topics.await(producer.send(SchemaTopic.entry(codec.schema())));

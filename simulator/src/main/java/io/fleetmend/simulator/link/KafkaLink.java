@@ -4,8 +4,8 @@ import io.fleetmend.avro.FleetEvent;
 import io.fleetmend.avro.PublishedPlan;
 import io.fleetmend.avro.Rejection;
 import io.fleetmend.schemas.codec.Codec;
+import io.fleetmend.schemas.topic.PublishedSchemas;
 import io.fleetmend.schemas.topic.Publisher;
-import io.fleetmend.schemas.topic.SchemaTopic;
 import io.fleetmend.schemas.topic.Subscription;
 import io.fleetmend.schemas.topic.Topics;
 import java.time.Clock;
@@ -27,7 +27,7 @@ public final class KafkaLink implements Link {
 
     private final Clock clock;
     private final Duration patience;
-    private final SchemaTopic schemas;
+    private final PublishedSchemas schemas;
     private final Codec<PublishedPlan> planCodec;
     private final Codec<Rejection> rejectionCodec;
     private final Publisher<FleetEvent> events;
@@ -45,7 +45,7 @@ public final class KafkaLink implements Link {
     public KafkaLink(Map<String, Object> config, Clock clock, Duration patience) {
         this.clock = clock;
         this.patience = patience;
-        schemas = new SchemaTopic(config);
+        schemas = new PublishedSchemas(config);
         planCodec = Codec.of(PublishedPlan.class, schemas);
         rejectionCodec = Codec.of(Rejection.class, schemas);
         events = new Publisher<>(config, Topics.EVENTS, Codec.of(FleetEvent.class));

@@ -6,7 +6,7 @@ import io.fleetmend.avro.FleetEvent;
 import io.fleetmend.avro.PublishedPlan;
 import io.fleetmend.schemas.codec.Codec;
 import io.fleetmend.schemas.codec.UnreadableRecordException;
-import io.fleetmend.schemas.topic.SchemaTopic;
+import io.fleetmend.schemas.topic.PublishedSchemas;
 import io.fleetmend.schemas.topic.Subscription;
 import io.fleetmend.schemas.topic.Topics;
 import java.time.Duration;
@@ -41,7 +41,7 @@ public final class FleetLog {
     private long unreadable;
     private boolean defined;
 
-    private FleetLog(String fleet, Recorder recorder, SchemaTopic schemas) {
+    private FleetLog(String fleet, Recorder recorder, PublishedSchemas schemas) {
         this.fleet = fleet;
         this.recorder = recorder;
         planCodec = Codec.of(PublishedPlan.class, schemas);
@@ -50,7 +50,7 @@ public final class FleetLog {
 
     /** Copies from the oldest record that the broker keeps to the newest at the time of the call. */
     public static FleetLog copy(Map<String, Object> kafka, String fleet, Recorder recorder) {
-        try (SchemaTopic schemas = new SchemaTopic(kafka)) {
+        try (PublishedSchemas schemas = new PublishedSchemas(kafka)) {
             FleetLog log = new FleetLog(fleet, recorder, schemas);
             // Plans first, so that none is newer than the events.
             log.read(kafka, Topics.PLANS, log::hold);
