@@ -22,6 +22,7 @@
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
       <version>${ortools.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

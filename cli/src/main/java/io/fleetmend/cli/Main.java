@@ -77,18 +77,10 @@ public final class Main {
 
     /** Runs one command in this process and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
-        Main root = new Main();
-        CommandLine line = new CommandLine(root);
-        Map<String, Supplier<Object>> commands = subcommands();
-        if (args.length > 0 && commands.containsKey(args[0])) {
-            commands.keySet().retainAll(Set.of(args[0]));
-        }
-        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        CommandLine line = commandLine(args);
+        Main root = line.getCommand();
         line.setOut(out)
                 .setErr(err)
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(Duration.class, new DurationConverter())
                 .setParameterExceptionHandler((e, given) -> misused(e, err))
                 .setExecutionExceptionHandler((e, command, parsed) -> root.failed(e, err));
         if (args.length == 0) {
@@ -104,6 +96,19 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** The parser for these arguments. If they name a command it has only that one, which starts sooner. */
+    static CommandLine commandLine(String... args) {
+        CommandLine line = new CommandLine(new Main());
+        Map<String, Supplier<Object>> commands = subcommands();
+        if (args.length > 0 && commands.containsKey(args[0])) {
+            commands.keySet().retainAll(Set.of(args[0]));
+        }
+        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        return line.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Duration.class, new DurationConverter());
     }
 
     /** Must run before the first logger is made. A setting given in JAVA_OPTS wins. */

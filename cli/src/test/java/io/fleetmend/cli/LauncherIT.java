@@ -30,6 +30,9 @@ class LauncherIT {
         source = Files.createDirectories(root.resolve("cli/src/main")).resolve("Source.java");
         Files.writeString(source, "");
         Files.copy(Path.of("../fleetmend"), root.resolve("fleetmend"), StandardCopyOption.COPY_ATTRIBUTES);
+        Path options = Path.of("src/main/dist/conf/jvm.options");
+        Files.createDirectories(root.resolve("cli").resolve(options).getParent());
+        Files.copy(options, root.resolve("cli").resolve(options));
         Files.createSymbolicLink(temp.resolve("link"), Path.of("my clone/fleetmend"));
         Path maven = Files.writeString(
                 root.resolve("mvn"), """

@@ -31,11 +31,17 @@ public final class Program implements AutoCloseable {
     private final Path err;
 
     private Program(String name, List<String> command, Map<String, String> environment) {
+        this(name, command, environment, TARGET.getParent());
+    }
+
+    private Program(String name, List<String> command, Map<String, String> environment, Path folder) {
         try {
             out = Files.createTempFile(Files.createDirectories(TARGET.resolve("it-logs")), name + "-", ".out");
             err = out.resolveSibling(out.getFileName().toString().replace(".out", ".err"));
-            var builder =
-                    new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+            var builder = new ProcessBuilder(command)
+                    .directory(folder.toFile())
+                    .redirectOutput(out.toFile())
+                    .redirectError(err.toFile());
             builder.environment().keySet().removeIf(variable -> variable.startsWith("FLEETMEND_"));
             builder.environment().put("LC_ALL", "C.UTF-8");
             builder.environment().put("FLEETMEND_CONNECT_TIMEOUT", Patience.LIMIT.toSeconds() + "s");
@@ -96,6 +102,11 @@ public final class Program implements AutoCloseable {
         }
         assumeTrue(found.isPresent(), program + " is not installed");
         return found.orElseThrow();
+    }
+
+    /** Starts any command in a folder. */
+    public static Program in(Path folder, Map<String, String> environment, List<String> command) {
+        return new Program(Path.of(command.get(0)).getFileName().toString(), command, environment, folder);
     }
 
     /** Writes all of its standard input. */
@@ -162,6 +173,7 @@ public final class Program implements AutoCloseable {
 
     /** As {@code kill -9}. */
     public void kill() {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
         process.destroyForcibly().onExit().join();
     }
 
