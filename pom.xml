@@ -23,6 +23,7 @@
     <module>mapping</module>
     <module>planner-service</module>
     <module>simulator</module>
+    <module>examples</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>

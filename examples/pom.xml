@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.fleetmend</groupId>
+    <artifactId>fleetmend</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>examples</artifactId>
+  <description>Holds the sources of java/, which is a project of its own, to this build's formatter and linters.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.fleetmend</groupId>
+      <artifactId>schemas</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.fleetmend</groupId>
+      <artifactId>planner-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <sourceDirectory>java/src/main/java</sourceDirectory>
+  </build>
+</project>
