@@ -1,0 +1,80 @@
+package io.fleetmend.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A page of the manual, with its fenced blocks and its links. docs/contributing.md gives the conventions. */
+record ManualPage(Path file, String text) {
+    private static final Pattern BLOCK =
+            Pattern.compile("(?m)(?:^ *<!-- (.*?) -->\\s*\\n)?^( *)```(\\w*)\\n((?s:.*?))^ *```$");
+    private static final Pattern LINK = Pattern.compile("]\\((?!\\w+:)([^)#\\s]+)(?:#[^)]*)?\\)");
+    private static final Pattern COMMAND = Pattern.compile(
+            "(?m)(?:^|[|&;])\\s*(?:\\w+=(?:'[^']*'|\"[^\"]*\"|\\S*) +)*(?:\\S*/)?fleetmend +(.*?)(?= \\d?[|&;<>#]|;|$)");
+    private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
+
+    /** The note is the comment above the block, or empty. */
+    record Block(String note, String language, String body) {
+        boolean runs() {
+            return language.equals("sh") && !note.startsWith("not run: ");
+        }
+
+        Optional<String> fileName() {
+            return note.startsWith("file: ") ? Optional.of(note.substring("file: ".length())) : Optional.empty();
+        }
+
+        /** The arguments of each {@code fleetmend} command in it. */
+        List<String[]> commands() {
+            return COMMAND.matcher(body.replace("\\\n", " "))
+                    .results()
+                    .map(command -> WORD.matcher(command.group(1))
+                            .results()
+                            .map(word -> word.group(word.start(3) >= 0 ? 3 : word.start(2) >= 0 ? 2 : 1))
+                            .toArray(String[]::new))
+                    .toList();
+        }
+    }
+
+    static List<ManualPage> all() throws IOException {
+        List<ManualPage> pages = new ArrayList<>();
+        try (Stream<Path> root = Files.list(Path.of(".."));
+                Stream<Path> docs = Files.list(Path.of("../docs"))) {
+            for (Path file : Stream.concat(root, docs.sorted()).toList()) {
+                if (file.toString().endsWith(".md")) {
+                    pages.add(new ManualPage(file, Files.readString(file)));
+                }
+            }
+        }
+        return pages;
+    }
+
+    List<Block> blocks() {
+        List<Block> blocks = new ArrayList<>();
+        for (Matcher block = BLOCK.matcher(text); block.find(); ) {
+            blocks.add(new Block(
+                    block.group(1) == null ? "" : block.group(1),
+                    block.group(3),
+                    block.group(4).replaceAll("(?m)^" + block.group(2), "")));
+        }
+        return blocks;
+    }
+
+    /** The files that its relative links lead to. */
+    List<Path> links() {
+        return LINK.matcher(BLOCK.matcher(text).replaceAll(""))
+                .results()
+                .map(link -> file.resolveSibling(link.group(1)))
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        return file.getFileName().toString();
+    }
+}
