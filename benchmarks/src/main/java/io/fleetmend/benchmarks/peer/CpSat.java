@@ -9,6 +9,7 @@ import io.fleetmend.core.task.Task;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -49,11 +50,12 @@ public final class CpSat implements Peer {
         SatParameters.Builder timing =
                 parameters(seed).addSubsolvers("no_lp").setUseDisjunctiveConstraintInCumulative(false);
         search(new ShopModel(selection, v -> true), choosing, deadline - limit.toNanos() / 2, chosen::set);
-        for (IntPredicate allowed : List.<IntPredicate>of(v -> v < systems || chosen.get()[v] == 1, v -> true)) {
+        long[] work = Objects.requireNonNull(chosen.get());
+        for (IntPredicate allowed : List.<IntPredicate>of(v -> v < systems || work[v] == 1, v -> true)) {
             if (System.nanoTime() < deadline) {
                 ShopModel shop = new ShopModel(selection, allowed);
                 Function<long[], List<Task>> timetable = shop.addTimetable(fleet);
-                shop.hint(chosen.get());
+                shop.hint(work);
                 search(shop, timing, deadline, solution -> found.accept(() -> timetable.apply(solution)));
             }
         }
