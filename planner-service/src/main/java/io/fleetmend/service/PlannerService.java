@@ -13,6 +13,7 @@ import io.fleetmend.service.store.EntryCache;
 import io.fleetmend.service.store.UnknownFormatException;
 import io.fleetmend.service.stream.BoundedRocksDb;
 import io.fleetmend.service.stream.Codecs;
+import io.fleetmend.service.stream.ConsumerHealth;
 import io.fleetmend.service.stream.FleetTopology;
 import io.fleetmend.service.stream.Meters;
 import io.fleetmend.service.stream.StreamsSettings;
@@ -25,11 +26,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.serialization.StringSerializer;
@@ -56,6 +57,7 @@ public final class PlannerService implements AutoCloseable {
     private final FleetQueries queries;
     private final SolverPool solvers;
     private final KafkaStreams streams;
+    private final ConsumerHealth consumers;
     private final AtomicBoolean stopping = new AtomicBoolean();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private final CountDownLatch started = new CountDownLatch(1);
@@ -84,14 +86,10 @@ public final class PlannerService implements AutoCloseable {
                 new Meters(registry),
                 clock,
                 stopping::get);
-        streams = new KafkaStreams(
-                FleetTopology.build(workings),
-                StreamsSettings.of(
-                        config.kafka(),
-                        topics.brokerGzips(),
-                        config.stateDir(),
-                        config.instanceId(),
-                        config.advertised()));
+        Properties settings = StreamsSettings.of(
+                config.kafka(), topics.brokerGzips(), config.stateDir(), config.instanceId(), config.advertised());
+        streams = new KafkaStreams(FleetTopology.build(workings), settings);
+        consumers = new ConsumerHealth(streams, settings);
     }
 
     /**
@@ -109,7 +107,7 @@ public final class PlannerService implements AutoCloseable {
     }
 
     private void addGauges(MeterRegistry registry) {
-        Gauge.builder("fleetmend.lag", this::lag)
+        Gauge.builder("fleetmend.lag", consumers::lag)
                 .description("Records of the local partitions that are still to be fetched")
                 .register(registry);
         Gauge.builder("fleetmend.jobs.waiting", this::waitingJobs)
@@ -125,22 +123,6 @@ public final class PlannerService implements AutoCloseable {
                 .description("Memory of all stores")
                 .baseUnit("bytes")
                 .register(registry);
-    }
-
-    private double lag() {
-        return streams.metrics().entrySet().stream()
-                .filter(metric -> metric.getKey().name().equals("records-lag"))
-                // Some clients write the dots of a topic's name as underscores, and some both ways.
-                .filter(metric -> Topics.EVENTS.equals(
-                        metric.getKey().tags().getOrDefault("topic", "").replace('_', '.')))
-                .filter(metric -> metric.getValue().metricValue() instanceof Double lag && !lag.isNaN())
-                .collect(Collectors.toMap(
-                        metric -> metric.getKey().tags().get("partition"),
-                        metric -> (Double) metric.getValue().metricValue(),
-                        Math::max))
-                .values()
-                .stream()
-                .reduce(0.0, Double::sum);
     }
 
     private void entered(KafkaStreams.State state) {
@@ -179,9 +161,9 @@ public final class PlannerService implements AutoCloseable {
         return streams.state().isRunningOrRebalancing();
     }
 
-    /** Whether it is processing: not starting, restoring or rebalancing. */
+    /** Whether it is processing: not starting, restoring, rebalancing or cut off from the broker. */
     public boolean ready() {
-        return streams.state() == KafkaStreams.State.RUNNING;
+        return streams.state() == KafkaStreams.State.RUNNING && consumers.inContact();
     }
 
     /** Waits until it has been ready once. False if it stopped first, or the time ran out. */

@@ -91,6 +91,19 @@ class ClusterIT {
     }
 
     @Test
+    void anInstanceWhoseBrokerIsGoneIsLiveButNotReady() throws Exception {
+        Map<String, Object> config = broker.config();
+        config.put("session.timeout.ms", 6_000);
+        try (var instance = new Instance(config, folder.resolve("state"), solver)) {
+            assertThat(instance.service.ready()).isTrue();
+            broker.close();
+
+            Patience.await("the outage to show").until(() -> !instance.service.ready());
+            assertThat(instance.service.live()).isTrue();
+        }
+    }
+
+    @Test
     void aSolveLongerThanTheTransactionAndPollTimeoutsCausesNoRebalance() throws Exception {
         Duration timeout = Duration.ofSeconds(6);
         Map<String, Object> config = broker.config();

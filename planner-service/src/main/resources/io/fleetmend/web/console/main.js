@@ -134,7 +134,7 @@ function Console({ access }) {
       access.right === "read" && badge("plain", "Read only"),
       failure
         ? badge("bad", "Not live")
-        : heartbeat.data && (heartbeat.data.complete ? badge("good", "Live") : badge("warn", "Catching up")),
+        : heartbeat.data && (heartbeat.data.complete ? badge("good", "Live") : badge("warn", "Not up to date")),
       access.tokens && button({ type: "button", onClick: () => restartWith("") }, "Sign out"),
     ),
     failure &&

@@ -155,7 +155,7 @@ public final class Greedy {
             }
         }
         Arrays.sort(order, 0, size);
-        for (int i = 0; i < size && (i < ALWAYS_PLANNED || i % 256 != 0 || !isSpent()); i++) {
+        for (int i = 0; i < size && (fleet.slots <= ALWAYS_PLANNED || i % 256 != 0 || !isSpent()); i++) {
             int slot = (int) order[i];
             int before = ledger.source(slot);
             mechanic.improve(slot);
