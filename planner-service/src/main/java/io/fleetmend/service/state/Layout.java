@@ -34,7 +34,11 @@ public record Layout(String system, List<Slot> slots, List<String> names) {
     public record Part(@Nullable String serial, double entryAge, long since) {}
 
     public Layout(String system, List<Slot> slots) {
-        this(system, List.copyOf(slots), slots.stream().map(Slot::name).toList());
+        // Thousands of systems share a few names, which then stay in the processor's cache.
+        this(
+                system,
+                List.copyOf(slots),
+                slots.stream().map(slot -> slot.name().intern()).toList());
     }
 
     /** The slot's index, or -1. Readings usually come in the order of the slots, so a guess is tried first. */
@@ -76,7 +80,6 @@ public record Layout(String system, List<Slot> slots, List<String> names) {
         String system = in.text();
         List<Slot> slots = new ArrayList<>();
         for (long left = in.count(); left > 0; left--) {
-            // Thousands of systems share a few names.
             String name = in.text().intern();
             String type = in.text().intern();
             long flags = in.count();

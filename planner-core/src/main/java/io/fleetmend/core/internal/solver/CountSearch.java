@@ -2,6 +2,7 @@ package io.fleetmend.core.internal.solver;
 
 import io.fleetmend.core.internal.solver.anneal.Annealer;
 import io.fleetmend.core.internal.solver.anneal.Feature;
+import io.fleetmend.core.internal.solver.bound.PartCount;
 import io.fleetmend.core.internal.solver.bound.Prices;
 import io.fleetmend.core.internal.solver.bound.Question;
 import io.fleetmend.core.internal.solver.bound.Relaxation.Effort;
@@ -44,7 +45,7 @@ final class CountSearch {
         this.onImprovement = onImprovement;
         instance = bench.instance;
         best = start;
-        countBound = instance.fleet.systems;
+        countBound = PartCount.mostReady(instance.fleet);
     }
 
     Solution best() {

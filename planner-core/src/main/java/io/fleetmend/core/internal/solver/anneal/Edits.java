@@ -9,9 +9,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** New sources for a few slots, and a quick estimate of what they would do to the score. */
+/** New sources for one slot or two, and a quick estimate of what they would do to the score. */
 final class Edits {
-    private static final int MOST = 4;
+    private static final int MOST = 2;
     /** An estimate this many temperatures below 0 would be accepted once in 400 times. */
     private static final double HOPELESS = 6;
 

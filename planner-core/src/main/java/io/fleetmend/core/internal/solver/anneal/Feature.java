@@ -5,10 +5,6 @@ public enum Feature {
     /** The first state of a round comes from the relaxation's prices, not from the best plan so far. */
     PRICED_CONSTRUCTION,
     ANNEALING,
-    /** Moves that swap the sources of two slots. */
-    SWAP_MOVES,
-    /** Moves that change two slots at once. */
-    PAIR_MOVES,
     /** Moves that choose a system's tasks anew. */
     REBUILD_MOVES,
     /** Moves that ground one system and fly another. */

@@ -12,7 +12,6 @@ import java.util.SplittableRandom;
 
 /** Draws the moves. None changes the ready count, takes a part twice, or takes one from a system that flies. */
 final class Neighbourhood {
-    private static final int NO_SLOT = -1;
     /** In this many draws, one is a rebuild and one an exchange: each costs as much as a hundred of the others. */
     private static final int DRAWS_PER_LARGE_MOVE = 400;
 
@@ -27,8 +26,6 @@ final class Neighbourhood {
     private final Mechanic mechanic;
     private final int[] ranking;
     private final boolean screens;
-    private final boolean swaps;
-    private final boolean pairs;
     private long draws;
 
     Neighbourhood(Stage stage, Ledger ledger) {
@@ -41,8 +38,6 @@ final class Neighbourhood {
         edits = new Edits(stage, ledger);
         mechanic = new Mechanic(ledger, stage.weights.tariff);
         screens = stage.features.contains(Feature.MOVE_SCREEN);
-        swaps = stage.features.contains(Feature.SWAP_MOVES);
-        pairs = stage.features.contains(Feature.PAIR_MOVES);
     }
 
     /** The repairs of the next move, or none once the stage's budget is spent. */
@@ -73,8 +68,7 @@ final class Neighbourhood {
             return stage.features.contains(Feature.EXCHANGE_MOVES) ? exchange() : List.of();
         }
         edits.clear();
-        boolean drawn =
-                (kind % 3 == 0 && swaps) ? swap() : (kind % 3 == 1 && pairs) ? pair() : change(slotOf(flyingSystem()));
+        boolean drawn = change(slotOf(flyingSystem()));
         return drawn && (!screens || edits.isPromising()) ? edits.repairs() : List.of();
     }
 
@@ -84,28 +78,6 @@ final class Neighbourhood {
         int source = old != Instance.KEEP && below(4) == 0 ? Instance.KEEP : anySource(slot, ledger.offered);
         int loser = source >= 0 ? ledger.taker[source] : Ledger.NOBODY;
         return edits.add(slot, source) && (loser == Ledger.NOBODY || edits.add(loser, insteadOf(loser, old)));
-    }
-
-    /** A slot's source goes to another slot of its type. */
-    private boolean swap() {
-        int giver = taskOf(flyingSystem());
-        if (giver == NO_SLOT) {
-            return false;
-        }
-        int[] like = fleet.slotsOfType[fleet.typeOf[giver]];
-        int slot = like[below(like.length)];
-        return ledger.repairs[fleet.systemOf[slot]].flies
-                && edits.add(slot, ledger.source(giver))
-                && edits.add(giver, insteadOf(giver, ledger.source(slot)));
-    }
-
-    /** One task is dropped or changed to make room for a change in the same system or another. */
-    private boolean pair() {
-        int system = flyingSystem();
-        int task = taskOf(system);
-        int slot = task == NO_SLOT ? slotOf(system) : task;
-        int source = task != NO_SLOT && below(3) > 0 ? Instance.KEEP : anySource(slot, ledger.free);
-        return edits.add(slot, source) && change(slotOf(below(3) > 0 ? system : flyingSystem()));
     }
 
     private List<Repair> rebuild() {
@@ -197,11 +169,6 @@ final class Neighbourhood {
 
     private int slotOf(int system) {
         return fleet.firstSlot[system] + below(fleet.firstSlot[system + 1] - fleet.firstSlot[system]);
-    }
-
-    private int taskOf(int system) {
-        int[] slots = ledger.repairs[system].slots;
-        return slots.length == 0 ? NO_SLOT : slots[below(slots.length)];
     }
 
     /** By multiplying, which is quicker than the library's division. */
