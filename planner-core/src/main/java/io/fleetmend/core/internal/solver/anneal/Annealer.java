@@ -73,7 +73,10 @@ public final class Annealer {
         weights.spread(0);
         Ledger best = null;
         Budget cooling = budget.slice(aim.floats() ? 0.95 : 0.8);
-        double hot = start == null ? HOT : HOT * (0.2 + 0.8 * random.nextDouble());
+        // Heat undoes more than a short round can mend.
+        double hot = !budget.affords(16L * instance.fleet.slots)
+                ? 2 * COLD
+                : start == null ? HOT : HOT * (0.2 + 0.8 * random.nextDouble());
         for (int step = 0; step < STAGES && !cooling.isOver() && features.contains(Feature.ANNEALING); step++) {
             double temperature = weights.unit * hot * StrictMath.pow(COLD / hot, step / (STAGES - 1.0));
             Stage stage =
@@ -134,6 +137,14 @@ public final class Annealer {
         // Prices leave a system indifferent between young and old parts, so those that need young ones choose first.
         joined.sort(Comparator.<Integer>comparingDouble(system -> -weights.prices.ofHazard[system])
                 .thenComparingDouble(system -> -instance.untouched(system).hazard));
+        if (joined.stream()
+                                .filter(system -> weights.prices.ofHazard[system] > 0)
+                                .count()
+                        * 5
+                < joined.size()) {
+            // Where few floors bind, the greater danger is that swaps use up the parts that failed slots need.
+            joined.forEach(mechanic::fillMissing);
+        }
         joined.forEach(system -> mechanic.complete(system, 0, 1));
         budget.spend(mechanic.visits / 16);
         return ledger.repairs;

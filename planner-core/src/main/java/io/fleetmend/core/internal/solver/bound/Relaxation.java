@@ -12,6 +12,9 @@ public final class Relaxation {
     /** A large fleet's first prices come from about this many of its systems. */
     private static final int SAMPLE = 300;
 
+    /** A sample that is a larger share of the fleet saves less than it costs. */
+    private static final int LEAST_STRIDE = 6;
+
     /** How hard to look for prices. */
     public enum Effort {
         /** Enough to guide a first search. Systems may mix options to meet the floor. */
@@ -62,13 +65,14 @@ public final class Relaxation {
         double[] from = start == null ? null : start.variables;
         double step = 0.2;
         int stride = instance.fleet.systems / SAMPLE;
-        if (from == null && stride > 1) {
+        if (from == null && stride >= LEAST_STRIDE) {
             // A count that the fleet just reaches may be beyond the sample, whose prices would then run away.
             Question eased = question.asksCount()
                     ? question
                     : Question.survivors(question.cap(), question.count() * 19 / 20, question.withCosts());
             from = new Descent(eased, Effort.ROUGH, stride, 0, budget.slice(0.5)).run(null, step);
-            step = 0.05;
+            // Easing hides the price of whatever limits the count, so the steps start long again.
+            step = 2;
         }
         return evaluate(
                 question, new Descent(question, effort, 1, enough, budget).run(from, step), effort.thorough, budget);

@@ -113,7 +113,8 @@ public final class Mechanic {
         }
     }
 
-    private boolean fillMissing(int system) {
+    /** Gives the slots that cannot fly a part, and says whether all got one. */
+    public boolean fillMissing(int system) {
         for (int slot = fleet.firstSlot[system];
                 slot < fleet.firstSlot[system + 1] && ledger.repairs[system].missing > 0;
                 slot++) {
