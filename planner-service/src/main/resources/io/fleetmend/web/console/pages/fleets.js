@@ -77,7 +77,7 @@ export function FleetsPage() {
   return [
     h1({}, "Fleets"),
     loaded(useLive("fleets"), ({ fleets, complete }) => [
-      !complete && notice("warn", "An instance is starting or out of reach, or Kafka is: fleets may be missing or stale."),
+      !complete && notice("warn", "An instance or Kafka is out of reach, so fleets may be missing or stale."),
       fleets.length > 0 ? overview(fleets) : complete && firstSteps(),
     ]),
   ];
