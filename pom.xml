@@ -21,6 +21,7 @@
     <module>schemas</module>
     <module>planner-core</module>
     <module>mapping</module>
+    <module>intake</module>
     <module>planner-service</module>
     <module>simulator</module>
     <module>examples</module>

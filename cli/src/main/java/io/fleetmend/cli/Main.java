@@ -2,6 +2,7 @@ package io.fleetmend.cli;
 
 import io.fleetmend.core.json.InvalidJsonException;
 import io.fleetmend.core.problem.InvalidProblemException;
+import io.fleetmend.intake.BadFileException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -144,6 +145,7 @@ public final class Main {
         }
         String message = e.getMessage() == null ? e + "; --verbose shows where" : e.getMessage();
         boolean bad = e instanceof BadInputException
+                || e instanceof BadFileException
                 || e instanceof InvalidProblemException
                 || e instanceof InvalidJsonException;
         return report(err, message, bad ? BAD_INPUT : FAILED);

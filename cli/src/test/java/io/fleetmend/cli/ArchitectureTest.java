@@ -41,6 +41,8 @@ class ArchitectureTest {
                 .definedBy("io.fleetmend.core..")
                 .layer("mapping")
                 .definedBy("io.fleetmend.mapping..")
+                .layer("intake")
+                .definedBy("io.fleetmend.intake..")
                 .layer("service")
                 .definedBy("io.fleetmend.service..")
                 .layer("simulator")
@@ -53,8 +55,10 @@ class ArchitectureTest {
                 .mayNotAccessAnyLayer()
                 .whereLayer("mapping")
                 .mayOnlyAccessLayers("schemas", "core")
-                .whereLayer("service")
+                .whereLayer("intake")
                 .mayOnlyAccessLayers("schemas", "core", "mapping")
+                .whereLayer("service")
+                .mayOnlyAccessLayers("schemas", "core", "mapping", "intake")
                 .whereLayer("simulator")
                 .mayOnlyAccessLayers("schemas", "core", "mapping")
                 .check(PRODUCT);
@@ -84,6 +88,11 @@ class ArchitectureTest {
                                 "org.jspecify..")
                         .and(DescribedPredicate.not(resideInAPackage("java.net.."))))
                 .check(PRODUCT);
+    }
+
+    @Test
+    void theIntakeKnowsNoKafkaOrCommandLine() {
+        forbid("io.fleetmend.intake..", "org.apache.kafka..", "..schemas.topic", "picocli..");
     }
 
     @Test
@@ -129,7 +138,8 @@ class ArchitectureTest {
             "..service.html",
             "..simulator.world",
             "..simulator.scenario",
-            "..cli.table",
+            "..intake.table",
+            "..intake.input",
             "..cli.input",
             "..cli.planning",
             "..cli.report"

@@ -1,15 +1,13 @@
 package io.fleetmend.benchmarks.files;
 
 import io.fleetmend.benchmarks.Table;
-import io.fleetmend.cli.input.InputFiles;
 import io.fleetmend.cli.report.Csv;
-import io.fleetmend.cli.table.TableOptions;
 import io.fleetmend.core.json.ProblemJson;
 import io.fleetmend.core.problem.Problem;
+import io.fleetmend.intake.input.InputFiles;
+import io.fleetmend.intake.table.TableOptions;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,8 +41,7 @@ public final class LoadBenchmark implements Callable<Integer> {
     }
 
     private static Problem load(Path problem, @Nullable Path table) {
-        return new InputFiles(new TableOptions(), new PrintWriter(System.err, true, StandardCharsets.UTF_8))
-                .problem(problem, table, null);
+        return new InputFiles(TableOptions.NONE, System.err::println).problem(problem, table, null);
     }
 
     @Override

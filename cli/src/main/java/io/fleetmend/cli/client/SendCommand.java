@@ -8,11 +8,12 @@ import io.fleetmend.avro.SolverSpec;
 import io.fleetmend.cli.BadInputException;
 import io.fleetmend.cli.SolveLimits;
 import io.fleetmend.cli.Terminal;
-import io.fleetmend.cli.input.InputFiles;
 import io.fleetmend.cli.input.ProblemOptions;
 import io.fleetmend.cli.kafka.KafkaOptions;
 import io.fleetmend.core.SolveOptions;
 import io.fleetmend.core.problem.Problem;
+import io.fleetmend.intake.Input;
+import io.fleetmend.intake.input.InputFiles;
 import io.fleetmend.mapping.Events;
 import io.fleetmend.mapping.Problems;
 import io.fleetmend.schemas.codec.Codec;
@@ -178,12 +179,12 @@ public final class SendCommand implements Callable<Integer> {
     }
 
     private List<FleetEvent> flights(String target, Path file, PrintWriter err) {
-        return tables.files(err).flights(file, zone).stream()
+        return tables.files(err).flights(Input.of(file), zone).stream()
                 .map(flight -> Events.of(
                         target,
                         flight.id(),
-                        flight.time(),
-                        new MissionFlown(flight.system(), flight.hours(), flight.cycles())))
+                        flight.when().time(),
+                        new MissionFlown(flight.vehicle().label(), flight.hours(), flight.cycles())))
                 .toList();
     }
 

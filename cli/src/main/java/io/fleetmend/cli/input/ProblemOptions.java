@@ -1,7 +1,7 @@
 package io.fleetmend.cli.input;
 
-import io.fleetmend.cli.table.TableOptions;
 import io.fleetmend.core.problem.Problem;
+import io.fleetmend.intake.input.InputFiles;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ public final class ProblemOptions {
     private @Nullable Path stock;
 
     @Mixin
-    private TableOptions tables = new TableOptions();
+    private TableFlags tables = new TableFlags();
 
     public Problem read(Path file, PrintWriter err) {
         return files(err).problem(file, components, stock);
@@ -33,6 +33,6 @@ public final class ProblemOptions {
 
     /** Reads the command's other files under the same flags. */
     public InputFiles files(PrintWriter err) {
-        return new InputFiles(tables, err);
+        return tables.files(err);
     }
 }

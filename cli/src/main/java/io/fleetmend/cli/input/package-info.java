@@ -1,4 +1,4 @@
-/** Turns the user's files into the model: a problem file, and tables of components, stock, flights and lives. */
+/** The flags by which a command names and reads the user's files. */
 @NullMarked
 package io.fleetmend.cli.input;
 

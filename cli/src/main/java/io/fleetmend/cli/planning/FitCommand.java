@@ -2,11 +2,10 @@ package io.fleetmend.cli.planning;
 
 import io.fleetmend.cli.BadInputException;
 import io.fleetmend.cli.Terminal;
-import io.fleetmend.cli.input.InputFiles;
+import io.fleetmend.cli.input.TableFlags;
 import io.fleetmend.cli.report.Figures;
 import io.fleetmend.cli.report.FitReport;
 import io.fleetmend.cli.report.Format;
-import io.fleetmend.cli.table.TableOptions;
 import io.fleetmend.core.fit.Agreement;
 import io.fleetmend.core.fit.Fit;
 import io.fleetmend.core.fit.WeibullFit;
@@ -15,6 +14,7 @@ import io.fleetmend.core.problem.Limits;
 import io.fleetmend.core.problem.NearestName;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Weibull;
+import io.fleetmend.intake.input.InputFiles;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -56,7 +56,7 @@ public final class FitCommand implements Runnable {
     private @Nullable Double shape;
 
     @Mixin
-    private TableOptions tables;
+    private TableFlags tables;
 
     @Spec
     private CommandSpec spec;
@@ -69,7 +69,7 @@ public final class FitCommand implements Runnable {
         if (shape != null && !(shape > 0 && shape <= Limits.SHAPE)) {
             throw new BadInputException("--shape must be above 0 and at most " + Figures.precise(Limits.SHAPE));
         }
-        InputFiles files = new InputFiles(tables, err());
+        InputFiles files = tables.files(err());
         String json = problemFile == null ? "" : files.text(problemFile);
         List<PartType> types = problemFile == null
                 ? List.of()

@@ -1,10 +1,10 @@
 package io.fleetmend.cli.simulation;
 
 import io.fleetmend.cli.BadInputException;
-import io.fleetmend.cli.input.InputFiles;
-import io.fleetmend.cli.table.TableOptions;
+import io.fleetmend.cli.input.TableFlags;
 import io.fleetmend.core.json.InvalidJsonException;
 import io.fleetmend.core.problem.Limits;
+import io.fleetmend.intake.input.InputFiles;
 import io.fleetmend.simulator.scenario.Campaign;
 import io.fleetmend.simulator.scenario.Scenario;
 import java.io.PrintWriter;
@@ -42,11 +42,10 @@ final class ScenarioOptions {
         if (missions != null && (missions < 1 || missions > Limits.MISSIONS)) {
             throw new BadInputException("--missions must be from 1 to " + Limits.MISSIONS + ", not " + missions);
         }
-        InputFiles files = new InputFiles(
-                encoding == null
-                        ? new TableOptions()
-                        : CommandLine.populateCommand(new TableOptions(), "--encoding=" + encoding),
-                err);
+        InputFiles files = (encoding == null
+                        ? new TableFlags()
+                        : CommandLine.populateCommand(new TableFlags(), "--encoding=" + encoding))
+                .files(err);
         try {
             return Scenario.read(files.text(file), name -> files.problem(file.resolveSibling(name), null, null))
                     .campaigns()

@@ -1,0 +1,102 @@
+package io.fleetmend.intake.input;
+
+import io.fleetmend.core.fit.LifeRecord;
+import io.fleetmend.core.json.InvalidJsonException;
+import io.fleetmend.core.json.ProblemJson;
+import io.fleetmend.core.problem.PartType;
+import io.fleetmend.core.problem.Problem;
+import io.fleetmend.intake.BadFileException;
+import io.fleetmend.intake.Flight;
+import io.fleetmend.intake.Input;
+import io.fleetmend.intake.table.Layout;
+import io.fleetmend.intake.table.Table;
+import io.fleetmend.intake.table.TableOptions;
+import io.fleetmend.intake.table.TableReader;
+import io.fleetmend.intake.table.TextFile;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a command's files under its table flags. Faults are thrown as {@link BadFileException}. */
+public final class InputFiles {
+    private final TableOptions options;
+    private final Consumer<String> notes;
+
+    /** Whatever is assumed or passed over in a file is told to {@code notes}. */
+    public InputFiles(TableOptions options, Consumer<String> notes) {
+        options.checkNames(Columns.all());
+        this.options = options;
+        this.notes = notes;
+    }
+
+    public String text(Path file) {
+        return TextFile.decode(file.toString(), TextFile.bytes(Input.of(file)), options.charset(), notes);
+    }
+
+    /** The text of a stream, such as standard input, under the same rules as a file's. */
+    public String text(String name, InputStream in) {
+        return TextFile.decode(name, TextFile.bytes(name, in), options.charset(), notes);
+    }
+
+    /** The problem in a file, with its systems and its spares taken from tables where these are given. */
+    public Problem problem(Path file, @Nullable Path components, @Nullable Path stock) {
+        Problem problem = parse(file, text(file), components == null);
+        List<String> faults = new ArrayList<>();
+        if (components != null) {
+            problem = apply(
+                    problem,
+                    faults,
+                    given -> ComponentTable.apply(table(Input.of(components), Columns.COMPONENTS), given));
+        }
+        if (stock != null) {
+            problem = apply(problem, faults, given -> StockTable.apply(table(Input.of(stock), Columns.STOCK), given));
+        }
+        if (!faults.isEmpty()) {
+            throw new BadFileException(faults);
+        }
+        return problem;
+    }
+
+    /** The problem in the text of this file, with or without the systems. */
+    public static Problem parse(Path file, String json, boolean withSystems) {
+        try {
+            return withSystems ? ProblemJson.read(json) : ProblemJson.readWithoutSystems(json);
+        } catch (InvalidJsonException e) {
+            throw new BadFileException(e.faults().stream()
+                    .map(fault -> file + ": " + fault.describe()
+                            + (fault.message().contains("\"systems\" is missing") ? ", or give --components FILE" : ""))
+                    .toList());
+        }
+    }
+
+    /** The flights of a log, oldest first. The zone is that of times written without an offset. */
+    public List<Flight> flights(Input file, ZoneId zone) {
+        return FlightLog.read(table(file, Columns.FLIGHTS), zone);
+    }
+
+    /** The lives of each part type, in order of type. Types that are known keep their ids, and others are noted. */
+    public Map<String, List<LifeRecord>> lives(Path file, List<PartType> known) {
+        return LifeTable.read(table(Input.of(file), Columns.LIVES), known);
+    }
+
+    private Table table(Input file, Layout layout) {
+        return TableReader.read(file, layout, options, notes);
+    }
+
+    /** Goes on after a faulty table, so that the faults of both tables are reported together. */
+    private static Problem apply(Problem problem, List<String> faults, UnaryOperator<Problem> table) {
+        try {
+            return table.apply(problem);
+        } catch (BadFileException e) {
+            faults.addAll(Objects.requireNonNull(e.getMessage()).lines().toList());
+            return problem;
+        }
+    }
+}

@@ -1,0 +1,190 @@
+package io.fleetmend.intake.table;
+
+import io.fleetmend.core.problem.NearestName;
+import io.fleetmend.intake.BadFileException;
+import io.fleetmend.intake.Input;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a table in a file, whatever its extension says, and loads the rows below its header. */
+public final class TableReader {
+    private static final int MAX_ROWS = 1_000_000;
+    private static final String CODE_FENCE = "```";
+    private static final Set<String> TOTALS =
+            Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "합계", "총계", "계");
+
+    private final Header header;
+    private final Table table;
+    private final List<Integer> overlong = new ArrayList<>();
+    private boolean anyOfHeaderWidth;
+    private @Nullable Line last;
+
+    private TableReader(Header header, Table table) {
+        this.header = header;
+        this.table = table;
+    }
+
+    /**
+     * The table, with at least one row. Faults of single rows are left in it, to be reported with the caller's.
+     *
+     * @param notes told of whatever was assumed or passed over
+     */
+    public static Table read(Input input, Layout layout, TableOptions options, Consumer<String> notes) {
+        String file = input.name();
+        byte[] bytes = TextFile.bytes(input);
+        Header header = TextFile.startsWith(bytes, 'P', 'K', 3, 4)
+                ? inWorkbook(file, bytes, layout, options)
+                : inText(file, TextFile.decode(file, bytes, options.charset(), notes), layout, options);
+        if (!header.faults().isEmpty()) {
+            throw new BadFileException(header.faults());
+        }
+        Table table = new Table(header, options, notes);
+        new TableReader(header, table).load();
+        if (table.rows().isEmpty()) {
+            table.fault("there are no rows below the header in row " + header.line.number());
+            table.check();
+        }
+        header.found.forEach((column, heading) -> {
+            if (column.numeric()
+                    && heading.measure() == Heading.Measure.UNSTATED
+                    && !heading.key().equals(heading.bareKey())) {
+                table.note(heading.place() + " names no unit that is known, so its numbers are read as they stand");
+            }
+        });
+        if (!header.unread.isEmpty()) {
+            table.note("columns not read: "
+                    + header.unread.stream()
+                            .limit(12)
+                            .map(heading -> NearestName.quote(heading.text()))
+                            .collect(Collectors.joining(", ", "", header.unread.size() > 12 ? ", ..." : "")));
+        }
+        return table;
+    }
+
+    private static Header inText(String file, String text, Layout layout, TableOptions options) {
+        List<Grid> readings = DelimitedText.readings(file, text);
+        List<Header> headers = readings.stream()
+                .map(grid -> Header.find(grid, layout, options.headings()))
+                .filter(Objects::nonNull)
+                .toList();
+        if (headers.isEmpty()) {
+            // Either there is no row, or the first has a broken quote, which this reports.
+            readings.get(0).scan(line -> false);
+        }
+        return best(file, headers.stream());
+    }
+
+    private static Header inWorkbook(String file, byte[] bytes, Layout layout, TableOptions options) {
+        Map<String, Header> headers = new LinkedHashMap<>();
+        Workbook.sheets(file, bytes, options.sheets())
+                .forEach((name, grid) ->
+                        headers.compute(name, (n, none) -> Header.find(grid, layout, options.headings())));
+        if (headers.values().stream().noneMatch(Header::isComplete)) {
+            return best(file, headers.values().stream());
+        }
+        headers.values().removeIf(header -> !header.isComplete());
+        if (headers.keySet().stream().anyMatch(layout.name()::equalsIgnoreCase)) {
+            headers.keySet().removeIf(name -> !name.equalsIgnoreCase(layout.name()));
+        }
+        if (headers.size() > 1) {
+            throw new BadFileException(file + ": several sheets could be the " + layout.name() + " table ("
+                    + headers.keySet().stream().map(NearestName::quote).collect(Collectors.joining(", "))
+                    + "); choose one with --sheet NAME");
+        }
+        return headers.values().iterator().next();
+    }
+
+    private static Header best(String file, Stream<Header> candidates) {
+        return candidates
+                .reduce(Header::better)
+                .orElseThrow(() -> new BadFileException(file + ": is empty; it needs a header row and rows below it"));
+    }
+
+    private void load() {
+        header.grid.scan(line -> {
+            if (line.number() > header.line.number()
+                    && !repeatsHeader(line)
+                    && !line.at(0).text().equals(CODE_FENCE)) {
+                if (last != null) {
+                    add(last);
+                }
+                last = line;
+            }
+            return true;
+        });
+        if (last != null && isTotal(last)) {
+            table.note("row " + last.number() + " is a total and was left out");
+        } else if (last != null) {
+            add(last);
+        }
+        // An empty cell too many is harmless in every row. In only some, a decimal comma has split a number.
+        if (anyOfHeaderWidth) {
+            overlong.forEach(this::tooManyCells);
+        }
+    }
+
+    private void add(Line line) {
+        if (table.rows().size() == MAX_ROWS) {
+            throw new BadFileException(header.grid.name() + ": has more than " + MAX_ROWS + " rows; split it");
+        }
+        if (line.filled() == 1 && header.found.size() > 2 && !table.fillsBlanks()) {
+            table.fault(
+                    line.number(),
+                    null,
+                    "holds only " + NearestName.quote(line.first().text())
+                            + "; complete the row, or delete it if it is a remark");
+            return;
+        }
+        int width = header.line.cells().size();
+        char separator = header.grid.separator();
+        if (separator != 0 && line.cells().size() > width) {
+            if (line.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+                tooManyCells(line.number());
+                return;
+            }
+            if (separator == ',' && hasNumbersSideBySide(line)) {
+                overlong.add(line.number());
+            }
+        } else {
+            anyOfHeaderWidth = true;
+        }
+        table.add(line);
+    }
+
+    private void tooManyCells(int row) {
+        table.fault(
+                row,
+                null,
+                "has more cells than the header; put quotes around a value that holds the separator,"
+                        + " such as \"12,5\", or give the extra column a heading");
+    }
+
+    private static boolean hasNumbersSideBySide(Line line) {
+        return IntStream.range(1, line.cells().size())
+                .anyMatch(i -> line.at(i - 1).text().matches("\\d+")
+                        && line.at(i).text().matches("\\d+(\\.\\d+)?"));
+    }
+
+    /** Exports that were joined, or printed page by page, have their header several times. */
+    private boolean repeatsHeader(Line line) {
+        for (Heading heading : header.found.values()) {
+            if (!line.at(heading.index()).text().equals(heading.text())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isTotal(Line line) {
+        return TOTALS.contains(Heading.key(line.first().text()));
+    }
+}
