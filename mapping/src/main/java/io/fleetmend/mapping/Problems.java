@@ -1,20 +1,16 @@
 package io.fleetmend.mapping;
 
 import io.fleetmend.avro.FleetDefined;
-import io.fleetmend.avro.OutlookSpec;
-import io.fleetmend.avro.PartTypeSpec;
 import io.fleetmend.avro.StockCounted;
 import io.fleetmend.avro.SystemRegistered;
 import io.fleetmend.avro.UsedSpareSpec;
 import io.fleetmend.avro.UsedSparesChanged;
-import io.fleetmend.core.problem.Cannibalization;
 import io.fleetmend.core.problem.FleetSystem;
-import io.fleetmend.core.problem.Outlook;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 import org.apache.avro.specific.SpecificRecord;
 
 /** A problem as the payloads of events, and a fleet's definition as a problem. */
@@ -26,18 +22,7 @@ public final class Problems {
 
     /** The problem without its stock and systems. */
     public static FleetDefined definition(Problem problem) {
-        Outlook outlook = problem.outlook();
-        return FleetDefined.newBuilder()
-                .setMission(Specs.toAvro(problem.mission()))
-                .setBreakMinutes(problem.breakMinutes())
-                .setGoal(Specs.toAvro(problem.goal()))
-                .setCannibalization(Words.of(problem.cannibalization()))
-                .setPartTypes(problem.partTypes().stream().map(Specs::toAvro).toList())
-                .setAccesses(problem.accesses().stream().map(Specs::toAvro).toList())
-                .setTechnicians(
-                        problem.technicians().stream().map(Specs::toAvro).toList())
-                .setOutlook(outlook == null ? null : Specs.toAvro(outlook))
-                .build();
+        return Carrier.toAvro(problem, new FleetDefined());
     }
 
     /**
@@ -54,8 +39,14 @@ public final class Problems {
     }
 
     public static SystemRegistered registration(FleetSystem system) {
-        return new SystemRegistered(
-                system.id(), system.components().stream().map(Specs::toAvro).toList());
+        SystemRegistered registration = Carrier.toAvro(system, new SystemRegistered());
+        registration.setSystem(system.id());
+        return registration;
+    }
+
+    /** The system as it is registered. No range is checked. */
+    public static FleetSystem toCore(SystemRegistered registration) {
+        return Carrier.toCore(registration, FleetSystem.class, Map.of("id", registration.getSystem()));
     }
 
     /**
@@ -64,28 +55,11 @@ public final class Problems {
      * @throws InvalidProblemException with every fault of the definition
      */
     public static Problem toCore(String fleet, FleetDefined definition) {
-        List<PartTypeSpec> types = definition.getPartTypes();
-        OutlookSpec outlook = definition.getOutlook();
-        return new Problem(
-                fleet,
-                Specs.toCore(definition.getMission()),
-                definition.getBreakMinutes(),
-                Specs.toCore(definition.getGoal()),
-                Words.parse(Cannibalization.class, definition.getCannibalization(), "cannibalization"),
-                IntStream.range(0, types.size())
-                        .mapToObj(i -> Specs.toCore(types.get(i), "partTypes[" + i + "]"))
-                        .toList(),
-                definition.getAccesses().stream().map(Specs::toCore).toList(),
-                definition.getTechnicians().stream().map(Specs::toCore).toList(),
-                List.of(),
-                outlook == null ? null : Specs.toCore(outlook),
-                null);
+        return Carrier.toCore(definition, Problem.class, Map.of("fleet", fleet, "systems", List.of()));
     }
 
     private static List<SpecificRecord> stock(PartType type) {
-        List<UsedSpareSpec> used = type.usedSpares().stream()
-                .map(spare -> new UsedSpareSpec(spare.serial(), spare.age()))
-                .toList();
+        List<UsedSpareSpec> used = type.usedSpares().stream().map(Specs::toAvro).toList();
         List<SpecificRecord> payloads = new ArrayList<>();
         payloads.add(new StockCounted(type.id(), type.spares(), null));
         for (int from = 0; from < used.size(); from += USED_SPARES_AN_EVENT) {

@@ -2,8 +2,11 @@ package io.fleetmend.cli.planning;
 
 import io.fleetmend.cli.BadInputException;
 import io.fleetmend.cli.Terminal;
+import io.fleetmend.core.json.ProblemJson;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -17,8 +20,9 @@ import picocli.CommandLine.Spec;
 @Command(name = "init", description = "Write a starter problem file and its tables, to edit into your own fleet.")
 @SuppressWarnings("NullAway.Init")
 public final class InitCommand implements Runnable {
+    private static final String SCHEMA = "problem.schema.json";
     private static final List<String> FILES =
-            List.of("problem.json", "components.csv", "stock.csv", "flights.csv", "lives.csv", "problem.schema.json");
+            List.of("problem.json", "components.csv", "stock.csv", "flights.csv", "lives.csv", SCHEMA);
 
     @Parameters(paramLabel = "FOLDER", arity = "0..1", description = "Where to write. Default: the current folder.")
     private Path folder = Path.of("");
@@ -35,7 +39,7 @@ public final class InitCommand implements Runnable {
             }
         }
         for (Path path : paths) {
-            try (InputStream starter = InitCommand.class.getResourceAsStream("starter/" + path.getFileName())) {
+            try (InputStream starter = starter(path.getFileName().toString())) {
                 Files.createDirectories(folder.toAbsolutePath());
                 Files.copy(starter, path);
             } catch (IOException e) {
@@ -48,6 +52,12 @@ public final class InitCommand implements Runnable {
                 .println(Terminal.safe(
                         "The figures in these files are illustrative. Next: fleetmend plan " + word(paths.get(0))
                                 + " --components " + word(paths.get(1)) + " --stock " + word(paths.get(2))));
+    }
+
+    private static InputStream starter(String name) {
+        return name.equals(SCHEMA)
+                ? new ByteArrayInputStream(ProblemJson.schema().getBytes(StandardCharsets.UTF_8))
+                : InitCommand.class.getResourceAsStream("starter/" + name);
     }
 
     private static String word(Path path) {

@@ -194,6 +194,7 @@ public final class PlanText {
             case LABOUR -> "not enough working time";
             case FLOOR_OUT_OF_REACH -> "the floor is out of reach";
             case NO_CREW -> "nobody can do the job";
+            case HELD -> "held";
         };
     }
 

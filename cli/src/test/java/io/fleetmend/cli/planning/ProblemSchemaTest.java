@@ -28,21 +28,22 @@ class ProblemSchemaTest {
     /** Every field once. Nothing refers to the last of each list, so that only the schema's own rules apply to it. */
     private static final String FULL = """
             {"$schema": "s", "description": "d", "fleet": "f", "mission": {"hours": 2, "cycles": 4}, "breakMinutes": 60,
-             "goal": {"maximize": "ready-count", "minReliability": 0.5}, "cannibalization": "off",
+             "goal": {"maximize": "ready-count", "minReliability": 0.5}, "cannibalization": "off", "holdOnFinding": true,
              "partTypes": [{"id": "REF", "shape": 2, "scale": 300, "replaceMinutes": 10},
               {"id": "p", "shape": 2, "scale": 300, "replaceMinutes": 10, "unit": "hours", "spares": 1, "lifeLimit": 9, "crew": 1,
+               "pooled": true, "minHealth": 80,
                "usedSpares": [{"serial": "u", "age": 5}], "cannibalizeMinutes": 5, "ageReduction": 0.5, "skill": "s", "access": "REF"}],
              "accesses": [{"id": "REF", "openMinutes": 1, "closeMinutes": 1},
               {"id": "a", "openMinutes": 1, "closeMinutes": 1, "access": "REF", "crew": 1, "skill": "s"}],
              "technicians": [{"id": "t", "skills": ["s"], "untilMinute": 30}, {"id": "u", "fromMinute": 0}],
-             "systems": [{"id": "d", "components": [{"slot": "m", "type": "REF", "age": 1, "working": true, "serial": "x",
+             "systems": [{"id": "d", "hold": "bent", "components": [{"slot": "e", "type": "REF", "age": 1, "empty": true, "working": false},
+              {"empty": false, "slot": "m", "type": "REF", "age": 1, "working": true, "serial": "x",
                "shape": 1, "scale": 1, "replaceMinutes": 1, "cannibalizeMinutes": 1, "ageReduction": 0}]}],
              "outlook": {"missions": 5, "deliveries": [{"afterMissions": 2, "spares": {"REF": 4}}]},
              "underway": {"minute": 5, "kept": [], "pending": []}}
             """;
 
-    private final JsonNode definition =
-            JSON.readTree(STARTER.resolve("problem.schema.json").toFile());
+    private final JsonNode definition = JSON.readTree(ProblemJson.schema());
     private final Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
             .getSchema(definition);
 
@@ -61,7 +62,7 @@ class ProblemSchemaTest {
     @Test
     void theSchemaAndTheReaderAgreeOnEveryChangeOfEveryField() throws IOException {
         JsonNode values = JSON.readTree(
-                "[-1, 0, 0.5, 1, 2, 1001, 10001, 20001, 100001, 200001, 100000001, 1e16, \"\", \"word\", true, [1], {\"x\": 1}]");
+                "[-1, 0, 0.5, 1, 2, 101, 1001, 10001, 20001, 100001, 200001, 100000001, 1e16, \"\", \"word\", true, [1], {\"x\": 1}]");
         for (String text : List.of(
                 FULL,
                 FULL.replace(
@@ -80,6 +81,21 @@ class ProblemSchemaTest {
                 }
             }
         }
+    }
+
+    @Test
+    void theFullFileHasEveryFieldOfTheSchemaButThoseOfTasks() throws IOException {
+        List<JsonPointer> fields = new ArrayList<>();
+        collectFields(JSON.readTree(FULL), JsonPointer.empty(), fields);
+        List<JsonPointer> declared = new ArrayList<>();
+        collectFields(definition, JsonPointer.empty(), declared);
+        assertThat(fields.stream().map(field -> field.toString().replaceAll("/\\d+", "")))
+                .containsAll(declared.stream()
+                        .map(JsonPointer::toString)
+                        .filter(path ->
+                                path.matches("((/items)?/properties/[^/]+)+") && !path.matches(".*/(kept|pending)/.*"))
+                        .map(path -> path.replaceAll("/items|/properties", ""))
+                        .toList());
     }
 
     private void agree(JsonNode full, JsonPointer field, Consumer<ObjectNode> change) {

@@ -4,10 +4,11 @@ import io.fleetmend.core.internal.json.Fields;
 import io.fleetmend.core.internal.json.JsonOutput;
 import io.fleetmend.core.problem.Goal;
 import io.fleetmend.core.task.Task;
+import java.util.List;
 
 /** The parts that problems and plans have in common: goals and tasks. */
 final class SharedJson {
-    private enum Maximize {
+    enum Maximize {
         READY_COUNT,
         LOWEST_RELIABILITY
     }
@@ -15,7 +16,7 @@ final class SharedJson {
     private SharedJson() {}
 
     static Goal readGoal(Fields in) {
-        Maximize maximize = in.optionalChoice("maximize", Maximize.values());
+        Maximize maximize = in.optionalChoice("maximize", List.of(Maximize.values()));
         if (maximize == null) {
             in.text("maximize");
             in.ignore("minReliability", "requiredSystems");
@@ -32,19 +33,15 @@ final class SharedJson {
     }
 
     static JsonOutput writeGoal(Goal goal) {
-        if (goal instanceof Goal.ReadyCount count) {
-            return new JsonOutput().put("maximize", Maximize.READY_COUNT).put("minReliability", count.minReliability());
-        }
-        return new JsonOutput()
-                .put("maximize", Maximize.LOWEST_RELIABILITY)
-                .put("requiredSystems", ((Goal.LowestReliability) goal).requiredSystems());
+        Maximize maximize = goal instanceof Goal.ReadyCount ? Maximize.READY_COUNT : Maximize.LOWEST_RELIABILITY;
+        return Binding.write(goal, new JsonOutput().put("maximize", maximize));
     }
 
     static Task readTask(Fields in) {
         String partType = in.optionalText("partType");
         String removed = in.optionalText("removedSerial");
         String fitted = in.optionalText("fittedSerial");
-        Task.Kind kind = in.choice("kind", Task.Kind.values());
+        Task.Kind kind = in.choice("kind", List.of(Task.Kind.values()));
         String system = in.text("system");
         Task work = switch (kind) {
             case REPLACE -> Task.replace(system, in.text("slot"), in.optionalText("usedSpare"));

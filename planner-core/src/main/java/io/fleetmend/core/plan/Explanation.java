@@ -1,5 +1,6 @@
 package io.fleetmend.core.plan;
 
+import io.fleetmend.core.internal.form.Property;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 public record Explanation(
         int readyCountBefore,
         double expectedSurvivorsBefore,
-        List<Stock> stock,
-        List<Load> loads,
-        List<NearLimit> nearLifeLimit,
-        List<Addition> additions,
-        List<HeldBack> heldBack,
-        List<String> notes) {
+        @Property(absent = "[]", always = true) List<Stock> stock,
+        @Property(absent = "[]", always = true) List<Load> loads,
+        @Property(absent = "[]", always = true) List<NearLimit> nearLifeLimit,
+        @Property(absent = "[]", always = true) List<Addition> additions,
+        @Property(absent = "[]", always = true) List<HeldBack> heldBack,
+        @Property(absent = "[]", always = true) List<String> notes) {
 
     /** New and used spares of one type: how many the plan fits and how many it leaves. */
     public record Stock(String partType, int sparesUsed, int sparesLeft, int usedSparesUsed, int usedSparesLeft) {}

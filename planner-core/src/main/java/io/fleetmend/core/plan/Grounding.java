@@ -1,5 +1,6 @@
 package io.fleetmend.core.plan;
 
+import io.fleetmend.core.internal.form.Property;
 import java.util.List;
 
 /**
@@ -8,7 +9,10 @@ import java.util.List;
  * @param detail the reason as a phrase for the crew chief
  * @param partTypes the part types that it waits for, if any
  */
-public record Grounding(Reason reason, String detail, List<String> partTypes) {
+public record Grounding(
+        Reason reason,
+        String detail,
+        @Property(absent = "[]") List<String> partTypes) {
 
     /** The kinds of reason. */
     public enum Reason {
@@ -21,7 +25,9 @@ public record Grounding(Reason reason, String detail, List<String> partTypes) {
         /** Not even new parts in every slot would lift it to the floor. */
         FLOOR_OUT_OF_REACH,
         /** It needs a job that nobody can do: a skill that no one has, or a crew larger than the team. */
-        NO_CREW
+        NO_CREW,
+        /** It has a hold. */
+        HELD
     }
 
     public Grounding {

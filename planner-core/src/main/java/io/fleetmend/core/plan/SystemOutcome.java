@@ -1,5 +1,6 @@
 package io.fleetmend.core.plan;
 
+import io.fleetmend.core.internal.form.Property;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record SystemOutcome(
         String id,
-        boolean ready,
+        @Property(absent = "false", always = true) boolean ready,
         double reliability,
         double reliabilityBefore,
         @Nullable Integer readyAtMinute,

@@ -38,6 +38,9 @@ public final class Limits {
     /** UTF-16 characters in an id, a slot's name, a serial or a skill. */
     public static final int ID_LENGTH = 200;
 
+    /** UTF-16 characters in the reason for a hold. */
+    public static final int REASON_LENGTH = 1_000;
+
     /** A Weibull shape. */
     public static final double SHAPE = 1_000;
 

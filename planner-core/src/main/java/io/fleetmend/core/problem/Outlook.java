@@ -1,5 +1,6 @@
 package io.fleetmend.core.problem;
 
+import io.fleetmend.core.internal.form.Property;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -10,10 +11,20 @@ import java.util.TreeMap;
  *
  * @param missions still to be flown, the next one included
  */
-public record Outlook(int missions, List<Delivery> deliveries) {
+public record Outlook(
+        @Property(doc = "Missions still to be flown, the next one included.", min = 1, max = Limits.MISSIONS)
+        int missions,
+
+        @Property(doc = "New parts on their way.", absent = "[]", always = true, max = Limits.MISSIONS)
+        List<Delivery> deliveries) {
 
     /** New parts by part type that arrive once this many more missions have been flown. */
-    public record Delivery(int afterMissions, Map<String, Integer> spares) {
+    public record Delivery(
+            @Property(doc = "It arrives after this many missions.", max = Limits.MISSIONS)
+            int afterMissions,
+
+            @Property(doc = "Counts by part type.", refersTo = "part type", max = Limits.SPARES)
+            Map<String, Integer> spares) {
         public Delivery {
             spares = Collections.unmodifiableMap(new TreeMap<>(spares));
         }

@@ -32,6 +32,11 @@ final class Place {
         return new Place(new ArrayList<>(), null, "", -1);
     }
 
+    /** The position in its list. */
+    int index() {
+        return index;
+    }
+
     Place at(String field) {
         return at(field, -1);
     }
@@ -86,6 +91,14 @@ final class Place {
             fault("is blank; give it a name");
         } else if (value.length() > Limits.ID_LENGTH) {
             fault("has " + value.length() + " characters; shorten it to " + Limits.ID_LENGTH + " at most");
+        }
+    }
+
+    void reason(String value, int most) {
+        if (value.isBlank()) {
+            fault("is blank; give the reason, or leave the field out");
+        } else if (value.length() > most) {
+            fault("has " + value.length() + " characters; shorten it to " + most + " at most");
         }
     }
 

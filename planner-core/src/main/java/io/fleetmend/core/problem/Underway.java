@@ -1,5 +1,6 @@
 package io.fleetmend.core.problem;
 
+import io.fleetmend.core.internal.form.Property;
 import io.fleetmend.core.task.Task;
 import java.util.List;
 
@@ -12,7 +13,15 @@ import java.util.List;
  *     open until a task closes it
  * @param pending tasks of the last revision that have not started. The plan keeps as many as it can
  */
-public record Underway(int minute, List<Task> kept, List<Task> pending) {
+public record Underway(
+        @Property(doc = "No new task starts before it.", max = Integer.MAX_VALUE)
+        int minute,
+
+        @Property(doc = "Finished and running tasks.", absent = "[]", always = true, ownRule = true)
+        List<Task> kept,
+
+        @Property(doc = "Tasks of the last plan that have not started.", absent = "[]", always = true, ownRule = true)
+        List<Task> pending) {
 
     public Underway {
         kept = List.copyOf(kept);

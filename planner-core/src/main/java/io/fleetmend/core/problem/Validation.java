@@ -1,109 +1,164 @@
 package io.fleetmend.core.problem;
 
+import io.fleetmend.core.internal.form.Form;
+import io.fleetmend.core.internal.form.Member;
 import io.fleetmend.core.task.Task;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The rules that make a problem valid, in time linear in its size. */
+/**
+ * The rules that make a problem valid, in time linear in its size. A field's range, its uniqueness and what it refers
+ * to come from its declaration. Only the rules that relate several fields are written here.
+ */
 final class Validation {
     private final Place root = Place.root();
-    private final Map<String, Integer> accessIds = new HashMap<>();
-    private final Map<String, Integer> typeIds = new HashMap<>();
-    private final Map<String, Integer> systemIds = new HashMap<>();
+    private final Problem problem;
+    private final Map<String, Integer> accessIds;
 
-    private Validation() {}
+    /** The ids that a field can refer to, by what messages call their kind. */
+    private final Map<String, Set<String>> known;
 
-    /** Takes the fields one by one because a record's constructor cannot yet pass on the record. */
-    static void check(
-            String fleet,
-            Mission mission,
-            int breakMinutes,
-            Goal goal,
-            List<PartType> partTypes,
-            List<Access> accesses,
-            List<Technician> technicians,
-            List<FleetSystem> systems,
-            @Nullable Outlook outlook,
-            @Nullable Underway underway) {
-        Validation validation = new Validation();
-        Place root = validation.root;
-        validation.sizes(partTypes, accesses, technicians, systems);
-        root.throwIfFaulty();
-        root.at("fleet").name(fleet);
-        validation.mission(mission, partTypes);
-        root.at("breakMinutes").whole(breakMinutes, 0, Limits.MINUTES);
-        validation.goal(goal);
-        validation.accesses(accesses);
-        validation.partTypes(partTypes);
-        validation.technicians(technicians);
-        validation.systems(systems);
-        if (outlook != null) {
-            validation.outlook(outlook);
-        }
-        if (underway != null) {
-            root.at("underway").at("minute").whole(underway.minute(), 0, Integer.MAX_VALUE);
-            validation.tasks("kept", underway.kept(), systems);
-            validation.tasks("pending", underway.pending(), systems);
-        }
-        root.throwIfFaulty();
+    private Validation(Problem problem) {
+        this.problem = problem;
+        accessIds = positions(problem.accesses(), Access::id);
+        known = Map.of(
+                "access",
+                accessIds.keySet(),
+                "part type",
+                positions(problem.partTypes(), PartType::id).keySet());
     }
 
-    private void sizes(
-            List<PartType> partTypes, List<Access> accesses, List<Technician> technicians, List<FleetSystem> systems) {
-        long usedSpares =
-                partTypes.stream().mapToLong(t -> t.usedSpares().size()).sum();
-        long components = systems.stream().mapToLong(s -> s.components().size()).sum();
-        root.at("partTypes").atMost(partTypes.size(), Limits.PART_TYPES, "part types");
-        root.at("partTypes").atMost(usedSpares, Limits.USED_SPARES, "used spares in all");
-        root.at("accesses").atMost(accesses.size(), Limits.ACCESSES, "accesses");
-        root.at("technicians").atMost(technicians.size(), Limits.TECHNICIANS, "technicians");
-        root.at("systems").atMost(systems.size(), Limits.SYSTEMS, "systems");
-        root.at("systems").atMost(components, Limits.COMPONENTS, "components in all");
+    static void check(Problem problem) {
+        sizes(problem);
+        Validation validation = new Validation(problem);
+        validation.record(validation.root, problem, new HashMap<>());
+        validation.root.throwIfFaulty();
     }
 
-    private void mission(Mission mission, List<PartType> partTypes) {
-        Place place = root.at("mission");
-        place.at("hours").fromZeroTo(mission.hours(), Limits.USE);
-        place.at("cycles").fromZeroTo(mission.cycles(), Limits.USE);
-        if (mission.cycles() == null) {
-            partTypes.stream()
-                    .filter(type -> type.unit() == Unit.CYCLES)
-                    .findFirst()
-                    .ifPresent(type -> place.at("cycles")
-                            .fault("is missing, and part type " + NearestName.quote(type.id())
-                                    + " is counted in cycles; add the cycles of one mission"));
-        }
-    }
-
-    private void goal(Goal goal) {
-        if (goal instanceof Goal.ReadyCount count) {
-            root.at("goal").at("minReliability").fromZeroTo(count.minReliability(), 1);
-        } else if (goal instanceof Goal.LowestReliability lowest) {
-            root.at("goal").at("requiredSystems").whole(lowest.requiredSystems(), 1, Limits.SYSTEMS);
-        }
-    }
-
-    private void accesses(List<Access> accesses) {
-        for (int i = 0; i < accesses.size(); i++) {
-            Access access = accesses.get(i);
-            Place place = root.at("accesses", i);
-            place.at("id").uniqueName(access.id(), accessIds);
-            place.at("openMinutes").whole(access.openMinutes(), 1, Limits.MINUTES);
-            place.at("closeMinutes").whole(access.closeMinutes(), 1, Limits.MINUTES);
-            labour(place, access.labour());
-        }
-        for (int i = 0; i < accesses.size(); i++) {
-            Place outer = root.at("accesses", i).at("access");
-            if (outer.refersTo(accesses.get(i).access(), accessIds.keySet(), "access")) {
-                cycleFrom(i, accesses, outer);
+    /** A problem that is too large is refused before anything in it is looked at. */
+    private static void sizes(Problem problem) {
+        Place root = Place.root();
+        for (Member field : Form.of(Problem.class).fields()) {
+            if (field.of(problem) instanceof List<?> list) {
+                size(root, field, list);
             }
         }
+        long usedSpares = problem.partTypes().stream()
+                .mapToLong(t -> t.usedSpares().size())
+                .sum();
+        long components =
+                problem.systems().stream().mapToLong(s -> s.components().size()).sum();
+        root.at("partTypes").atMost(usedSpares, Limits.USED_SPARES, "used spares in all");
+        root.at("systems").atMost(components, Limits.COMPONENTS, "components in all");
+        root.throwIfFaulty();
+    }
+
+    private static void size(Place holder, Member field, List<?> list) {
+        if (list.size() > field.max) {
+            String things = field.name.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
+            holder.at(field.name).atMost(list.size(), (int) field.max, things);
+        }
+    }
+
+    /** @param keys the positions of the keys so far in the list that holds the record */
+    private void record(Place place, Object record, Map<String, Integer> keys) {
+        for (Member field : Form.of(record.getClass()).fields()) {
+            Object value = field.of(record);
+            if (value != null && !field.ownRule) {
+                field(place, field, value, keys);
+            }
+        }
+        relations(place, record);
+    }
+
+    private void field(Place holder, Member field, Object value, Map<String, Integer> keys) {
+        Place place = holder.at(field.name);
+        switch (field.kind) {
+            case TEXT -> text(place, field, (String) value, keys);
+            case WHOLE -> place.whole((Integer) value, (int) field.min, (int) field.max);
+            case NUMBER -> {
+                if (field.aboveMin) {
+                    place.aboveZeroTo((Double) value, field.max);
+                } else {
+                    place.fromZeroTo((Double) value, field.max);
+                }
+            }
+            case OBJECT -> record(place, value, new HashMap<>());
+            case TEXTS, OBJECTS -> list(holder, field, (List<?>) value);
+            case COUNTS ->
+                ((Map<?, ?>) value).forEach((name, count) -> {
+                    if (refersTo(place, field, (String) name)) {
+                        place.at((String) name).whole((Integer) count, (int) field.min, (int) field.max);
+                    }
+                });
+            case FLAG, CHOICE -> {}
+        }
+    }
+
+    private void text(Place place, Member field, String value, Map<String, Integer> keys) {
+        if (field.key) {
+            place.uniqueName(value, keys);
+        } else if (!field.refersTo.isEmpty()) {
+            refersTo(place, field, value);
+        } else if (field.hasMax()) {
+            place.reason(value, (int) field.max);
+        } else {
+            place.name(value);
+        }
+    }
+
+    private boolean refersTo(Place place, Member field, String id) {
+        return place.refersTo(id, Objects.requireNonNull(known.get(field.refersTo)), field.refersTo);
+    }
+
+    private void list(Place holder, Member field, List<?> entries) {
+        size(holder, field, entries);
+        Map<String, Integer> keys = new HashMap<>();
+        for (int i = 0; i < entries.size(); i++) {
+            if (entries.get(i) instanceof String name) {
+                holder.at(field.name, i).name(name);
+            } else {
+                record(holder.at(field.name, i), entries.get(i), keys);
+            }
+        }
+    }
+
+    private void relations(Place place, Object record) {
+        if (record instanceof Component component) {
+            if (component.empty() && component.serial() != null) {
+                place.at("serial")
+                        .fault("is given for an empty slot; remove the serial, or \"empty\" if the part is there");
+            }
+        } else if (record instanceof FleetSystem system) {
+            if (system.components().isEmpty()) {
+                place.at("components").fault("is empty; list the system's components, or remove the system");
+            }
+        } else if (record instanceof Technician technician) {
+            span(place, "fromMinute", technician.fromMinute(), "untilMinute", technician.untilMinute());
+        } else if (record instanceof Access) {
+            cycleFrom(place.index(), problem.accesses(), place.at("access"));
+        } else if (record instanceof Mission mission && mission.cycles() == null) {
+            noTypeCountsCycles(place.at("cycles"));
+        } else if (record instanceof Underway underway) {
+            tasks("kept", underway.kept(), problem.systems());
+            tasks("pending", underway.pending(), problem.systems());
+        }
+    }
+
+    private void noTypeCountsCycles(Place place) {
+        problem.partTypes().stream()
+                .filter(type -> type.unit() == Unit.CYCLES)
+                .findFirst()
+                .ifPresent(type -> place.fault("is missing, and part type " + NearestName.quote(type.id())
+                        + " is counted in cycles; add the cycles of one mission"));
     }
 
     /** Follows the covers outwards. It gives up at an earlier one, so only a cycle's first member reports it. */
@@ -122,60 +177,6 @@ final class Validation {
         }
     }
 
-    private void partTypes(List<PartType> partTypes) {
-        for (int i = 0; i < partTypes.size(); i++) {
-            PartType type = partTypes.get(i);
-            Place place = root.at("partTypes", i);
-            place.at("id").uniqueName(type.id(), typeIds);
-            slotValues(
-                    place,
-                    new Component.Overrides(
-                            type.life().shape(),
-                            type.life().scale(),
-                            type.replaceMinutes(),
-                            type.cannibalizeMinutes(),
-                            type.ageReduction()));
-            place.at("spares").whole(type.spares(), 0, Limits.SPARES);
-            place.at("lifeLimit").aboveZeroTo(type.lifeLimit(), Limits.USE);
-            place.at("access").refersTo(type.access(), accessIds.keySet(), "access");
-            labour(place, type.labour());
-            Map<String, Integer> serials = new HashMap<>();
-            for (int j = 0; j < type.usedSpares().size(); j++) {
-                UsedSpare spare = type.usedSpares().get(j);
-                place.at("usedSpares", j).at("serial").uniqueName(spare.serial(), serials);
-                place.at("usedSpares", j).at("age").fromZeroTo(spare.age(), Limits.USE);
-            }
-        }
-    }
-
-    /** The values that a part type gives and a slot may replace. */
-    private static void slotValues(Place place, Component.Overrides values) {
-        place.at("shape").aboveZeroTo(values.shape(), Limits.SHAPE);
-        place.at("scale").aboveZeroTo(values.scale(), Limits.USE);
-        place.at("replaceMinutes").whole(values.replaceMinutes(), 1, Limits.MINUTES);
-        place.at("cannibalizeMinutes").whole(values.cannibalizeMinutes(), 1, Limits.MINUTES);
-        place.at("ageReduction").fromZeroTo(values.ageReduction(), 1);
-    }
-
-    private static void labour(Place place, Labour labour) {
-        place.at("crew").whole(labour.crew(), 1, Limits.TECHNICIANS);
-        place.at("skill").name(labour.skill());
-    }
-
-    private void technicians(List<Technician> technicians) {
-        Map<String, Integer> ids = new HashMap<>();
-        for (int i = 0; i < technicians.size(); i++) {
-            Technician technician = technicians.get(i);
-            Place place = root.at("technicians", i);
-            place.at("id").uniqueName(technician.id(), ids);
-            place.at("skills").atMost(technician.skills().size(), Limits.SKILLS, "skills");
-            for (int j = 0; j < technician.skills().size(); j++) {
-                place.at("skills", j).name(technician.skills().get(j));
-            }
-            span(place, "fromMinute", technician.fromMinute(), "untilMinute", technician.untilMinute());
-        }
-    }
-
     private static void span(Place place, String startField, int start, String endField, @Nullable Integer end) {
         if (start < 0) {
             place.at(startField).fault("is " + start + "; minutes count from the start of the break, so use 0 or more");
@@ -185,46 +186,9 @@ final class Validation {
         }
     }
 
-    private void systems(List<FleetSystem> systems) {
-        for (int i = 0; i < systems.size(); i++) {
-            List<Component> components = systems.get(i).components();
-            Place system = root.at("systems", i);
-            system.at("id").uniqueName(systems.get(i).id(), systemIds);
-            system.at("components").atMost(components.size(), Limits.SLOTS, "components");
-            if (components.isEmpty()) {
-                system.at("components").fault("is empty; list the system's components, or remove the system");
-            }
-            Map<String, Integer> slots = new HashMap<>();
-            for (int j = 0; j < components.size(); j++) {
-                Component component = components.get(j);
-                Place place = system.at("components", j);
-                place.at("slot").uniqueName(component.slot(), slots);
-                place.at("type").refersTo(component.type(), typeIds.keySet(), "part type");
-                place.at("age").fromZeroTo(component.age(), Limits.USE);
-                place.at("serial").name(component.serial());
-                slotValues(place, component.overrides());
-            }
-        }
-    }
-
-    private void outlook(Outlook outlook) {
-        Place place = root.at("outlook");
-        place.at("missions").whole(outlook.missions(), 1, Limits.MISSIONS);
-        place.at("deliveries").atMost(outlook.deliveries().size(), Limits.MISSIONS, "deliveries");
-        for (int i = 0; i < outlook.deliveries().size(); i++) {
-            Outlook.Delivery delivery = outlook.deliveries().get(i);
-            Place spares = place.at("deliveries", i).at("spares");
-            place.at("deliveries", i).at("afterMissions").whole(delivery.afterMissions(), 0, Limits.MISSIONS);
-            delivery.spares().forEach((type, count) -> {
-                if (spares.refersTo(type, typeIds.keySet(), "part type")) {
-                    spares.at(type).whole(count, 0, Limits.SPARES);
-                }
-            });
-        }
-    }
-
     /** A task's technicians and used spare may be gone by now, so they are not looked up. */
     private void tasks(String list, List<Task> tasks, List<FleetSystem> systems) {
+        Map<String, Integer> systemIds = positions(systems, FleetSystem::id);
         Map<String, Set<String>> slots = new HashMap<>();
         Function<String, Set<String>> slotsOf = id -> systems.get(systemIds.getOrDefault(id, 0)).components().stream()
                 .map(Component::slot)
@@ -242,5 +206,14 @@ final class Validation {
                 place.at("donorSlot").refersTo(task.donorSlot(), slots.computeIfAbsent(donor, slotsOf), "slot");
             }
         }
+    }
+
+    /** Where each id first stands. */
+    private static <T> Map<String, Integer> positions(List<T> entries, Function<T, String> id) {
+        Map<String, Integer> positions = new HashMap<>();
+        for (int i = 0; i < entries.size(); i++) {
+            positions.putIfAbsent(id.apply(entries.get(i)), i);
+        }
+        return positions;
     }
 }

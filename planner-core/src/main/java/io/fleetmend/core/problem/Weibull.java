@@ -1,7 +1,14 @@
 package io.fleetmend.core.problem;
 
+import io.fleetmend.core.internal.form.Property;
+
 /** A Weibull lifetime. The scale is in the part type's unit. */
-public record Weibull(double shape, double scale) {
+public record Weibull(
+        @Property(doc = "Weibull shape: above 1, parts wear out.", aboveMin = true, max = Limits.SHAPE)
+        double shape,
+
+        @Property(doc = "Weibull scale: the age by which 63% fail.", aboveMin = true, max = Limits.USE)
+        double scale) {
 
     /**
      * Minus the logarithm of the chance that a working part of this age survives this much more use.

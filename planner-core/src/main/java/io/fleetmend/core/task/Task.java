@@ -1,5 +1,6 @@
 package io.fleetmend.core.task;
 
+import io.fleetmend.core.internal.form.Property;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 public record Task(
         Kind kind,
         String system,
-        List<String> technicians,
-        int startMinute,
-        int endMinute,
+        @Property(absent = "[]") List<String> technicians,
+        @Property(doc = "Inclusive.") int startMinute,
+        @Property(doc = "Exclusive.") int endMinute,
         @Nullable String slot,
         @Nullable String usedSpare,
         @Nullable String donorSystem,

@@ -39,6 +39,12 @@ class ProblemJsonTest {
     }
 
     @Test
+    void anEmptySlotDoesNotWorkAndIsWrittenSo() {
+        String written = ProblemJson.write(ProblemJson.read(PROBLEM.replace("\"working\": false", "\"empty\": true")));
+        assertThat(written).contains("\"age\": 40, \"working\": false, \"empty\": true}");
+    }
+
+    @Test
     void commentsTrailingCommasAndAByteOrderMarkChangeNothing() {
         String edited = "\uFEFF// my fleet\n"
                 + PROBLEM.replace("{\"id\": \"t1\"}", "{\"id\": \"t1\", \"untilMinute\": null,},")
@@ -57,6 +63,11 @@ class ProblemJsonTest {
             "age": 40        | "age": "40"              | must be a number without quotes, not the text "40"
             "age": 40        | "age": NaN               | components[0].age: must be a finite number
             "age": 40        | "age": -1                | line 8, column 73: systems[0].components[0].age: is -1
+            "working": false | "empty": true, "working": true | components[0].working: is true for an empty slot
+            "working": false | "empty": true, "serial": "7" | components[0].serial: is given for an empty slot
+            "working": false | "empty": null            | empty: is null; give a value, or leave the field out for false
+            "id": "d1"       | "id": "d1", "hold": " "  | systems[0].hold: is blank; give the reason
+            "spares": 3      | "minHealth": 101         | minHealth: is 101; use a number from 0 to 100
             "working": false | "working": "no"          | must be true or false
             "type": "motor"  | "type": "motr"           | did you mean "motor"?
             "ready-count"    | "ready_count"            | did you mean "ready-count"?

@@ -1,5 +1,6 @@
 package io.fleetmend.service.http;
 
+import io.fleetmend.core.internal.reliability.Reliability;
 import io.fleetmend.core.problem.Component;
 import io.fleetmend.core.problem.FleetSystem;
 import io.fleetmend.core.problem.Goal;
@@ -12,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** How a fleet would fare if it flew its next mission as it stands. */
@@ -57,11 +57,11 @@ final class Readiness {
             int missing) {}
 
     private final Problem problem;
-    private final Map<String, PartType> types;
+    private final Reliability model;
 
     Readiness(Problem problem) {
         this.problem = problem;
-        this.types = problem.partTypes().stream().collect(Collectors.toMap(PartType::id, type -> type));
+        this.model = Reliability.of(problem);
     }
 
     List<SystemState> systems() {
@@ -70,10 +70,10 @@ final class Readiness {
 
     SystemState state(FleetSystem system) {
         List<Slot> slots = slots(system);
-        double reliability = slots.stream().mapToDouble(Slot::reliability).reduce(1, (a, b) -> a * b);
+        double hazard = model.hazard(system);
         double floor = problem.goal() instanceof Goal.ReadyCount goal ? goal.minReliability() : 0;
         List<String> unfit = slots.stream().filter(Slot::unfit).map(Slot::slot).toList();
-        return new SystemState(system.id(), reliability > 0 && reliability >= floor, reliability, unfit);
+        return new SystemState(system.id(), hazard <= Reliability.capAt(floor), Reliability.survival(hazard), unfit);
     }
 
     List<Slot> slots(FleetSystem system) {
@@ -105,22 +105,16 @@ final class Readiness {
 
     private Shelf shelf(PartType type, int installed, int needed) {
         int usable = (int) type.usedSpares().stream()
-                .filter(spare -> mayFly(type, spare.age()))
+                .filter(spare -> model.withinLifeLimit(type, spare.age()))
                 .count();
         int missing = Math.max(0, needed - type.spares() - usable);
         return new Shelf(type.id(), type.unit(), type.spares(), type.usedSpares(), installed, needed, missing);
     }
 
     private Slot slot(String system, Component part) {
-        PartType type = part.overrides().applyTo(Objects.requireNonNull(types.get(part.type())));
-        double use = problem.mission().use(type.unit());
+        PartType type = model.type(part);
         Double limit = type.lifeLimit();
-        boolean allowed = mayFly(type, part.age());
-        Long missionsLeft = null;
-        if (limit != null) {
-            missionsLeft = allowed ? Math.max(1, (long) ((limit - part.age()) / use)) : 0;
-        }
-        double reliability = part.working() && allowed ? type.life().survival(part.age(), use) : 0;
+        Long missionsLeft = limit == null ? null : (long) model.missionsLeft(type, part.age());
         return new Slot(
                 system,
                 part.slot(),
@@ -129,14 +123,9 @@ final class Readiness {
                 part.age(),
                 type.unit(),
                 part.working(),
-                reliability,
+                Reliability.survival(model.hazard(part)),
                 limit,
                 missionsLeft);
-    }
-
-    private boolean mayFly(PartType type, double age) {
-        Double limit = type.lifeLimit();
-        return limit == null || age + problem.mission().use(type.unit()) <= limit;
     }
 
     private static long missionsOf(Slot slot) {

@@ -34,7 +34,7 @@ export interface SystemOutcome {
   reliabilityBefore: number;
   readyAtMinute?: number;
   grounding?: {
-    reason: "donor" | "parts-short" | "labour" | "floor-out-of-reach" | "no-crew";
+    reason: "donor" | "parts-short" | "labour" | "floor-out-of-reach" | "no-crew" | "held";
     detail: string;
     partTypes?: string[];
   };

@@ -17,6 +17,7 @@ const REASONS = {
   labour: "No time left",
   "floor-out-of-reach": "Floor out of reach",
   "no-crew": "Nobody can do it",
+  held: "Held",
 };
 
 /**

@@ -1,5 +1,6 @@
 package io.fleetmend.simulator.policy;
 
+import io.fleetmend.core.internal.reliability.Reliability;
 import io.fleetmend.core.internal.verify.Appraisal;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.problem.Cannibalization;
@@ -20,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,19 +33,17 @@ final class RuleOfThumb {
 
     private static final int FLOOR_BISECTIONS = 10;
 
-    /** Keeps a system that is exactly at the floor from rounding to below it. */
-    private static final double MARGIN = 1e-12;
+    private record Slot(FleetSystem owner, Component part, PartType type, Reliability model) {
+        String system() {
+            return owner.id();
+        }
 
-    private record Slot(String system, Component part, PartType type, double use) {
         double hazardAt(double age) {
-            Double limit = type.lifeLimit();
-            return limit != null && age + use > limit
-                    ? Double.POSITIVE_INFINITY
-                    : type.life().hazard(age, use);
+            return model.hazard(type, age);
         }
 
         double hazard() {
-            return part.working() ? hazardAt(part.age()) : Double.POSITIVE_INFINITY;
+            return part.working() ? hazardAt(part.age()) : Reliability.UNFIT;
         }
     }
 
@@ -75,10 +73,11 @@ final class RuleOfThumb {
         this.systems = systems;
         this.donors = donors && problem.cannibalization() != Cannibalization.OFF;
         this.floor = floor;
-        mostHazard = -StrictMath.log(floor) - MARGIN;
+        mostHazard = Reliability.capAt(floor);
         clipboard = new Clipboard(problem);
         for (int rank = 0; rank < systems.size(); rank++) {
-            if (!robbed.contains(systems.get(rank).get(0).system())) {
+            FleetSystem system = systems.get(rank).get(0).owner();
+            if (system.hold() == null && !robbed.contains(system.id())) {
                 repair(rank);
             }
         }
@@ -109,16 +108,15 @@ final class RuleOfThumb {
     }
 
     private static List<List<Slot>> bestFirst(Problem problem) {
-        Map<String, PartType> types = problem.partTypes().stream().collect(Collectors.toMap(PartType::id, t -> t));
+        Reliability model = Reliability.of(problem);
         Map<String, Double> trouble = new HashMap<>();
         List<List<Slot>> systems = new ArrayList<>();
         for (FleetSystem system : problem.systems()) {
             List<Slot> slots = new ArrayList<>();
             for (Component part : system.components()) {
-                PartType type = part.overrides().applyTo(Objects.requireNonNull(types.get(part.type())));
-                Slot slot = new Slot(system.id(), part, type, problem.mission().use(type.unit()));
+                Slot slot = new Slot(system, part, model.type(part), model);
                 slots.add(slot);
-                trouble.merge(system.id(), Math.min(1, slot.hazard()), Double::sum);
+                trouble.merge(system.id(), system.hold() == null ? Math.min(1, slot.hazard()) : 1, Double::sum);
             }
             systems.add(slots);
         }
@@ -164,8 +162,7 @@ final class RuleOfThumb {
     }
 
     private boolean reachesFloor(double[] hazards) {
-        double sum = Arrays.stream(hazards).sum();
-        return Double.isFinite(sum) && sum <= mostHazard;
+        return Arrays.stream(hazards).sum() <= mostHazard;
     }
 
     private void reserve(Change change, boolean take) {

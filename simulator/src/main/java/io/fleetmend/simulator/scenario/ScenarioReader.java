@@ -96,18 +96,11 @@ final class ScenarioReader {
     /** The problem under the fleet's id. Its own outlook gives way to the campaign's. */
     private Problem named(Fields in) {
         try {
-            return new Problem(
-                    Objects.requireNonNullElse(in.optionalText("id"), problem.fleet()),
-                    problem.mission(),
-                    problem.breakMinutes(),
-                    problem.goal(),
-                    problem.cannibalization(),
-                    problem.partTypes(),
-                    problem.accesses(),
-                    problem.technicians(),
-                    problem.systems(),
-                    null,
-                    null);
+            return problem.toBuilder()
+                    .fleet(Objects.requireNonNullElse(in.optionalText("id"), problem.fleet()))
+                    .outlook(null)
+                    .underway(null)
+                    .build();
         } catch (InvalidProblemException e) {
             in.reject("id", e.faults().get(0).message());
             return problem;

@@ -1,5 +1,6 @@
 package io.fleetmend.simulator.world;
 
+import io.fleetmend.core.internal.reliability.Reliability;
 import io.fleetmend.core.problem.Cannibalization;
 import io.fleetmend.core.problem.Component;
 import io.fleetmend.core.problem.FleetSystem;
@@ -51,7 +52,9 @@ public final class Hangar {
     private final Dice dice;
     private final Map<String, Map<String, Slot>> systems = new LinkedHashMap<>();
     private final Map<String, Shelf> shelves = new HashMap<>();
-    private final Map<String, PartType> beliefs = new HashMap<>();
+    /** The system of the problem that each one stands for. */
+    private final Map<String, FleetSystem> models = new HashMap<>();
+
     private final Set<String> serials = new HashSet<>();
 
     public Hangar(Campaign campaign, Dice dice) {
@@ -59,7 +62,6 @@ public final class Hangar {
         this.dice = dice;
         Map<String, PartType> types = new HashMap<>();
         for (PartType type : start.partTypes()) {
-            beliefs.put(type.id(), type);
             Weibull truth = campaign.trueLives().getOrDefault(type.id(), type.life());
             types.put(type.id(), type.withLife(truth, type.unit(), type.lifeLimit()));
             Shelf shelf = new Shelf(type.spares());
@@ -84,6 +86,12 @@ public final class Hangar {
                         new Slot(spec, type, firstPart(spec, type, copies, dice.of("fitted", id, spec.slot()))));
             }
             systems.put(id, slots);
+            models.put(
+                    id,
+                    model.toBuilder()
+                            .id(id)
+                            .hold(copies == null ? model.hold() : null)
+                            .build());
         }
     }
 
@@ -92,6 +100,9 @@ public final class Hangar {
             double life = Math.min(type.life().scale(), Objects.requireNonNullElse(type.lifeLimit(), Limits.USE));
             double age = Math.floor(10 * own.of("age").uniform() * copies.wear() * life) / 10;
             return new Part(newSerial(type.id()), age, true, own);
+        }
+        if (spec.empty()) {
+            return new Part("", spec.age(), false, own);
         }
         String serial = spec.serial() != null && serials.add(spec.serial()) ? spec.serial() : newSerial(type.id());
         return new Part(serial, spec.age(), spec.working(), own);
@@ -116,19 +127,24 @@ public final class Hangar {
 
     /** What a full inventory would find: ages and faults, but not the lifetimes. */
     public Problem inventory() {
-        List<FleetSystem> found = new ArrayList<>();
-        systems.forEach((id, slots) -> found.add(new FleetSystem(
-                id,
-                slots.values().stream()
-                        .map(slot -> new Component(
-                                slot.spec.slot(),
-                                slot.spec.type(),
-                                slot.part.age,
-                                slot.part.working,
-                                slot.part.serial.isEmpty() ? null : slot.part.serial,
-                                slot.spec.overrides()))
-                        .toList())));
-        return start.withSystems(found).withPartTypes(stock());
+        return start.toBuilder()
+                .systems(systems.keySet().stream().map(this::found).toList())
+                .partTypes(stock())
+                .build();
+    }
+
+    private FleetSystem found(String system) {
+        List<Component> components = slots(system).values().stream()
+                .map(slot -> slot.spec.toBuilder()
+                        .age(slot.part.age)
+                        .working(slot.part.working)
+                        .serial(slot.part.serial.isEmpty() ? null : slot.part.serial)
+                        .empty(slot.part.serial.isEmpty())
+                        .build())
+                .toList();
+        return Objects.requireNonNull(models.get(system)).toBuilder()
+                .components(components)
+                .build();
     }
 
     /** The part types with what is on their shelves. */
@@ -174,20 +190,15 @@ public final class Hangar {
 
     /** The check before take-off, which finds what a late report kept from the planner. */
     public boolean canFly(String system, Mission mission) {
-        return slots(system).values().stream().allMatch(slot -> {
-            Double limit = slot.type.lifeLimit();
-            return slot.part.working && (limit == null || slot.part.age + mission.use(slot.type.unit()) <= limit);
-        });
+        Reliability model = new Reliability(mission, List.of());
+        return Objects.requireNonNull(models.get(system)).hold() == null
+                && slots(system).values().stream()
+                        .allMatch(slot -> slot.part.working && model.withinLifeLimit(slot.type, slot.part.age));
     }
 
     /** What the planner would say of the system as it stands, by the lifetimes that it believes. */
     public double believedReliability(String system, Mission mission) {
-        double hazard = 0;
-        for (Slot slot : slots(system).values()) {
-            PartType believed = slot.spec.overrides().applyTo(Objects.requireNonNull(beliefs.get(slot.spec.type())));
-            hazard += believed.life().hazard(slot.part.age, mission.use(believed.unit()));
-        }
-        return StrictMath.exp(-hazard);
+        return Reliability.survival(new Reliability(mission, start.partTypes()).hazard(found(system)));
     }
 
     /** Flies one sortie, which is completed if nothing fails. The parts that hold serve the whole mission. */

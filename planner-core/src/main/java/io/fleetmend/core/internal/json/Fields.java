@@ -84,25 +84,29 @@ public final class Fields {
     }
 
     public boolean flag(String name, boolean absent) {
-        return defaulted(name, as(get(name), Boolean.class, "true or false, without quotes"), absent);
+        return defaulted(name, optionalFlag(name), absent);
+    }
+
+    public @Nullable Boolean optionalFlag(String name) {
+        return as(get(name), Boolean.class, "true or false, without quotes");
     }
 
     /** The constant whose {@link JsonOutput#word} is the field's text. */
-    public <E extends Enum<E>> E choice(String name, E[] values) {
-        return required(name, optionalChoice(name, values), values[0]);
+    public <E extends Enum<?>> E choice(String name, List<E> values) {
+        return required(name, optionalChoice(name, values), values.get(0));
     }
 
-    public <E extends Enum<E>> @Nullable E optionalChoice(String name, E[] values) {
+    public <E extends Enum<?>> @Nullable E optionalChoice(String name, List<E> values) {
         String text = optionalText(name);
         if (text == null) {
             return null;
         }
-        List<String> words = Arrays.stream(values).map(JsonOutput::word).toList();
+        List<String> words = values.stream().map(JsonOutput::word).toList();
         if (!words.contains(text)) {
             reject(name, NearestName.quote(text) + " is not a choice; " + NearestName.hint(text, words));
             return null;
         }
-        return values[words.indexOf(text)];
+        return values.get(words.indexOf(text));
     }
 
     public <T> T object(String name, Function<Fields, T> reader) {
@@ -182,7 +186,7 @@ public final class Fields {
     }
 
     /** Null often means "not known" in an export, which must not pass as no stock or as a working part. */
-    private <T> T defaulted(String name, @Nullable T value, T absent) {
+    public <T> T defaulted(String name, @Nullable T value, T absent) {
         if (value == null && members.containsKey(name) && get(name) == null) {
             reject(name, "is null; give a value, or leave the field out for " + absent);
         }

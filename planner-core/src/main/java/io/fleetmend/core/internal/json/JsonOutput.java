@@ -3,14 +3,15 @@ package io.fleetmend.core.internal.json;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import io.fleetmend.core.internal.form.Member;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object being written. Values are texts, numbers, booleans, enum constants, lists, maps and such objects. */
@@ -21,7 +22,7 @@ public final class JsonOutput {
 
     /** How a constant is spelt in files: {@code DONOR_AGE} is {@code donor-age}. */
     public static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Member.word(constant);
     }
 
     /** Adds a field, unless the value is null. */
@@ -43,41 +44,46 @@ public final class JsonOutput {
 
     /** The object on one line, with no line end. */
     public String line() {
-        return render(false);
+        return render(value -> false, false);
     }
 
     /** The object with a line for each field and for each object in a list, and a final line end. */
     public String pretty() {
-        return render(true) + "\n";
+        return render(JsonOutput::spreads, true) + "\n";
     }
 
-    private String render(boolean pretty) {
+    /** The object with a line for each field of every object that holds another, and a final line end. */
+    public String indented() {
+        return render(JsonOutput::nests, true) + "\n";
+    }
+
+    private String render(Predicate<Object> spread, boolean pretty) {
         StringWriter text = new StringWriter();
         try (JsonGenerator out = FACTORY.createGenerator(text)) {
             if (pretty) {
                 out.setPrettyPrinter(new Layout());
             }
-            write(this, out, pretty);
+            write(this, out, spread);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return text.toString();
     }
 
-    private static void write(Object value, JsonGenerator out, boolean pretty) throws IOException {
+    private static void write(Object value, JsonGenerator out, Predicate<Object> spread) throws IOException {
         if (value instanceof JsonOutput object) {
-            write(object.members, out, pretty);
+            write(object.members, out, spread);
         } else if (value instanceof Map<?, ?> map) {
-            out.writeStartObject(pretty && spreads(map));
+            out.writeStartObject(spread.test(map));
             for (Map.Entry<?, ?> member : map.entrySet()) {
                 out.writeFieldName(member.getKey().toString());
-                write(member.getValue(), out, pretty);
+                write(member.getValue(), out, spread);
             }
             out.writeEndObject();
         } else if (value instanceof List<?> list) {
-            out.writeStartArray(Boolean.valueOf(pretty && spreads(list)));
+            out.writeStartArray(Boolean.valueOf(spread.test(list)));
             for (Object item : list) {
-                write(item, out, pretty);
+                write(item, out, spread);
             }
             out.writeEndArray();
         } else if (value instanceof Double number && number == Math.rint(number) && Math.abs(number) < 1e15) {
@@ -98,6 +104,11 @@ public final class JsonOutput {
             return spreads(object.members);
         }
         return value instanceof Map<?, ?> map && map.values().stream().anyMatch(JsonOutput::spreads);
+    }
+
+    private static boolean nests(Object value) {
+        return spreads(value)
+                || (value instanceof Map<?, ?> map && map.values().stream().anyMatch(JsonOutput.class::isInstance));
     }
 
     /** Breaks the lines of those objects and lists that were opened with the value {@code true}. */

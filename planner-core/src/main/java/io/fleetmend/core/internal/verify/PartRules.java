@@ -89,7 +89,7 @@ final class PartRules {
             inspection.fault(task, "fills a slot that may not take a donor's part");
         }
         if (!given.working()) {
-            inspection.fault(task, "takes a failed part, " + from);
+            inspection.fault(task, (given.empty() ? "takes from an empty slot, " : "takes a failed part, ") + from);
         }
         if (!given.type().equals(old.type())) {
             inspection.fault(task, "takes a part of another type, " + from);

@@ -80,6 +80,9 @@ final class SystemRules {
     }
 
     static double reliability(Inspection inspection, FleetSystem system, Map<Slot, Double> changed) {
+        if (system.hold() != null) {
+            return 0;
+        }
         double hazard = 0;
         for (Component component : system.components()) {
             PartType type = inspection.type(component);

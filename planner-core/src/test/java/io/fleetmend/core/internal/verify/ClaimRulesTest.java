@@ -71,6 +71,23 @@ class ClaimRulesTest {
     }
 
     @Test
+    void aHeldSystemDoesNotFlyButMayGiveParts() {
+        Problem held = Hangar.problemWith("{\"id\": \"b\",", "{\"id\": \"b\", \"hold\": \"bent\",");
+        assertThat(PlanVerifier.faults(held, plan)).contains("b is called ready at 0.0");
+        Problem donor = Hangar.problemWith("{\"id\": \"donor\",", "{\"id\": \"donor\", \"hold\": \"bent\",");
+        assertThat(PlanVerifier.faults(donor, plan)).isEmpty();
+    }
+
+    @Test
+    void anEmptySlotGivesNoPart() {
+        Problem bare = Hangar.problemWith("\"age\": 30},", "\"age\": 30, \"empty\": true},");
+        assertThat(PlanVerifier.faults(bare, plan))
+                .singleElement()
+                .asString()
+                .endsWith("takes from an empty slot, board of donor");
+    }
+
+    @Test
     void aSystemThatCanFlyIsNotGrounded() {
         Problem healthy = Hangar.problemWith("\"age\": 49", "\"age\": 9");
         assertThat(PlanVerifier.faults(healthy, Appraisal.of(healthy, List.of(), 1)))

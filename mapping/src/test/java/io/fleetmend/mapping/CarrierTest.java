@@ -1,0 +1,92 @@
+package io.fleetmend.mapping;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.fleetmend.avro.FleetDefined;
+import io.fleetmend.avro.PublishedPlan;
+import io.fleetmend.avro.SystemRegistered;
+import io.fleetmend.avro.UsedSpareSpec;
+import io.fleetmend.core.internal.form.Form;
+import io.fleetmend.core.internal.form.Member;
+import io.fleetmend.core.json.ProblemJson;
+import io.fleetmend.core.plan.Plan;
+import io.fleetmend.core.problem.FleetSystem;
+import io.fleetmend.core.problem.Problem;
+import io.fleetmend.core.problem.UsedSpare;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.avro.Schema;
+import org.junit.jupiter.api.Test;
+
+class CarrierTest {
+    private static final Problem PROBLEM = ProblemJson.read("""
+            {"fleet": "f", "mission": {"hours": 2, "cycles": 3}, "breakMinutes": 60, "holdOnFinding": true,
+             "goal": {"maximize": "lowest-reliability", "requiredSystems": 1}, "cannibalization": "age-reduction",
+             "partTypes": [{"id": "p", "shape": 2, "scale": 300, "replaceMinutes": 10, "unit": "cycles", "crew": 2,
+               "cannibalizeMinutes": 6, "ageReduction": 0.5, "lifeLimit": 9, "access": "a", "pooled": true, "minHealth": 80}],
+             "accesses": [{"id": "a", "openMinutes": 1, "closeMinutes": 2, "skill": "s"}],
+             "technicians": [{"id": "t", "skills": ["s"], "fromMinute": 5, "untilMinute": 30}],
+             "systems": [{"id": "d", "hold": "bent", "components": [
+               {"slot": "m", "type": "p", "age": 1, "serial": "x", "shape": 1},
+               {"slot": "n", "type": "p", "age": 1, "empty": true}]}],
+             "outlook": {"missions": 5, "deliveries": [{"afterMissions": 1, "spares": {"p": 2}}]}}
+            """);
+
+    /** The fields of the model, from this record down, that the schema has no field for. */
+    private static List<String> notCarried(Class<?> type, Schema schema) {
+        List<String> lost = new ArrayList<>();
+        for (Class<?> variant : type.isSealed() ? type.getPermittedSubclasses() : new Class<?>[] {type}) {
+            for (Member member : Form.of(variant).fields()) {
+                Schema.Field field = schema.getField(member.name);
+                if (field == null) {
+                    lost.add(variant.getSimpleName() + "." + member.name);
+                } else if (member.kind == Member.Kind.OBJECT || member.kind == Member.Kind.OBJECTS) {
+                    Schema inner =
+                            field.schema().isUnion() ? field.schema().getTypes().get(1) : field.schema();
+                    lost.addAll(notCarried(
+                            member.type, member.kind == Member.Kind.OBJECT ? inner : inner.getElementType()));
+                }
+            }
+        }
+        return lost;
+    }
+
+    @Test
+    void everyFieldOfTheModelHasOneInAvroOrAnEventOfItsOwn() {
+        assertThat(notCarried(Problem.class, FleetDefined.getClassSchema()))
+                .containsExactlyInAnyOrder(
+                        "Problem.fleet",
+                        "Problem.systems",
+                        "Problem.underway",
+                        "PartType.spares",
+                        "PartType.usedSpares");
+        assertThat(notCarried(FleetSystem.class, SystemRegistered.getClassSchema()))
+                .containsExactly("FleetSystem.id");
+        assertThat(notCarried(UsedSpare.class, UsedSpareSpec.getClassSchema())).isEmpty();
+        assertThat(notCarried(Plan.class, PublishedPlan.getClassSchema())).isEmpty();
+    }
+
+    @Test
+    void aProblemComesBackFromItsEvents() {
+        FleetSystem system =
+                Problems.toCore(Problems.registration(PROBLEM.systems().get(0)));
+        assertThat(Problems.toCore("f", Problems.definition(PROBLEM)).withSystems(List.of(system)))
+                .isEqualTo(PROBLEM);
+    }
+
+    @Test
+    void aFieldThatOnlyAvroHasGetsItsDefault() {
+        assertThat(Problems.definition(PROBLEM))
+                .returns(60, FleetDefined::getOutlookHorizon)
+                .returns(true, FleetDefined::getAutoReplan);
+    }
+
+    @Test
+    void anUnknownWordIsRefusedWithItsPlace() {
+        FleetDefined definition = Problems.definition(PROBLEM);
+        definition.getPartTypes().get(0).setUnit("miles");
+        assertThatThrownBy(() -> Problems.toCore("f", definition))
+                .hasMessage("partTypes[0].unit: is not a known word; use one of hours, cycles");
+    }
+}
