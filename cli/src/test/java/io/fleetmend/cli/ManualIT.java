@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import io.fleetmend.cli.distribution.Archive;
+import io.fleetmend.cli.stream.Python;
 import io.fleetmend.cli.testing.Program;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,8 +20,12 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.opentest4j.TestAbortedException;
 
-/** Runs the commands that the README and docs/ show, with the archive's program and a service to talk to. */
+/**
+ * Runs the commands that the README and docs/ show, with the archive's program and a service to talk to. A page's path
+ * has only the base programs and the optional ones that it names, so none can come to rely on another unnoticed.
+ */
 @DisabledOnOs(OS.WINDOWS)
 class ManualIT {
     private static Archive archive;
@@ -28,7 +34,12 @@ class ManualIT {
     private static String console;
 
     static List<ManualPage> pages() throws IOException {
-        return ManualPage.all();
+        boolean all = !Boolean.getBoolean("manual.onlyOptional");
+        return ManualPage.all().stream()
+                .filter(page -> all
+                        || page.blocks().stream()
+                                .anyMatch(block -> !block.optionalPrograms().isEmpty()))
+                .toList();
     }
 
     @BeforeAll
@@ -51,8 +62,22 @@ class ManualIT {
     void commandsRun(ManualPage page, @TempDir Path folder) throws IOException {
         Files.createSymbolicLink(folder.resolve("fleetmend"), archive.launcher());
         Files.createSymbolicLink(folder.resolve("examples"), archive.home().resolve("examples"));
+        Path bin = Files.createDirectory(folder.resolve(".bin"));
+        for (String program :
+                Files.readString(Path.of("../.ci/base-programs")).strip().split("\\s+", -1)) {
+            Program.find(program).ifPresent(found -> link(bin, found));
+        }
         StringBuilder script = new StringBuilder();
+        TestAbortedException missing = null;
         for (ManualPage.Block block : page.blocks()) {
+            try {
+                block.optionalPrograms()
+                        .forEach(name -> link(bin, name.equals("python3") ? Python.locate() : Program.locate(name)));
+            } catch (TestAbortedException e) {
+                // Later blocks may build on this one; the earlier ones still run.
+                missing = e;
+                break;
+            }
             block.fileName()
                     .ifPresent(name ->
                             script.append("cat >'%s' <<'END-OF-FILE'\n%sEND-OF-FILE\n".formatted(name, block.body())));
@@ -65,7 +90,7 @@ class ManualIT {
         Files.writeString(folder.resolve("page.sh"), script);
         Map<String, String> environment = Map.of(
                 "PATH",
-                archive.launcher().getParent() + File.pathSeparator + System.getenv("PATH"),
+                archive.launcher().getParent() + File.pathSeparator + bin,
                 "JAVA_OPTS",
                 Archive.SHORT_LIVED,
                 "FLEETMEND_BOOTSTRAP_SERVER",
@@ -79,6 +104,20 @@ class ManualIT {
         } finally {
             Files.delete(folder.resolve("fleetmend"));
             Files.delete(folder.resolve("examples"));
+        }
+        if (missing != null) {
+            throw missing;
+        }
+    }
+
+    /** A script and not a symbolic link, since some programs find their files by the path that started them. */
+    private static void link(Path bin, Path program) {
+        try {
+            Path script = bin.resolve(program.getFileName());
+            Files.writeString(script, "#!/bin/sh\nexec '" + program + "' \"$@\"\n");
+            assertThat(script.toFile().setExecutable(true)).isTrue();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

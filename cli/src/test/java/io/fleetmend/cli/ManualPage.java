@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ record ManualPage(Path file, String text) {
     private static final Pattern LINK = Pattern.compile("]\\((?!\\w+:)([^)#\\s]+)(?:#[^)]*)?\\)");
     private static final Pattern COMMAND = Pattern.compile(
             "(?m)(?:^|[|&;])\\s*(?:\\w+=(?:'[^']*'|\"[^\"]*\"|\\S*) +)*(?:\\S*/)?fleetmend +(.*?)(?= \\d?[|&;<>#]|;|$)");
+    private static final Pattern OPTIONAL = Pattern.compile("(?<![\\w.-])(python3|curl|kcat|jq|node|npm|npx)(?=\\s)");
     private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
 
     /** The note is the comment above the block, or empty. */
@@ -27,6 +29,17 @@ record ManualPage(Path file, String text) {
 
         Optional<String> fileName() {
             return note.startsWith("file: ") ? Optional.of(note.substring("file: ".length())) : Optional.empty();
+        }
+
+        /** The programs that it runs and that a machine with only Java and Maven lacks. */
+        List<String> optionalPrograms() {
+            return runs()
+                    ? OPTIONAL.matcher(body)
+                            .results()
+                            .map(MatchResult::group)
+                            .distinct()
+                            .toList()
+                    : List.of();
         }
 
         /** The arguments of each {@code fleetmend} command in it. */

@@ -15,7 +15,8 @@ record OutsideProject(Path target) {
 
     static OutsideProject build(Path folder) throws IOException {
         Path project = folder.resolve("project");
-        Program.installed("cp", "-R", "../examples/java", project.toString()).succeeds();
+        Program.in(Path.of("."), Map.of(), List.of("cp", "-R", "../examples/java", project.toString()))
+                .succeeds();
         Path repository = folder.resolve("repository");
         Path group = Files.createDirectories(repository.resolve("io/fleetmend"));
         install(Path.of("../pom.xml"), group, "fleetmend", "pom");

@@ -114,11 +114,14 @@ class SecurityIT {
         String store = folder.resolve("loopback.p12").toString();
         String options =
                 "-genkeypair -keyalg EC -dname CN=loopback -ext san=ip:127.0.0.1 -storepass " + PASSWORD + " -keystore";
-        Program.installed(
-                        Path.of(System.getProperty("java.home"), "bin", "keytool")
-                                .toString(),
-                        Stream.concat(Stream.of(options.split(" ")), Stream.of(store))
-                                .toArray(String[]::new))
+        String keytool =
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
+        Program.in(
+                        folder,
+                        Map.of(),
+                        Stream.of(Stream.of(keytool), Stream.of(options.split(" ")), Stream.of(store))
+                                .flatMap(words -> words)
+                                .toList())
                 .succeeds();
         return store;
     }

@@ -93,15 +93,20 @@ public final class Program implements AutoCloseable {
 
     /** Where a program is on the path. If it is missing the test is skipped, or fails when {@code CI} is true. */
     public static Path locate(String program) {
-        Optional<Path> found = Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-                .map(folder -> Path.of(folder).resolve(program))
-                .filter(Files::isExecutable)
-                .findFirst();
+        Optional<Path> found = find(program);
         if (Boolean.parseBoolean(System.getenv("CI"))) {
             assertThat(found).as(program + " is installed").isPresent();
         }
         assumeTrue(found.isPresent(), program + " is not installed");
         return found.orElseThrow();
+    }
+
+    /** Where a program is on the path, if it is. */
+    public static Optional<Path> find(String program) {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                .map(folder -> Path.of(folder).resolve(program))
+                .filter(Files::isExecutable)
+                .findFirst();
     }
 
     /** Starts any command in a folder. */
