@@ -31,6 +31,27 @@
 
   <build>
     <plugins>
+      <!-- Avro regenerates a class only when its own file changes, but each class embeds the schemas that it imports. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>initialize</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <dependset>
+                  <srcfileset dir="src/main" includes="avro/*,velocity/*"/>
+                  <targetfileset dir="${project.build.directory}/generated-sources/avro" erroronmissingdir="false"/>
+                </dependset>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.apache.avro</groupId>
         <artifactId>avro-maven-plugin</artifactId>
