@@ -51,10 +51,12 @@ public final class Main {
         commands.put("plan", () -> new io.fleetmend.cli.planning.PlanCommand());
         commands.put("frontier", () -> new io.fleetmend.cli.planning.FrontierCommand());
         commands.put("fit", () -> new io.fleetmend.cli.planning.FitCommand());
+        commands.put("flights", () -> new io.fleetmend.cli.planning.FlightsCommand());
         commands.put("init", () -> new io.fleetmend.cli.planning.InitCommand());
         commands.put("demo", () -> new io.fleetmend.cli.serve.DemoCommand());
         commands.put("serve", () -> new io.fleetmend.cli.serve.ServeCommand());
         commands.put("send", () -> new io.fleetmend.cli.client.SendCommand());
+        commands.put("bridge", () -> new io.fleetmend.cli.bridge.BridgeCommand());
         commands.put("watch", () -> new io.fleetmend.cli.client.WatchCommand());
         commands.put("rejected", () -> new io.fleetmend.cli.client.RejectedCommand());
         commands.put("simulate", () -> new io.fleetmend.cli.simulation.SimulateCommand());

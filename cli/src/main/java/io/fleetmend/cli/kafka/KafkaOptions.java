@@ -65,6 +65,11 @@ public final class KafkaOptions {
         return settings().containsKey(SERVERS);
     }
 
+    /** Refuses faulty options, without waiting for a broker. */
+    public void check() {
+        var unused = settings();
+    }
+
     /** The client settings, once a broker has answered to them. */
     public Map<String, Object> connect() {
         Map<String, Object> settings = settings();

@@ -1,0 +1,49 @@
+package io.fleetmend.cli.input;
+
+import io.fleetmend.cli.BadInputException;
+import io.fleetmend.cli.Terminal;
+import io.fleetmend.intake.flights.FlightFiles;
+import io.fleetmend.intake.input.InputFiles;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags of a command that reads autopilot logs and flight tables. Use as a picocli mixin. */
+public final class FlightFlags {
+    @Option(
+            names = "--system",
+            paramLabel = "ID",
+            description = "The drone of the flights that neither their file nor the table of vehicles names.")
+    private @Nullable String system;
+
+    @Option(
+            names = "--vehicles",
+            paramLabel = "FILE",
+            description = "A table that gives each hardware id its system. Default: vehicles.csv beside the logs.")
+    private @Nullable Path vehicles;
+
+    @Option(
+            names = "--zone",
+            paramLabel = "ZONE",
+            description = "Of the times in tables, such as Asia/Seoul. Default: UTC.")
+    ZoneId zone = ZoneOffset.UTC;
+
+    /** Reads files and folders, with notes and progress on {@code err}. */
+    public FlightFiles.Reading read(List<Path> paths, InputFiles tables, PrintWriter err) {
+        if (system != null && system.isBlank()) {
+            throw new BadInputException("--system must not be blank");
+        }
+        return new FlightFiles(
+                        tables,
+                        Clock.system(zone),
+                        system,
+                        note -> Terminal.note(err, note),
+                        new ReadingProgress(err, Clock.systemUTC()))
+                .read(paths, vehicles);
+    }
+}
