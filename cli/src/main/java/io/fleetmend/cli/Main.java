@@ -57,6 +57,7 @@ public final class Main {
         commands.put("serve", () -> new io.fleetmend.cli.serve.ServeCommand());
         commands.put("send", () -> new io.fleetmend.cli.client.SendCommand());
         commands.put("bridge", () -> new io.fleetmend.cli.bridge.BridgeCommand());
+        commands.put("void", () -> new io.fleetmend.cli.client.VoidCommand());
         commands.put("watch", () -> new io.fleetmend.cli.client.WatchCommand());
         commands.put("rejected", () -> new io.fleetmend.cli.client.RejectedCommand());
         commands.put("simulate", () -> new io.fleetmend.cli.simulation.SimulateCommand());

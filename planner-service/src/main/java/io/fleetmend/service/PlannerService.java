@@ -5,6 +5,7 @@ import io.fleetmend.schemas.codec.SchemaUnavailableException;
 import io.fleetmend.schemas.topic.PublishedSchemas;
 import io.fleetmend.schemas.topic.Publisher;
 import io.fleetmend.schemas.topic.Topics;
+import io.fleetmend.service.exchange.Exchange;
 import io.fleetmend.service.job.PlanMaker;
 import io.fleetmend.service.job.SolverPool;
 import io.fleetmend.service.query.FleetQueries;
@@ -56,6 +57,7 @@ public final class PlannerService implements AutoCloseable {
     private final Shards shards;
     private final FleetQueries queries;
     private final SolverPool solvers;
+    private final Exchange exchange;
     private final KafkaStreams streams;
     private final ConsumerHealth consumers;
     private final AtomicBoolean stopping = new AtomicBoolean();
@@ -72,6 +74,7 @@ public final class PlannerService implements AutoCloseable {
         codecs = Codecs.of(schemas).publishedTo(schemas);
         shards = new Shards(topics.partitions());
         queries = new FleetQueries(shards);
+        exchange = new Exchange(config.kafka(), shards, queries);
         solvers = new SolverPool(config.solverThreads());
         Clock clock = Clock.systemUTC();
         PlanMaker maker =
@@ -84,6 +87,7 @@ public final class PlannerService implements AutoCloseable {
                 maker,
                 codecs,
                 new Meters(registry),
+                exchange::give,
                 clock,
                 stopping::get);
         Properties settings = StreamsSettings.of(
@@ -102,6 +106,7 @@ public final class PlannerService implements AutoCloseable {
         service.addGauges(registry);
         service.streams.setStateListener((state, before) -> service.entered(state));
         service.streams.setUncaughtExceptionHandler(service::failed);
+        service.exchange.start();
         service.streams.start();
         return service;
     }
@@ -244,6 +249,7 @@ public final class PlannerService implements AutoCloseable {
         }
         streams.close(CloseOptions.timeout(CLOSE_LIMIT)
                 .withGroupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP));
+        exchange.close();
         solvers.close();
         schemas.close();
         synchronized (this) {

@@ -1,7 +1,6 @@
 package io.fleetmend.cli.client;
 
 import io.fleetmend.avro.BreakStarted;
-import io.fleetmend.avro.FleetDefined;
 import io.fleetmend.avro.FleetEvent;
 import io.fleetmend.avro.MissionFlown;
 import io.fleetmend.avro.SolverSpec;
@@ -15,10 +14,7 @@ import io.fleetmend.core.problem.Problem;
 import io.fleetmend.intake.Input;
 import io.fleetmend.intake.input.InputFiles;
 import io.fleetmend.mapping.Events;
-import io.fleetmend.mapping.Problems;
 import io.fleetmend.schemas.codec.Codec;
-import io.fleetmend.schemas.topic.Publisher;
-import io.fleetmend.schemas.topic.Topics;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -28,13 +24,10 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,7 +36,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Publishes events. Every file is read and checked before the first event leaves. */
+/** Publishes events and reports their verdicts. Every file is read and checked before the first event leaves. */
 @Command(name = "send", description = "Publish events: from JSON Lines, a problem file or a flight log.")
 @SuppressWarnings("NullAway.Init")
 public final class SendCommand implements Callable<Integer> {
@@ -83,6 +76,12 @@ public final class SendCommand implements Callable<Integer> {
     @Option(names = "--no-break", description = "Load the problem's fleet, but start no break.")
     private boolean noBreak;
 
+    @Option(names = "--dry-run", description = "Say what would change, and send nothing.")
+    private boolean dryRun;
+
+    @Mixin
+    private DeliveryOptions options;
+
     @Mixin
     private ProblemOptions tables;
 
@@ -102,35 +101,47 @@ public final class SendCommand implements Callable<Integer> {
         checkUsage();
         PrintWriter err = spec.commandLine().getErr();
         List<FleetEvent> events = new ArrayList<>();
-        String target = fleet;
         if (eventsFile != null) {
             events.addAll(readEvents(eventsFile, tables.files(err)));
         }
-        if (problemFile != null) {
-            Problem problem = tables.read(problemFile, err);
-            target = fleet == null ? problem.fleet() : fleet;
-            events.addAll(inventory(target, problem));
-        }
-        if (flightsFile != null) {
-            events.addAll(flights(Objects.requireNonNull(target), flightsFile, err));
-        }
+        Problem problem = problemFile == null ? null : tables.read(problemFile, err);
+        String target = fleet == null && problem != null ? problem.fleet() : fleet;
+        SolverSpec solver = solver();
+        List<FleetEvent> flights =
+                flightsFile == null ? List.of() : flights(Objects.requireNonNull(target), flightsFile, err);
+        Preview preview = new Preview(dryRun ? spec.commandLine().getOut() : err, dryRun);
 
-        Map<String, Object> config = kafka.connect();
-        Topics.create(config);
-        try (var publisher = new Publisher<>(config, Topics.EVENTS, codec)) {
-            events.forEach(event -> publisher.send(event.getFleet(), event));
-            // No break may start on a fleet that arrived only in part.
-            publisher.flush();
-            err.println("Sent " + events.size() + (events.size() == 1 ? " event" : " events")
-                    + "; 'fleetmend rejected' lists any that the service cannot apply.");
-            if (problemFile != null && !noBreak) {
-                startBreak(Objects.requireNonNull(target), publisher, err);
+        try (Delivery delivery = new Delivery(kafka.connect(), options)) {
+            if (problem != null) {
+                events.addAll(
+                        Load.replacing(Objects.requireNonNull(target), problem, solver, delivery.inquiry(), preview)
+                                .events());
             }
+            events.addAll(flights);
+            if (dryRun) {
+                preview.line("Nothing was sent. Without --dry-run it is " + events.size()
+                        + (events.size() == 1 ? " event" : " events")
+                        + (problem == null || noBreak ? "." : " and the start of a break."));
+                return 0;
+            }
+            Imports imports = new Imports(Instant.now());
+            Receipt receipt = delivery.send(imports.mark(events));
+            receipt.print(err, eventsFile == null ? Names::of : Names::byId);
+            imports.printUndo(
+                    receipt.effective(),
+                    spec.commandLine().getParseResult().matchedOptionValue("--bootstrap-server", null),
+                    err);
+            boolean flightRejected = flightsFile != null
+                    && receipt.rejected().stream().anyMatch(event -> event.getMissionFlown() != null);
+            if (problem != null && !noBreak) {
+                startBreak(Objects.requireNonNull(target), delivery, receipt, err);
+            }
+            return flightRejected ? 2 : options.strict ? receipt.strictStatus() : 0;
         }
-        return 0;
     }
 
     private void checkUsage() {
+        options.check();
         if ((eventsFile == null) == (problemFile == null && flightsFile == null)) {
             throw new BadInputException("give either a file of events, or --problem or --flights");
         }
@@ -161,21 +172,17 @@ public final class SendCommand implements Callable<Integer> {
                 : EventLines.read(file.toString(), files.text(file), codec);
     }
 
-    private List<FleetEvent> inventory(String target, Problem problem) {
-        List<SpecificRecord> payloads = Problems.inventory(problem);
-        if (SOLVER_OPTIONS.stream().anyMatch(this::given)) {
-            SolveOptions options = limits.options();
-            Duration limit = options.limit();
-            ((FleetDefined) payloads.get(0))
-                    .setSolver(new SolverSpec(
-                            options.seed(),
-                            limit == null ? options.stepBudget() : null,
-                            limit != null && given("--time-limit") ? limit.toMillis() : null));
+    /** Null if no option of the solver is given. */
+    private @Nullable SolverSpec solver() {
+        if (SOLVER_OPTIONS.stream().noneMatch(this::given)) {
+            return null;
         }
-        String run = UUID.randomUUID().toString();
-        return IntStream.range(0, payloads.size())
-                .mapToObj(i -> Events.of(target, run + "/" + i, null, payloads.get(i)))
-                .toList();
+        SolveOptions solving = limits.options();
+        Duration limit = solving.limit();
+        return new SolverSpec(
+                solving.seed(),
+                limit == null ? solving.stepBudget() : null,
+                limit != null && given("--time-limit") ? limit.toMillis() : null);
     }
 
     private List<FleetEvent> flights(String target, Path file, PrintWriter err) {
@@ -188,13 +195,24 @@ public final class SendCommand implements Callable<Integer> {
                 .toList();
     }
 
-    private void startBreak(String target, Publisher<FleetEvent> publisher, PrintWriter err) {
+    /** It follows the verdicts on the fleet, so that no break starts on one that arrived only in part. */
+    private void startBreak(String target, Delivery delivery, Receipt fleetSent, PrintWriter err) {
+        if (options.strict && fleetSent.strictStatus() != 0) {
+            err.println("No break was started.");
+            return;
+        }
         String id =
                 breakId == null ? Instant.now().truncatedTo(ChronoUnit.MILLIS).toString() : breakId;
         BreakStarted start = BreakStarted.newBuilder().setBreakId(id).build();
-        publisher.send(target, Events.of(target, UUID.randomUUID().toString(), null, start));
-        publisher.flush();
-        err.println(Terminal.safe("Started break " + id + " of fleet " + target
-                + "; 'fleetmend watch --from-beginning' shows its plan."));
+        Receipt receipt =
+                delivery.send(List.of(Events.of(target, UUID.randomUUID().toString(), null, start)));
+        receipt.printReasons(err, Names::of);
+        if (!receipt.anyRejected()) {
+            err.println(Terminal.safe(
+                    (receipt.confirmed() ? "Started break " : "Sent the start of break ") + id + " of fleet " + target
+                            + (fleetSent.anyRejected() ? ", without what was rejected" : "")
+                            + "; 'fleetmend watch --from-beginning' shows its plan."));
+        }
+        fleetSent.addAll(receipt);
     }
 }

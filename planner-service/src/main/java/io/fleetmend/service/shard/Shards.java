@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.zip.CRC32;
 import org.apache.kafka.common.utils.Utils;
 
 /** Which partition is a fleet's, and which of them this instance has. Thread-safe. */
@@ -19,6 +20,13 @@ public final class Shards {
     /** Where a Java producer puts this key. All of a fleet's events are brought there. */
     public int home(byte[] key) {
         return Utils.toPositive(Utils.murmur2(key)) % partitions;
+    }
+
+    /** Where librdkafka puts this key. */
+    public int detour(byte[] key) {
+        CRC32 crc = new CRC32();
+        crc.update(key);
+        return (int) (crc.getValue() % partitions);
     }
 
     public void add(Shard shard) {

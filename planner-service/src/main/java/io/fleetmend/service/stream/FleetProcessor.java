@@ -8,6 +8,8 @@ import io.fleetmend.core.problem.NearestName;
 import io.fleetmend.schemas.codec.SchemaUnavailableException;
 import io.fleetmend.schemas.codec.UnreadableRecordException;
 import io.fleetmend.schemas.topic.Topics;
+import io.fleetmend.service.exchange.Ticket;
+import io.fleetmend.service.exchange.Verdict;
 import io.fleetmend.service.job.JobQueue;
 import io.fleetmend.service.job.RecordSize;
 import io.fleetmend.service.job.Solved;
@@ -21,8 +23,10 @@ import io.fleetmend.service.state.RejectedEvent;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
@@ -119,7 +123,9 @@ final class FleetProcessor implements Processor<byte[], byte[], byte[], byte[]> 
                     Reason.OVER_LIMIT,
                     "the record is too large to copy to its fleet's partition; produce it with the murmur2 partitioner");
         }
-        context.forward(record.withHeaders(new Origin(shard.partition(), offset).toHeaders()), FleetTopology.HOME);
+        Headers headers = new Origin(shard.partition(), offset).toHeaders();
+        Ticket ticket = Ticket.in(record.headers());
+        context.forward(record.withHeaders(ticket == null ? headers : ticket.addTo(headers)), FleetTopology.HOME);
         workings.meters().rerouted();
     }
 
@@ -161,6 +167,21 @@ final class FleetProcessor implements Processor<byte[], byte[], byte[], byte[]> 
                     record,
                     event,
                     offset);
+        } else {
+            Verdict.Outcome outcome = switch (applied.outcome()) {
+                case APPLIED -> Verdict.Outcome.APPLIED;
+                case LATE -> Verdict.Outcome.LATE;
+                case DUPLICATE -> Verdict.Outcome.REPEATED;
+            };
+            answer(record, outcome, null, List.of());
+        }
+    }
+
+    private void answer(
+            Record<byte[], byte[]> record, Verdict.Outcome outcome, @Nullable String reason, List<String> messages) {
+        Ticket ticket = Ticket.in(record.headers());
+        if (ticket != null) {
+            workings.verdicts().accept(ticket, new Verdict(outcome, reason, messages));
         }
     }
 
@@ -176,6 +197,7 @@ final class FleetProcessor implements Processor<byte[], byte[], byte[], byte[]> 
                 workings.codecs().rejections().encode(Rejections.record(entry, record.key(), record.value())),
                 now);
         workings.meters().rejected(why.reason());
+        answer(record, Verdict.Outcome.REJECTED, entry.reason(), List.of(entry.message()));
         LOG.warn(
                 "Rejected {}-{} offset {} ({}): {}",
                 Topics.EVENTS,

@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.zip.CRC32;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
@@ -45,8 +44,8 @@ public final class FleetTopology {
         ByteArraySerializer bytes = new ByteArraySerializer();
         StreamPartitioner<byte[], byte[]> home = (topic, key, value, count) ->
                 Optional.of(Set.of(workings.shards().home(key)));
-        StreamPartitioner<byte[], byte[]> detour =
-                (topic, key, value, count) -> Optional.of(Set.of(crc32Partition(key, count)));
+        StreamPartitioner<byte[], byte[]> detour = (topic, key, value, count) ->
+                Optional.of(Set.of(workings.shards().detour(key)));
         // Small segments let compaction keep up with the readings, which keeps a restore short.
         Map<String, String> changelog = Map.of(TopicConfig.SEGMENT_BYTES_CONFIG, String.valueOf(64 << 20));
         return new Topology()
@@ -78,11 +77,5 @@ public final class FleetTopology {
                     ? now
                     : record.timestamp();
         };
-    }
-
-    static int crc32Partition(byte[] key, int partitions) {
-        CRC32 crc = new CRC32();
-        crc.update(key);
-        return (int) (crc.getValue() % partitions);
     }
 }

@@ -1,5 +1,6 @@
 package io.fleetmend.service.stream;
 
+import io.fleetmend.service.exchange.Exchange;
 import io.fleetmend.service.job.RecordSize;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,13 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The settings of Kafka Streams: the service's defaults, then the operator's, then those that must not change. */
 public final class StreamsSettings {
-    private static final String APPLICATION = "fleetmend";
-
     private StreamsSettings() {}
 
     static String changelog(Map<String, Object> operator) {
-        return operator.getOrDefault(StreamsConfig.APPLICATION_ID_CONFIG, APPLICATION) + "-" + FleetTopology.STORE
-                + "-changelog";
+        return operator.getOrDefault(StreamsConfig.APPLICATION_ID_CONFIG, Exchange.APPLICATION) + "-"
+                + FleetTopology.STORE + "-changelog";
     }
 
     public static Properties of(
@@ -32,7 +31,7 @@ public final class StreamsSettings {
             @Nullable String instanceId,
             @Nullable String advertised) {
         Properties settings = new Properties();
-        settings.put(StreamsConfig.APPLICATION_ID_CONFIG, APPLICATION);
+        settings.put(StreamsConfig.APPLICATION_ID_CONFIG, Exchange.APPLICATION);
         settings.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, BoundedRocksDb.class);
         // The store then holds committed writes only, and need not be rebuilt after a crash.
         settings.put(StreamsConfig.TRANSACTIONAL_STATE_STORES_CONFIG, true);

@@ -4,6 +4,8 @@ import io.fleetmend.core.SolveOptions;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.schemas.codec.SchemaSource;
+import io.fleetmend.service.exchange.Ticket;
+import io.fleetmend.service.exchange.Verdict;
 import io.fleetmend.service.job.PlanMaker;
 import io.fleetmend.service.job.RecordSize;
 import io.fleetmend.service.job.SolverPool;
@@ -15,6 +17,8 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import org.awaitility.Awaitility;
@@ -24,6 +28,7 @@ import org.awaitility.core.ConditionFactory;
 final class Rig implements AutoCloseable {
     static final Codecs CODECS = Codecs.of(SchemaSource.NONE);
 
+    final Map<Ticket, Verdict> verdicts = new HashMap<>();
     final MeterRegistry registry = new SimpleMeterRegistry();
     final AtomicReference<BiFunction<Problem, SolveOptions, Plan>> solver = new AtomicReference<>(Payloads::solve);
     final Workings workings;
@@ -45,6 +50,7 @@ final class Rig implements AutoCloseable {
                 maker,
                 codecs,
                 new Meters(registry),
+                verdicts::put,
                 clock,
                 () -> false);
         queries = new FleetQueries(workings.shards());

@@ -12,6 +12,7 @@ import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.jspecify.annotations.Nullable;
@@ -57,10 +58,19 @@ public final class Publisher<T extends SpecificRecord> implements AutoCloseable 
         sendEncoded(fleet, codec.encode(value));
     }
 
+    /** Queues a record with headers. */
+    public void send(String fleet, T value, Iterable<Header> headers) {
+        queue(new ProducerRecord<>(topic, null, fleet, codec.encode(value), headers));
+    }
+
     /** Queues bytes as they are, such as those of a rejected event. */
-    @SuppressWarnings("FutureReturnValueIgnored") // The callback keeps the failure.
     public void sendEncoded(String fleet, byte[] value) {
-        producer.send(new ProducerRecord<>(topic, fleet, value), (metadata, error) -> {
+        queue(new ProducerRecord<>(topic, fleet, value));
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback keeps the failure.
+    private void queue(ProducerRecord<String, byte[]> record) {
+        producer.send(record, (metadata, error) -> {
             if (error != null) {
                 failure.compareAndSet(null, error);
             }

@@ -29,6 +29,12 @@ public final class Topics {
     /** Every schema that was ever written to the other topics, by fingerprint. Compacted. */
     public static final String SCHEMAS = "fleetmend.schemas";
 
+    /** What commands ask of the service, which creates it. Its format is not for other programs. */
+    public static final String QUESTIONS = "fleetmend.questions";
+
+    /** The service's answers and verdicts, kept for minutes. Its format is not for other programs. */
+    public static final String ANSWERS = "fleetmend.answers";
+
     public static final int DEFAULT_PARTITIONS = 4;
 
     /** Every client reads it, whatever the service's producer sent. */
