@@ -1,6 +1,8 @@
 package io.fleetmend.cli.report;
 
 import io.fleetmend.cli.Terminal;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -21,9 +23,15 @@ public final class Csv {
      */
     public static String write(List<? extends List<?>> rows) {
         StringBuilder out = new StringBuilder();
-        for (List<?> row : rows) {
-            out.append(CSVFormat.RFC4180.format(row.stream().map(Csv::cell).toArray()))
-                    .append('\n');
+        try {
+            for (List<?> row : rows) {
+                for (int i = 0; i < row.size(); i++) {
+                    CSVFormat.RFC4180.print(cell(row.get(i)), out, i == 0);
+                }
+                out.append('\n');
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         return out.chars().allMatch(c -> c < 0x80) ? out.toString() : "\uFEFF" + out;
     }
@@ -33,6 +41,9 @@ public final class Csv {
             return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
         }
         String text = value == null ? "" : Terminal.safe(value.toString());
+        if (text.isEmpty() || (Character.isLetterOrDigit(text.charAt(0)) && text.indexOf(';') < 0)) {
+            return text;
+        }
         // A spreadsheet set to semicolons starts a new cell at one, quoted or not.
         return Stream.of(text.split(";", -1))
                 .map(part -> FORMULA.matcher(part).matches() ? "'" + part : part)

@@ -31,7 +31,7 @@ public final class TextTable {
             for (int c = 0; c < columns; c++) {
                 String cell = rows.get(r).get(c);
                 widths[c] = Math.max(widths[c], width(cell));
-                words[c] |= r > 0 && !FIGURE.matcher(cell).matches();
+                words[c] = words[c] || (r > 0 && !FIGURE.matcher(cell).matches());
             }
         }
         StringBuilder out = new StringBuilder();
@@ -48,8 +48,11 @@ public final class TextTable {
 
     /** East Asian letters take two cells of a terminal. */
     private static int width(String text) {
-        return text.codePoints()
-                .map(c -> (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60) || c >= 0x1F300 ? 2 : 1)
-                .sum();
+        int width = 0;
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+            int c = text.codePointAt(i);
+            width += (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60) || c >= 0x1F300 ? 2 : 1;
+        }
+        return width;
     }
 }

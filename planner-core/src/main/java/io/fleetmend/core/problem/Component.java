@@ -48,7 +48,11 @@ public record Component(
 
         /** The part type as it applies in this slot. */
         public PartType applyTo(PartType type) {
-            if (equals(NONE)) {
+            if (shape == null
+                    && scale == null
+                    && replaceMinutes == null
+                    && cannibalizeMinutes == null
+                    && ageReduction == null) {
                 return type;
             }
             return type.toBuilder()
@@ -64,8 +68,6 @@ public record Component(
 
     public Component {
         working = working && !empty;
-        // Nearly every slot has no values of its own, and a large fleet has a million slots.
-        overrides = Overrides.NONE.equals(overrides) ? Overrides.NONE : overrides;
     }
 
     /** A slot with a part in it. To copy one, use {@link #toBuilder}. */

@@ -9,6 +9,7 @@ import io.fleetmend.core.oracle.RandomProblems;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -94,6 +95,17 @@ class ProblemJsonTest {
                         e -> assertThat(e.faults())
                                 .extracting(InvalidJsonException.Fault::line)
                                 .containsExactly(3, 8));
+    }
+
+    @Test
+    void anObjectOfManyMembersHasItsFaultsPlacedLikeAnyOther() {
+        String many =
+                IntStream.range(0, 40).mapToObj(i -> "\"p" + i + "\": [{}],\n").collect(Collectors.joining());
+        assertThatThrownBy(() ->
+                        ProblemJson.read(PROBLEM.replace("{\"id\": \"t1\"}", "{" + many + " \"p30\": 1, \"id\": 7}")))
+                .hasMessageContaining("line 43, column 1: technicians[0].p39: unknown field")
+                .hasMessageContaining("line 44, column 2: technicians[0].p30: is given twice")
+                .hasMessageContaining("line 44, column 12: technicians[0].id: must be a text");
     }
 
     @Test

@@ -27,6 +27,9 @@ public final class Form<R> {
     private final Member[] components;
     private final List<Member> fields;
 
+    /** The record whose every value is null, if there can be one. */
+    private final @Nullable R blank;
+
     Form(Class<R> type, @Nullable Member holder) {
         RecordComponent[] declared = type.getRecordComponents();
         Class<?>[] parameters = new Class<?>[declared.length];
@@ -45,6 +48,9 @@ public final class Form<R> {
         } catch (NoSuchMethodException e) {
             throw new IllegalStateException(e);
         }
+        blank = holder != null && flat.stream().allMatch(field -> field.nullable)
+                ? construct(new Object[declared.length])
+                : null;
     }
 
     @SuppressWarnings("unchecked") // Each form is stored under its own class.
@@ -61,12 +67,23 @@ public final class Form<R> {
         return construct(gather(source));
     }
 
+    /** Nearly every slot has no values of its own, and a large fleet has a million slots. */
+    private R shared(Source source) {
+        Object[] values = gather(source);
+        for (Object value : values) {
+            if (value != null) {
+                return construct(values);
+            }
+        }
+        return blank == null ? construct(values) : blank;
+    }
+
     /** The constructor's arguments. The source is asked for the {@link #fields} in their order. */
     public Object[] gather(Source source) {
         Object[] values = new Object[components.length];
         for (int i = 0; i < values.length; i++) {
             Member component = components[i];
-            Object value = component.inline == null ? source.valueOf(component) : component.inline.make(source);
+            Object value = component.inline == null ? source.valueOf(component) : component.inline.shared(source);
             values[i] = value == null ? component.absent : value;
         }
         return values;

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
@@ -14,8 +15,9 @@ import io.fleetmend.core.json.InvalidJsonException.Fault;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -28,6 +30,7 @@ public final class Document {
     private static final int MAX_FAULTS = 1000;
 
     private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -38,12 +41,21 @@ public final class Document {
                     .build())
             .build();
 
-    private final List<Fault> faults = new ArrayList<>();
-    private final Node root = new Node(null, "", 1, 1);
+    /** Objects with more members than this are searched through a hash table. */
+    static final int FEW_MEMBERS = 16;
+
+    /** A fault at a value of the tree. Its line and column are looked up only if it comes to be reported. */
+    private record Found(int value, String path, String message) {}
+
+    final Tree tree;
+    private final List<Found> faults = new ArrayList<>();
+    private final String text;
     private final boolean strict;
     private boolean complete = true;
 
-    private Document(boolean strict) {
+    private Document(String text, boolean strict) {
+        this.text = text;
+        tree = new Tree(text.length());
         this.strict = strict;
     }
 
@@ -53,12 +65,13 @@ public final class Document {
      * @param strict whether a field that nobody asks for is a fault
      */
     public static Document parse(String text, boolean strict) {
-        Document document = new Document(strict);
-        try (JsonParser parser = FACTORY.createParser(text.startsWith("\uFEFF") ? text.substring(1) : text)) {
+        Document document = new Document(text.startsWith("\uFEFF") ? text.substring(1) : text, strict);
+        try (JsonParser parser = FACTORY.createParser(document.text)) {
             document.readAll(parser);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        document.findNamesGivenTwice();
         return document;
     }
 
@@ -86,7 +99,7 @@ public final class Document {
 
     /** Reads the top-level object, and throws rather than return a result that holds a stand-in value. */
     public <T> T read(Function<Fields, T> reader) {
-        T result = Fields.read(this, root, reader);
+        T result = Fields.read(this, Tree.ROOT, reader);
         if (!complete) {
             check();
         }
@@ -95,15 +108,39 @@ public final class Document {
 
     /** Adds a fault found by a later check, placed by its path. */
     public void report(String path, String message) {
-        add(root.nearest(path).faultAt(path, message));
+        add(new Found(tree.nearest(Tree.ROOT, path), path, message));
     }
 
     /** Throws if there is any fault. */
     public void check() {
         if (!faults.isEmpty()) {
-            faults.sort(Comparator.comparingInt(Fault::line).thenComparingInt(Fault::column));
-            throw new InvalidJsonException(faults);
+            faults.sort(Comparator.comparingInt(Found::value));
+            throw new InvalidJsonException(placed());
         }
+    }
+
+    /** Goes through the text once more. A member of an object is placed at its name, and the root at the start. */
+    private List<Fault> placed() {
+        List<Fault> placed = new ArrayList<>();
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            parser.nextToken();
+            int value = Tree.ROOT;
+            for (Found fault : faults) {
+                while (value < fault.value()) {
+                    if (parser.currentToken() == JsonToken.FIELD_NAME) {
+                        parser.nextToken();
+                    }
+                    value += parser.nextToken().isStructEnd() ? 0 : 1;
+                }
+                JsonLocation at = parser.currentTokenLocation();
+                boolean root = value == Tree.ROOT;
+                placed.add(new Fault(
+                        root ? 1 : at.getLineNr(), root ? 1 : at.getColumnNr(), fault.path(), fault.message()));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return placed;
     }
 
     boolean isStrict() {
@@ -111,13 +148,17 @@ public final class Document {
     }
 
     /** Adds a fault that leaves the reader without a value. */
-    void lose(Fault fault) {
+    void lose(int value, String message) {
         complete = false;
-        add(fault);
+        add(value, message);
     }
 
     /** Adds a fault that does not keep the other values from being checked. */
-    void add(Fault fault) {
+    void add(int value, String message) {
+        add(new Found(value, tree.path(value), message));
+    }
+
+    private void add(Found fault) {
         faults.add(fault);
         if (faults.size() >= MAX_FAULTS) {
             check();
@@ -129,7 +170,7 @@ public final class Document {
             if (parser.nextToken() == null) {
                 throw syntax(parser.currentLocation(), "there is nothing to read; JSON starts with {");
             }
-            fill(root, parser);
+            tree.read(parser);
             if (parser.nextToken() != null) {
                 throw syntax(parser.currentTokenLocation(), "more text follows the closing }; keep one object only");
             }
@@ -143,39 +184,21 @@ public final class Document {
         }
     }
 
-    private void fill(Node node, JsonParser parser) throws IOException {
-        switch (parser.currentToken()) {
-            case START_OBJECT -> {
-                Map<String, Node> members = new LinkedHashMap<>();
-                while (parser.nextToken() == JsonToken.FIELD_NAME) {
-                    Node member = child(node, parser.currentName(), parser);
-                    if (members.put(parser.currentName(), member) != null) {
-                        lose(member.fault("is given twice; keep one"));
+    private void findNamesGivenTwice() {
+        List<String> few = new ArrayList<>();
+        for (int object = 0; object < tree.size(); object++) {
+            if (tree.kind(object) == Tree.Kind.OBJECT) {
+                few.clear();
+                Collection<String> seen = few;
+                for (int member = object + 1; member < tree.end(object); member = tree.end(member)) {
+                    if (seen.contains(tree.name(member))) {
+                        lose(member, "is given twice; keep one");
+                    } else if (seen.add(tree.name(member)) && seen.size() == FEW_MEMBERS) {
+                        seen = new HashSet<>(seen);
                     }
-                    parser.nextToken();
-                    fill(member, parser);
                 }
-                node.value = new Node.Members(members);
             }
-            case START_ARRAY -> {
-                List<Node> items = new ArrayList<>();
-                while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    Node item = child(node, items.size(), parser);
-                    items.add(item);
-                    fill(item, parser);
-                }
-                node.value = items.toArray(new Node[0]);
-            }
-            case VALUE_STRING -> node.value = parser.getText();
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> node.value = parser.getDoubleValue();
-            case VALUE_TRUE, VALUE_FALSE -> node.value = parser.getBooleanValue();
-            default -> node.value = null;
         }
-    }
-
-    private static Node child(Node parent, Object key, JsonParser parser) {
-        JsonLocation at = parser.currentTokenLocation();
-        return new Node(parent, key, at.getLineNr(), at.getColumnNr());
     }
 
     /** Jackson's message, without the parts that speak of its own settings. */

@@ -4,7 +4,8 @@ import io.fleetmend.core.problem.NearestName;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,23 +19,32 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Fields {
     private final Document document;
-    private final Node node;
-    private final Map<String, Node> members;
-    private final List<String> asked = new ArrayList<>();
-    private final List<String> missing = new ArrayList<>();
+    private final Tree tree;
 
-    private Fields(Document document, Node node, Map<String, Node> members) {
+    /** Where a fault of the whole is placed: the object, or what stands where it should be. */
+    private final int place;
+
+    /** The members lie from the next value to this one, exclusive. */
+    private final int end;
+
+    private final List<String> asked = new ArrayList<>(Document.FEW_MEMBERS);
+    private final List<String> missing = new ArrayList<>();
+    private final @Nullable Map<String, Integer> many;
+
+    private Fields(Document document, int place, boolean isObject) {
         this.document = document;
-        this.node = node;
-        this.members = members;
+        this.place = place;
+        tree = document.tree;
+        end = isObject ? tree.end(place) : place + 1;
+        many = isObject && tree.count(place) > Document.FEW_MEMBERS ? members() : null;
     }
 
-    static <T> T read(Document document, Node node, Function<Fields, T> reader) {
-        if (!(node.value instanceof Node.Members object)) {
-            document.lose(node.fault("must be an object in { }, not " + node.describe()));
-            return reader.apply(new Fields(document, node, Map.of()));
+    static <T> T read(Document document, int value, Function<Fields, T> reader) {
+        if (document.tree.kind(value) != Tree.Kind.OBJECT) {
+            document.lose(value, "must be an object in { }, not " + document.tree.describe(value));
+            return reader.apply(new Fields(document, value, false));
         }
-        Fields fields = new Fields(document, node, object.byName());
+        Fields fields = new Fields(document, value, true);
         T result = reader.apply(fields);
         fields.finish();
         return result;
@@ -45,7 +55,7 @@ public final class Fields {
     }
 
     public @Nullable String optionalText(String name) {
-        return as(get(name), String.class, "a text in double quotes");
+        return textAt(get(name));
     }
 
     public double number(String name) {
@@ -53,12 +63,14 @@ public final class Fields {
     }
 
     public @Nullable Double optionalNumber(String name) {
-        Node member = get(name);
-        Double number = as(member, Double.class, "a number without quotes");
-        if (member != null && number != null && !Double.isFinite(number)) {
-            document.lose(member.fault("must be a finite number"));
+        int member = get(name);
+        if (!is(member, Tree.Kind.NUMBER, "a number without quotes")) {
+            return null;
         }
-        return number;
+        if (!Double.isFinite(tree.number(member))) {
+            document.lose(member, "must be a finite number");
+        }
+        return tree.number(member);
     }
 
     public int whole(String name) {
@@ -70,17 +82,17 @@ public final class Fields {
     }
 
     public @Nullable Integer optionalWhole(String name) {
-        Node member = get(name);
-        Double number = as(member, Double.class, "a whole number without quotes");
-        if (member == null || number == null) {
+        int member = get(name);
+        if (!is(member, Tree.Kind.NUMBER, "a whole number without quotes")) {
             return null;
         }
+        double number = tree.number(member);
         if (number != Math.rint(number)) {
-            document.lose(member.fault("must be a whole number, not " + member.describe()));
+            document.lose(member, "must be a whole number, not " + tree.describe(member));
         } else if (Math.abs(number) > Integer.MAX_VALUE) {
-            document.lose(member.fault("is too large"));
+            document.lose(member, "is too large");
         }
-        return number.intValue();
+        return (int) number;
     }
 
     public boolean flag(String name, boolean absent) {
@@ -88,7 +100,11 @@ public final class Fields {
     }
 
     public @Nullable Boolean optionalFlag(String name) {
-        return as(get(name), Boolean.class, "true or false, without quotes");
+        int member = get(name);
+        if (member != Tree.NONE && tree.kind(member) == Tree.Kind.TRUE) {
+            return true;
+        }
+        return is(member, Tree.Kind.FALSE, "true or false, without quotes") ? Boolean.FALSE : null;
     }
 
     /** The constant whose {@link JsonOutput#word} is the field's text. */
@@ -111,21 +127,21 @@ public final class Fields {
 
     public <T> T object(String name, Function<Fields, T> reader) {
         T result = optionalObject(name, reader);
-        return result != null ? result : required(name, null, reader.apply(new Fields(document, node, Map.of())));
+        return result != null ? result : required(name, null, reader.apply(new Fields(document, place, false)));
     }
 
     public <T> @Nullable T optionalObject(String name, Function<Fields, T> reader) {
-        Node member = get(name);
-        return member == null ? null : read(document, member, reader);
+        int member = get(name);
+        return member == Tree.NONE ? null : read(document, member, reader);
     }
 
     public <T> List<T> list(String name, Function<Fields, T> reader) {
-        return required(name, get(name) == null ? null : optionalList(name, reader), List.of());
+        return required(name, get(name) == Tree.NONE ? null : optionalList(name, reader), List.of());
     }
 
     public <T> List<T> optionalList(String name, Function<Fields, T> reader) {
         List<T> results = new ArrayList<>();
-        for (Node item : items(name)) {
+        for (int item : items(name)) {
             results.add(read(document, item, reader));
         }
         return results;
@@ -134,15 +150,15 @@ public final class Fields {
     /** An optional list of texts. */
     public List<String> texts(String name) {
         List<String> results = new ArrayList<>();
-        for (Node item : items(name)) {
-            results.add(Objects.requireNonNullElse(as(item, String.class, "a text in double quotes"), ""));
+        for (int item : items(name)) {
+            results.add(Objects.requireNonNullElse(textAt(item), ""));
         }
         return results;
     }
 
     /** Every name in the object, for one whose names are data. */
     public Set<String> names() {
-        return members.keySet();
+        return members().keySet();
     }
 
     /** Accepts fields without reading them. */
@@ -153,33 +169,49 @@ public final class Fields {
     /** Records that a field, or the object if the field is absent, cannot be used. */
     public void reject(String name, String message) {
         asked.add(name);
-        document.lose(members.getOrDefault(name, node).fault(message));
+        document.lose(find(name) == Tree.NONE ? place : find(name), message);
     }
 
-    private Node[] items(String name) {
-        Node[] items = as(get(name), Node[].class, "a list in [ ]");
-        return items == null ? new Node[0] : items;
+    private int[] items(String name) {
+        int list = get(name);
+        return is(list, Tree.Kind.LIST, "a list in [ ]") ? tree.held(list) : new int[0];
     }
 
-    private @Nullable Node get(String name) {
+    private Map<String, Integer> members() {
+        Map<String, Integer> members = new LinkedHashMap<>();
+        for (int member = place + 1; member < end; member = tree.end(member)) {
+            members.put(tree.name(member), member);
+        }
+        return members;
+    }
+
+    private int find(String name) {
+        return many != null
+                ? many.getOrDefault(name, Tree.NONE)
+                : end == place + 1 ? Tree.NONE : tree.member(place, name);
+    }
+
+    /** The member, unless it is absent or null. */
+    private int get(String name) {
         asked.add(name);
-        Node member = members.get(name);
-        return member == null || member.value == null ? null : member;
+        int member = find(name);
+        return member == Tree.NONE || tree.kind(member) == Tree.Kind.NULL ? Tree.NONE : member;
     }
 
-    private <T> @Nullable T as(@Nullable Node member, Class<T> kind, String expected) {
-        if (member == null) {
-            return null;
+    private @Nullable String textAt(int value) {
+        return is(value, Tree.Kind.TEXT, "a text in double quotes") ? tree.text(value) : null;
+    }
+
+    /** Whether there is a value of this kind. One of another is a fault. */
+    private boolean is(int value, Tree.Kind kind, String expected) {
+        if (value != Tree.NONE && tree.kind(value) != kind) {
+            document.lose(value, "must be " + expected + ", not " + tree.describe(value));
         }
-        if (kind.isInstance(member.value)) {
-            return kind.cast(member.value);
-        }
-        document.lose(member.fault("must be " + expected + ", not " + member.describe()));
-        return null;
+        return value != Tree.NONE && tree.kind(value) == kind;
     }
 
     private <T> T required(String name, @Nullable T value, T standIn) {
-        if (value == null && get(name) == null) {
+        if (value == null && get(name) == Tree.NONE) {
             missing.add(name);
         }
         return value == null ? standIn : value;
@@ -187,7 +219,7 @@ public final class Fields {
 
     /** Null often means "not known" in an export, which must not pass as no stock or as a working part. */
     public <T> T defaulted(String name, @Nullable T value, T absent) {
-        if (value == null && members.containsKey(name) && get(name) == null) {
+        if (value == null && find(name) != Tree.NONE && get(name) == Tree.NONE) {
             reject(name, "is null; give a value, or leave the field out for " + absent);
         }
         return value == null ? absent : value;
@@ -195,26 +227,26 @@ public final class Fields {
 
     private void finish() {
         if (document.isStrict()) {
-            Collection<String> known = members.size() > 32 ? new LinkedHashSet<>(asked) : asked;
-            members.forEach((name, member) -> {
-                if (!known.contains(name)) {
-                    unknown(name, member);
+            Collection<String> known = many == null ? asked : new HashSet<>(asked);
+            for (int member = place + 1; member < end; member = tree.end(member)) {
+                if (!known.contains(tree.name(member))) {
+                    unknown(tree.name(member), member);
                 }
-            });
+            }
         }
         for (String name : missing) {
-            document.lose(node.fault("the field \"" + name + "\" is missing; add it"));
+            document.lose(place, "the field \"" + name + "\" is missing; add it");
         }
     }
 
-    private void unknown(String name, Node member) {
+    private void unknown(String name, int member) {
         List<String> known = asked.stream().distinct().toList();
         String message = "unknown field; " + NearestName.hint(name, known);
         // A misspelt field is one fault, not an unknown field and a missing one.
         if (missing.remove(NearestName.of(name, known).orElse(""))) {
-            document.lose(member.fault(message));
+            document.lose(member, message);
         } else {
-            document.add(member.fault(message));
+            document.add(member, message);
         }
     }
 }

@@ -71,7 +71,11 @@ public final class JsonOutput {
     }
 
     private static void write(Object value, JsonGenerator out, Predicate<Object> spread) throws IOException {
-        if (value instanceof JsonOutput object) {
+        if (value instanceof String text) {
+            out.writeString(text);
+        } else if (value instanceof Integer number) {
+            out.writeNumber(number);
+        } else if (value instanceof JsonOutput object) {
             write(object.members, out, spread);
         } else if (value instanceof Map<?, ?> map) {
             out.writeStartObject(spread.test(map));
@@ -97,13 +101,24 @@ public final class JsonOutput {
 
     /** A list of objects takes several lines, and so does whatever holds one. */
     private static boolean spreads(Object value) {
+        // A test for a class is quick, and one for an interface that fails is not.
+        if (value instanceof String || value instanceof Number) {
+            return false;
+        }
         if (value instanceof List<?> list) {
             return !list.isEmpty() && list.get(0) instanceof JsonOutput;
         }
         if (value instanceof JsonOutput object) {
             return spreads(object.members);
         }
-        return value instanceof Map<?, ?> map && map.values().stream().anyMatch(JsonOutput::spreads);
+        if (value instanceof Map<?, ?> map) {
+            for (Object member : map.values()) {
+                if (spreads(member)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static boolean nests(Object value) {

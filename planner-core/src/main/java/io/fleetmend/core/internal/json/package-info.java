@@ -1,5 +1,5 @@
 /**
- * JSON as a tree that remembers lines and columns, on Jackson's streaming layer. Jackson's own binding would take
+ * JSON as a tree whose faults have lines and columns, on Jackson's streaming layer. Jackson's own binding would take
  * longer to start than a small plan takes to prove.
  */
 @NullMarked

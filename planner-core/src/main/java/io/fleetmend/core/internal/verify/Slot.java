@@ -24,6 +24,17 @@ record Slot(String system, String name) {
         };
     }
 
+    // Written out since a record's own are slow until they are compiled, and a large plan is verified once.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Slot slot && system.equals(slot.system) && name.equals(slot.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return 8191 * system.hashCode() + name.hashCode();
+    }
+
     @Override
     public String toString() {
         return name + " of " + system;

@@ -87,8 +87,10 @@ final class SystemRules {
         for (Component component : system.components()) {
             PartType type = inspection.type(component);
             double use = inspection.problem().mission().use(type.unit());
-            double age = changed.getOrDefault(
-                    new Slot(system.id(), component.slot()), component.working() ? component.age() : PartRules.NO_PART);
+            double age = component.working() ? component.age() : PartRules.NO_PART;
+            if (!changed.isEmpty()) {
+                age = changed.getOrDefault(new Slot(system.id(), component.slot()), age);
+            }
             Double limit = type.lifeLimit();
             if (age == PartRules.NO_PART || (limit != null && age + use > limit + ROUNDING)) {
                 return 0;
