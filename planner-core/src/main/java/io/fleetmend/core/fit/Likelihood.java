@@ -5,87 +5,36 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The Weibull likelihood of a set of lives, each with some observed use. Ages are held as logarithms relative to the
- * oldest, so that no power overflows whatever the unit.
- */
-final class Likelihood {
-    private static final double LEAST_SHAPE = 0.02;
-    private static final double MOST_SHAPE = 200;
-
-    private final double logOldest;
-    private final double[] exit;
-    private final double[] entry;
-    private final double[] count;
-    private final long failures;
-    private final double failureLogSum;
-
-    /** Sums over the lives of {@code x^n * e^(shape * x)} at exit less the same at entry, for n = 0, 1 and 2. */
-    private record Moments(double zeroth, double first, double second) {}
+/** The Weibull likelihood of a set of lives, each with some observed use. */
+sealed interface Likelihood permits ExactLikelihood, IntervalLikelihood {
+    double LEAST_SHAPE = 0.02;
+    double MOST_SHAPE = 200;
 
     /** Of the logarithms of the estimated shape and scale. */
     record Covariance(double shape, double scale, double both) {}
 
-    Likelihood(List<LifeRecord> lives) {
-        logOldest = Math.log(lives.stream().mapToDouble(LifeRecord::age).max().orElse(1));
-        exit = lives.stream().mapToDouble(this::logAge).toArray();
-        entry = lives.stream()
-                .mapToDouble(life -> Math.log(life.entryAge()) - logOldest)
-                .toArray();
-        count = lives.stream().mapToDouble(LifeRecord::count).toArray();
-        failures = lives.stream()
-                .filter(LifeRecord::failed)
-                .mapToLong(LifeRecord::count)
-                .sum();
-        failureLogSum = lives.stream()
-                .filter(LifeRecord::failed)
-                .mapToDouble(life -> life.count() * logAge(life))
-                .sum();
+    static Likelihood of(List<LifeRecord> lives) {
+        return lives.stream().anyMatch(life -> life.lastWorkingAge() < life.age())
+                ? new IntervalLikelihood(lives)
+                : new ExactLikelihood(lives);
     }
 
-    long failures() {
-        return failures;
-    }
+    long failures();
 
-    /**
-     * The shape of highest likelihood, or null when it runs off to no end. With the scale profiled out the
-     * log-likelihood is concave in the shape, truncated or not, so its slope has at most one root.
-     */
+    /** The shape of highest likelihood, or null when it runs off to no end. */
     @Nullable
-    Double bestShape() {
-        if (!(slope(LEAST_SHAPE) > 0 && slope(MOST_SHAPE) < 0)) {
-            return null;
-        }
-        return Math.exp(root(log -> slope(Math.exp(log)), Math.log(LEAST_SHAPE), Math.log(MOST_SHAPE)));
-    }
+    Double bestShape();
 
     /** The scale at which this many failures are expected. At the number seen, it is the best for the shape. */
-    double scale(double shape, double expectedFailures) {
-        return Math.exp(logOldest + Math.log(moments(shape).zeroth() / expectedFailures) / shape);
-    }
+    double scale(double shape, double expectedFailures);
 
-    double expectedFailures(Weibull life) {
-        return Math.exp(Math.log(moments(life.shape()).zeroth()) - life.shape() * logScale(life));
-    }
+    double expectedFailures(Weibull life);
 
     /** The log-likelihood, up to a constant. */
-    double at(Weibull life) {
-        double shape = life.shape();
-        return failures * (Math.log(shape) - shape * logScale(life)) + shape * failureLogSum - expectedFailures(life);
-    }
+    double at(Weibull life);
 
     /** The inverse of the observed information, which is valid at the maximum only. */
-    Covariance covariance(Weibull best) {
-        double shape = best.shape();
-        Moments sums = moments(shape);
-        double centre = logScale(best);
-        double mean = sums.first() / sums.zeroth();
-        double first = shape * (mean - centre);
-        double second = shape * shape * (sums.second() / sums.zeroth() - 2 * centre * mean + centre * centre);
-        double determinant = failures * (1 + second - first * first);
-        return new Covariance(
-                1 / determinant, (1 + second) / (shape * shape * determinant), first / (shape * determinant));
-    }
+    Covariance covariance(Weibull best);
 
     /** Where a function that is positive at one end and negative at the other crosses zero. */
     static double root(DoubleUnaryOperator function, double positiveEnd, double negativeEnd) {
@@ -100,38 +49,5 @@ final class Likelihood {
             }
         }
         return positive;
-    }
-
-    private double slope(double shape) {
-        Moments sums = moments(shape);
-        return failureLogSum / failures + 1 / shape - sums.first() / sums.zeroth();
-    }
-
-    private Moments moments(double shape) {
-        double zeroth = 0;
-        double first = 0;
-        double second = 0;
-        for (int i = 0; i < exit.length; i++) {
-            double atExit = count[i] * Math.exp(shape * exit[i]);
-            // Written as a share of the value at exit, so that a short stretch of a long life does not cancel.
-            double gained = atExit * -Math.expm1(shape * (entry[i] - exit[i]));
-            zeroth += gained;
-            first += gained * exit[i];
-            second += gained * exit[i] * exit[i];
-            if (entry[i] > Double.NEGATIVE_INFINITY) {
-                double across = (atExit - gained) * (exit[i] - entry[i]);
-                first += across;
-                second += across * (exit[i] + entry[i]);
-            }
-        }
-        return new Moments(zeroth, first, second);
-    }
-
-    private double logAge(LifeRecord life) {
-        return Math.log(life.age()) - logOldest;
-    }
-
-    private double logScale(Weibull life) {
-        return Math.log(life.scale()) - logOldest;
     }
 }

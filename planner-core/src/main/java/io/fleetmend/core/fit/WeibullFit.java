@@ -34,13 +34,15 @@ public final class WeibullFit {
                 .mapToLong(LifeRecord::count)
                 .sum();
         List<LifeRecord> lives = observed(records);
-        Likelihood likelihood = new Likelihood(lives);
+        Likelihood likelihood = Likelihood.of(lives);
         Estimate best = maximum(lives, likelihood);
         Estimate estimate = best != null ? best : withShape(assumedShape, likelihood);
         if (estimate == null) {
             String why = lives.isEmpty()
                     ? "No part has been seen in use, so there is nothing to fit."
-                    : "The ages give a scale beyond the range of numbers; check them and the assumed shape.";
+                    : lives.stream().allMatch(life -> life.lastWorkingAge() == life.entryAge())
+                            ? "Every part had failed by its first inspection, so the data set no lower end to the life."
+                            : "The ages give a scale beyond the range of numbers; check them and the assumed shape.";
             return new Fit(Method.NONE, units, failures, null, List.of(), why);
         }
         Method method = best != null
@@ -59,7 +61,7 @@ public final class WeibullFit {
      */
     public static Agreement compare(List<LifeRecord> records, Weibull configured) {
         List<LifeRecord> lives = observed(records);
-        Likelihood likelihood = new Likelihood(lives);
+        Likelihood likelihood = Likelihood.of(lives);
         long seen = likelihood.failures();
         double expected = Math.min(likelihood.expectedFailures(configured), Double.MAX_VALUE);
         Estimate best = maximum(lives, likelihood);
@@ -87,7 +89,7 @@ public final class WeibullFit {
     private static @Nullable Estimate maximum(List<LifeRecord> lives, Likelihood likelihood) {
         long ages = lives.stream()
                 .filter(LifeRecord::failed)
-                .map(LifeRecord::age)
+                .map(life -> List.of(life.lastWorkingAge(), life.age()))
                 .distinct()
                 .limit(2)
                 .count();

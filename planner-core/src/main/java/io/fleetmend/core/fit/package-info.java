@@ -1,6 +1,6 @@
 /**
- * Estimates a Weibull lifetime from the lives of parts, by maximum likelihood with right censoring and left
- * truncation.
+ * Estimates a Weibull lifetime from the lives of parts, by maximum likelihood with right and interval censoring
+ * and left truncation.
  */
 @NullMarked
 package io.fleetmend.core.fit;
