@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param cycles null when the source does not count them; it is then one
  * @param packs the batteries that flew it, as far as they are known by serial
  * @param origin the file, and the row or the flight's number in it, for messages
+ * @param row for a flight from a table, what its id is made of
  */
 public record Flight(
         String id,
@@ -20,7 +21,8 @@ public record Flight(
         @Nullable Double cycles,
         List<Pack> packs,
         Source source,
-        String origin) {
+        String origin,
+        @Nullable TableRow row) {
     /** Who tells of a flight, the best witness first. */
     public enum Source {
         ONBOARD,
@@ -53,12 +55,26 @@ public record Flight(
         packs = List.copyOf(packs);
     }
 
+    /** A flight that is not a table's row. */
+    public Flight(
+            String id,
+            Vehicle vehicle,
+            When when,
+            double airborneSeconds,
+            @Nullable Double cycles,
+            List<Pack> packs,
+            Source source,
+            String origin) {
+        this(id, vehicle, when, airborneSeconds, cycles, packs, source, origin, null);
+    }
+
     public double hours() {
         return airborneSeconds / 3600;
     }
 
-    /** The same flight, flown by this vehicle. */
+    /** The same flight, flown by this vehicle. A row's id changes with it. */
     public Flight by(Vehicle other) {
-        return new Flight(id, other, when, airborneSeconds, cycles, packs, source, origin);
+        String known = row == null ? id : TableRow.id(other.label(), row.key());
+        return new Flight(known, other, when, airborneSeconds, cycles, packs, source, origin, row);
     }
 }

@@ -51,10 +51,19 @@ public final class TableFlags {
             description = "An empty cell of this column repeats the one above, as under merged cells. Repeatable.")
     private List<String> fillDown = new ArrayList<>();
 
+    @Option(
+            names = "--unit",
+            paramLabel = "NAME=UNIT",
+            description = "What the numbers of a column count, such as hours=min. Repeatable.")
+    private Map<String, String> units = new LinkedHashMap<>();
+
+    @Option(names = "--ignore", paramLabel = "HEADING", description = "Do not read this column. Repeatable.")
+    private List<String> ignored = new ArrayList<>();
+
     /** A reader under these flags. Whatever it assumes or passes over is noted on {@code err}. */
     public InputFiles files(PrintWriter err) {
         return new InputFiles(
-                new TableOptions(encoding, decimal, dateOrder, sheets, headings, blanks, fillDown),
+                new TableOptions(encoding, decimal, dateOrder, sheets, headings, blanks, units, ignored, fillDown),
                 note -> Terminal.note(err, note));
     }
 }

@@ -17,6 +17,7 @@ import io.fleetmend.core.problem.Weibull;
 import io.fleetmend.intake.input.InputFiles;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +35,9 @@ import picocli.CommandLine.Spec;
 @Command(name = "fit", description = "Estimate each part type's Weibull lifetime from its failure history.")
 @SuppressWarnings("NullAway.Init")
 public final class FitCommand implements Runnable {
-    @Parameters(paramLabel = "FILE", description = "A table (CSV, TSV, xlsx): age, failed, count, entryAge, type.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A table (CSV, TSV, xlsx): age and failed, or installed and removed.")
     private Path file;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json, csv, or html with plots.")
@@ -54,6 +57,13 @@ public final class FitCommand implements Runnable {
             paramLabel = "X",
             description = "The shape to assume where the data settle none. Default: the problem file's, or else 1.")
     private @Nullable Double shape;
+
+    @Option(
+            names = "--as-of",
+            paramLabel = "DATE",
+            description =
+                    "The day on which a table of dates was true, such as 2026-01-31. Parts still in use age until then.")
+    private @Nullable LocalDate asOf;
 
     @Mixin
     private TableFlags tables;
@@ -77,7 +87,7 @@ public final class FitCommand implements Runnable {
         Map<String, Weibull> configured = types.stream().collect(Collectors.toMap(PartType::id, PartType::life));
         Map<String, Fit> fits = new LinkedHashMap<>();
         Map<String, Agreement> agreements = new HashMap<>();
-        files.lives(file, types).forEach((type, lives) -> {
+        files.lives(file, types, asOf).forEach((type, lives) -> {
             Weibull believed = configured.get(type);
             fits.put(type, WeibullFit.of(lives, shape != null ? shape : believed != null ? believed.shape() : 1));
             if (believed != null) {

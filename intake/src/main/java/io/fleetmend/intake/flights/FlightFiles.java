@@ -159,7 +159,7 @@ public record FlightFiles(
             notes.accept(input.name() + ": is passed over, since it " + unreadable);
             return true;
         }
-        if (!item.named && !(endsWith(input.name(), ".csv", ".tsv", ".xlsx") && holdsFlights(input))) {
+        if (!item.named && !(endsWith(input.name(), ".csv", ".tsv", ".xlsx") && tables.holdsFlights(input))) {
             return false;
         }
         ZoneId zone = clock.getZone();
@@ -167,14 +167,6 @@ public record FlightFiles(
             seen.add(input.name(), new Identity(flight.vehicle().hardwareId(), 0, null), flight);
         }
         return true;
-    }
-
-    private boolean holdsFlights(Input input) {
-        try {
-            return !tables.flights(input, clock.getZone()).isEmpty();
-        } catch (BadFileException e) {
-            return !String.valueOf(e.getMessage()).contains("needs a column \"date\"");
-        }
     }
 
     private static void add(String file, Flight.Source source, Session session, Sightings seen) {

@@ -9,13 +9,16 @@ import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.problem.Unit;
 import io.fleetmend.intake.table.Column;
+import io.fleetmend.intake.table.Measure;
 import io.fleetmend.intake.table.Row;
 import io.fleetmend.intake.table.Table;
+import io.fleetmend.intake.table.Words;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,22 +26,40 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table with one row for each slot of each system. */
 final class ComponentTable {
+    /** Hours are often rounded to a tenth. */
+    private static final double SAME_AGE = 0.05;
+
     private record Slot(int row, Component component) {}
 
-    private ComponentTable() {}
+    private final Table table;
+    private final PartTypes types;
+    private final @Nullable Condition condition;
+    private final List<Column> hours;
+    private final List<Column> cycles;
+    private final List<Column> counts;
+
+    private ComponentTable(Table table, Problem problem) {
+        this.table = table;
+        types = new PartTypes(problem.partTypes());
+        condition = Condition.in(table, List.of(Columns.WORKING, Columns.FAILED, Columns.STATUS));
+        hours = rivals(Columns.HOURS);
+        cycles = rivals(Columns.CYCLES);
+        counts = Rivals.numeric(table, Columns.COUNT).stream()
+                .filter(column -> table.match(column) != Column.Match.LAST_RESORT)
+                .toList();
+    }
 
     /** The problem with the table's systems in place of its own. */
     static Problem apply(Table table, Problem problem) {
-        PartTypes types = new PartTypes(problem.partTypes());
+        return problem.withSystems(new ComponentTable(table, problem).systems());
+    }
+
+    private List<FleetSystem> systems() {
         Spellings spellings = new Spellings();
-        Condition condition = Condition.in(table, Columns.WORKING, Columns.FAILED, Columns.STATUS);
-        Stream.of(Columns.HOURS, Columns.CYCLES)
-                .filter(other -> table.has(Columns.AGE) && table.has(other))
-                .forEach(other -> table.notePreferred(Columns.AGE, other));
         Map<String, Map<String, Slot>> systems = new LinkedHashMap<>();
         for (Row row : table.rows()) {
             String system = spellings.read(row, Columns.SYSTEM);
-            Component component = component(table, row, types, condition);
+            Component component = component(row);
             if (system == null || component == null) {
                 continue;
             }
@@ -60,42 +81,92 @@ final class ComponentTable {
         if (systems.size() > Limits.SYSTEMS) {
             table.fault("has " + systems.size() + " systems; the limit is " + Limits.SYSTEMS + ", so split the fleet");
         }
-        table.check();
+        table.finish();
         if (condition == null) {
             table.note("nothing says which parts have failed, so all are read as working; if a column does, give"
                     + " --column working=HEADING or --column failed=HEADING");
         }
         noteMissingSlots(table, systems);
-        return problem.withSystems(systems.entrySet().stream()
+        return systems.entrySet().stream()
                 .map(system -> new FleetSystem(
                         system.getKey(),
                         system.getValue().values().stream().map(Slot::component).toList()))
-                .toList());
+                .toList();
     }
 
-    private static @Nullable Component component(Table table, Row row, PartTypes types, @Nullable Condition condition) {
+    /** Of the headings for hours or for cycles. Without an age to go by, they must agree. */
+    private List<Column> rivals(Column kind) {
+        List<Column> rivals =
+                table.isChosen(Columns.AGE) && table.has(Columns.AGE) ? List.of() : Rivals.numeric(table, kind);
+        if (!table.has(Columns.AGE)) {
+            Rivals.requireAlike(table, rivals);
+        }
+        return rivals;
+    }
+
+    private @Nullable Component component(Row row) {
         String slot = row.name(Columns.SLOT);
         PartType type = types.read(row);
-        Double age = age(table, row, type);
-        Boolean working = condition == null ? Boolean.TRUE : condition.works(row);
-        String serial = row.isEmpty(Columns.SERIAL) ? null : row.name(Columns.SERIAL);
-        return slot == null || type == null || age == null || working == null
+        boolean empty = isEmpty(row);
+        Double age = empty && isAgeless(row) ? Double.valueOf(0) : age(row, type);
+        Boolean works = empty ? Boolean.FALSE : condition == null ? Boolean.TRUE : condition.works(row);
+        String serial =
+                row.isEmpty(Columns.SERIAL) || (empty && row.isVoid(Columns.SERIAL)) ? null : row.name(Columns.SERIAL);
+        if (empty && serial != null) {
+            row.refuse(Columns.SERIAL, "is the serial of a part, but the slot is empty; delete one of the two");
+        }
+        checkIsOne(row);
+        return slot == null || type == null || age == null || works == null
                 ? null
-                : new Component(slot, type.id(), age, working, serial, Component.Overrides.NONE);
+                : new Component(slot, type.id(), age, works, serial, Component.Overrides.NONE, empty);
+    }
+
+    /** A part that is "missing" under its serial is only not working. */
+    private boolean isEmpty(Row row) {
+        String word = row.isEmpty(Columns.EMPTY) ? null : row.word(Columns.EMPTY);
+        if (word != null && !Words.YES.has(word) && !Words.NO.has(word)) {
+            row.refuse(Columns.EMPTY, "does not say whether the slot is empty; write yes or no");
+        }
+        return (word != null && Words.YES.has(word))
+                || (condition != null
+                        && row.isVoid(Columns.SERIAL)
+                        && Condition.VACANT.has(row.peek(condition.column())));
+    }
+
+    private boolean isAgeless(Row row) {
+        return row.isVoid(Columns.AGE)
+                && Stream.concat(hours.stream(), cycles.stream()).allMatch(row::isVoid);
+    }
+
+    /** Four motors in one row would be planned as one. */
+    private void checkIsOne(Row row) {
+        for (Column count : counts) {
+            table.markRead(count);
+            if (Objects.requireNonNullElse(row.peekNumber(count), 1.0) != 1) {
+                row.faultOnce(
+                        count,
+                        "count",
+                        "a row is one part in one slot; give each part a row of its own or, if"
+                                + " this counts something else, give " + table.flagToIgnore(count));
+            }
+        }
     }
 
     /** From the age column or else, of hours and cycles, from the one that the part's type counts. */
-    private static @Nullable Double age(Table table, Row row, @Nullable PartType type) {
-        boolean hours = type == null || type.unit() == Unit.HOURS;
-        Column column = table.has(Columns.AGE) ? Columns.AGE : hours ? Columns.HOURS : Columns.CYCLES;
+    private @Nullable Double age(Row row, @Nullable PartType type) {
+        boolean inHours = type == null || type.unit() == Unit.HOURS;
+        List<Column> own = inHours ? hours : cycles;
+        Column column = table.has(Columns.AGE)
+                ? Columns.AGE
+                : !own.isEmpty() ? Rivals.filled(row, own) : inHours ? Columns.HOURS : Columns.CYCLES;
         if (type != null && !table.has(column)) {
-            Column other = hours ? Columns.CYCLES : Columns.HOURS;
+            Column other = inHours ? Columns.CYCLES : Columns.HOURS;
             row.faultOnce(
                     other,
                     type.id(),
                     counts(type) + "; add a column \"" + column.name()
                             + "\" or, if each age is in its own type's unit, give "
-                            + row.flagToRead(other, Columns.AGE));
+                            + table.flagToRead(other, Columns.AGE));
             return null;
         }
         Row.Use use = type == null && !table.has(Columns.AGE) ? null : row.use(column, false);
@@ -104,9 +175,21 @@ final class ComponentTable {
         }
         Unit unit = use.unit();
         // By choosing a heading like "Hours" as the age, the user says that each part has its own unit.
-        boolean overruled = table.isChosen(Columns.AGE) && unit == table.unitInHeading(column);
+        boolean overruled = table.isChosen(Columns.AGE)
+                && (table.measure(column) == (unit == Unit.HOURS ? Measure.HOURS : Measure.CYCLES));
         if (unit != null && unit != type.unit() && !overruled) {
             row.faultOnce(column, type.id(), "is in " + JsonOutput.word(unit) + ", but " + counts(type));
+        }
+        for (int i = 0; i < own.size() && column.is(Columns.AGE); i++) {
+            Column other = own.get(i);
+            Row.Use second = row.isVoid(other) ? null : row.use(other, false);
+            if (second != null && Math.abs(second.amount() - use.amount()) > SAME_AGE) {
+                row.faultOnce(
+                        other,
+                        "rival",
+                        "differs from " + table.place(column) + "; if that is the part's age, give "
+                                + table.flagToRead(column, Columns.AGE) + "; if this is, give --column age=");
+            }
         }
         return use.amount();
     }
@@ -132,9 +215,8 @@ final class ComponentTable {
                 .toList();
         if (!lacking.isEmpty()) {
             table.note("systems with only some of the usual " + usual.size() + " slots: "
-                    + String.join(", ", lacking.subList(0, Math.min(5, lacking.size())))
-                    + (lacking.size() > 5 ? " and " + (lacking.size() - 5) + " more" : "")
-                    + "; a part that is missing needs a row that says it is not working");
+                    + Table.some(lacking, 5)
+                    + "; a slot with no part needs a row that says it is empty");
         }
     }
 }

@@ -8,6 +8,9 @@ import io.fleetmend.core.problem.Problem;
 import io.fleetmend.intake.BadFileException;
 import io.fleetmend.intake.Flight;
 import io.fleetmend.intake.Input;
+import io.fleetmend.intake.flightlog.FlightColumns;
+import io.fleetmend.intake.flightlog.FlightLog;
+import io.fleetmend.intake.flightlog.SampleLog;
 import io.fleetmend.intake.table.Layout;
 import io.fleetmend.intake.table.Table;
 import io.fleetmend.intake.table.TableOptions;
@@ -15,6 +18,8 @@ import io.fleetmend.intake.table.TableReader;
 import io.fleetmend.intake.table.TextFile;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,9 +33,16 @@ import org.jspecify.annotations.Nullable;
 public final class InputFiles {
     private final TableOptions options;
     private final Consumer<String> notes;
+    private final Clock clock;
 
     /** Whatever is assumed or passed over in a file is told to {@code notes}. */
     public InputFiles(TableOptions options, Consumer<String> notes) {
+        this(options, notes, Clock.system(ZoneId.systemDefault()));
+    }
+
+    /** The clock tells which stock has expired. */
+    public InputFiles(TableOptions options, Consumer<String> notes, Clock clock) {
+        this.clock = clock;
         options.checkNames(Columns.all());
         this.options = options;
         this.notes = notes;
@@ -56,7 +68,10 @@ public final class InputFiles {
                     given -> ComponentTable.apply(table(Input.of(components), Columns.COMPONENTS), given));
         }
         if (stock != null) {
-            problem = apply(problem, faults, given -> StockTable.apply(table(Input.of(stock), Columns.STOCK), given));
+            problem = apply(
+                    problem,
+                    faults,
+                    given -> StockTable.apply(table(Input.of(stock), Columns.STOCK), given, LocalDate.now(clock)));
         }
         if (!faults.isEmpty()) {
             throw new BadFileException(faults);
@@ -78,12 +93,30 @@ public final class InputFiles {
 
     /** The flights of a log, oldest first. The zone is that of times written without an offset. */
     public List<Flight> flights(Input file, ZoneId zone) {
-        return FlightLog.read(table(file, Columns.FLIGHTS), zone);
+        Table table =
+                TableReader.read(file, FlightColumns.LOG, SampleLog.LAYOUT, SampleLog::holdsSamples, options, notes);
+        return table.layout().equals(SampleLog.LAYOUT) ? SampleLog.read(table, zone) : FlightLog.read(table, zone);
     }
 
-    /** The lives of each part type, in order of type. Types that are known keep their ids, and others are noted. */
-    public Map<String, List<LifeRecord>> lives(Path file, List<PartType> known) {
-        return LifeTable.read(table(Input.of(file), Columns.LIVES), known);
+    /**
+     * Whether a file that was found in a folder is meant as a table of flights: it has a date and either a length or
+     * a landing. One that cannot be told, since it is damaged or too large, counts as such.
+     */
+    public boolean holdsFlights(Input file) {
+        try {
+            return TableReader.resembles(file, SampleLog.LAYOUT, FlightColumns.LOG, options);
+        } catch (BadFileException e) {
+            return true;
+        }
+    }
+
+    /**
+     * The lives of each part type, in order of type. Types that are known keep their ids, and others are noted.
+     *
+     * @param asOf the day on which the table was true, for lives that are given by dates
+     */
+    public Map<String, List<LifeRecord>> lives(Path file, List<PartType> known, @Nullable LocalDate asOf) {
+        return LifeTable.read(table(Input.of(file), Columns.LIVES), known, asOf);
     }
 
     private Table table(Input file, Layout layout) {

@@ -2,32 +2,38 @@ package io.fleetmend.intake.input;
 
 import io.fleetmend.core.problem.NearestName;
 import io.fleetmend.core.problem.PartType;
+import io.fleetmend.intake.Names;
 import io.fleetmend.intake.table.Row;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the problem's part type that a cell names. */
 final class PartTypes {
     private final Map<String, PartType> byId = new HashMap<>();
-    private final Map<String, List<PartType>> byKey;
+    private final Names names;
 
     PartTypes(List<PartType> types) {
         types.forEach(type -> byId.put(type.id(), type));
-        byKey = types.stream().collect(Collectors.groupingBy(type -> Spellings.key(type.id())));
+        names = new Names(byId.keySet());
     }
 
-    /** The type with this id or, failing that, the only one that is spelt much like it. */
+    /** The type with this id or, failing that, the only one that is spelt much like it or like its singular. */
     @Nullable
     PartType find(String name) {
-        PartType exact = byId.get(name);
-        if (exact != null) {
-            return exact;
-        }
-        List<PartType> alike = byKey.getOrDefault(Spellings.key(name), List.of());
-        return alike.size() == 1 ? alike.get(0) : null;
+        String id = names.find(name);
+        return id != null
+                ? byId.get(id)
+                : Stream.of(name.replaceFirst("(?i)s$", ""), name.replaceFirst("(?i)ies$", "y"))
+                        .map(names::find)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .map(byId::get)
+                        .orElse(null);
     }
 
     /** Null after a fault. */
@@ -41,8 +47,11 @@ final class PartTypes {
         return type;
     }
 
+    Set<String> ids() {
+        return names.all();
+    }
+
     String unknown(String name) {
-        return "the problem file has no part type " + NearestName.quote(name) + "; "
-                + NearestName.hint(name, byId.keySet());
+        return "the problem file has no part type " + NearestName.quote(name) + "; " + NearestName.hint(name, ids());
     }
 }

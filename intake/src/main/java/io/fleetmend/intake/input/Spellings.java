@@ -1,28 +1,19 @@
 package io.fleetmend.intake.input;
 
 import io.fleetmend.core.problem.NearestName;
+import io.fleetmend.intake.Names;
 import io.fleetmend.intake.table.Column;
 import io.fleetmend.intake.table.Row;
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Names that differ only in case, spacing, the form of their letters or a final full stop count as one. */
 final class Spellings {
-    private static final Pattern IGNORED = Pattern.compile("[\\s\\p{Cf}]|\\.$");
-
     private final Map<String, String> firstByKey = new HashMap<>();
     private final Set<String> accepted = new HashSet<>();
-
-    static String key(String name) {
-        return IGNORED.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
-                .replaceAll("");
-    }
 
     /** The name in this cell. A second spelling of an earlier name is a fault, since it would split one thing in two. */
     @Nullable
@@ -31,7 +22,7 @@ final class Spellings {
         if (name == null || accepted.contains(name)) {
             return name;
         }
-        String first = firstByKey.putIfAbsent(key(name), name);
+        String first = firstByKey.putIfAbsent(Names.key(name), name);
         if (first != null) {
             row.faultOnce(
                     column,

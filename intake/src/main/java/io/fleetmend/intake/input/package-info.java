@@ -1,4 +1,4 @@
-/** Turns the user's files into the model: a problem file, and tables of components, stock, flights and lives. */
+/** Turns the user's files into the model: a problem file, and tables of components, stock and lives. */
 @NullMarked
 package io.fleetmend.intake.input;
 

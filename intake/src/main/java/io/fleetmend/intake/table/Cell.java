@@ -13,6 +13,8 @@ record Cell(String text, Kind kind) {
         NUMBER,
         /** The text is in ISO 8601. */
         DATE,
+        /** A date that the sheet shows as a time of day alone. The text is the whole, in ISO 8601. */
+        CLOCK,
         /** The text says what is wrong. */
         ERROR
     }
@@ -36,6 +38,11 @@ record Cell(String text, Kind kind) {
 
     boolean isEmpty() {
         return text.isEmpty();
+    }
+
+    /** As {@link #folded}, but without a date that the sheet does not show. */
+    String shown() {
+        return kind == Kind.CLOCK ? text.substring(text.indexOf('T') + 1) : folded();
     }
 
     /** In lower case, with full-width forms and special spaces made plain. */

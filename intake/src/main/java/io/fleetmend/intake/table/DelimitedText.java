@@ -12,20 +12,27 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Text split at one separator, with quotes as in RFC 4180. A backslash is an ordinary character. */
 record DelimitedText(String name, String text, char separator) implements Grid {
-    private static final int MAX_LINE = 1_000_000;
+    static final int MAX_LINE = 1_000_000;
 
     /** One reading for each separator in use. The header decides between them. */
     static List<Grid> readings(String name, String text) {
         int length = 0;
+        int line = 1;
         for (int i = 0; i < text.length(); i++) {
             length = text.charAt(i) == '\n' || text.charAt(i) == '\r' ? 0 : length + 1;
+            line += text.charAt(i) == '\n' ? 1 : 0;
             if (length > MAX_LINE) {
-                throw new BadFileException(name + ": not a table: a line is longer than " + MAX_LINE + " characters");
+                throw lineTooLong(name, line);
             }
         }
         return Stream.of(',', ';', '\t', '|')
                 .<Grid>map(separator -> new DelimitedText(name, text, separator))
                 .toList();
+    }
+
+    static BadFileException lineTooLong(String name, int line) {
+        return new BadFileException(name + ": line " + line + ": a line is longer than " + MAX_LINE
+                + " characters; shorten its longest cell, or check that the file is a table");
     }
 
     @Override

@@ -8,10 +8,23 @@ import java.util.stream.Stream;
  *
  * @param name what the table is called in messages; a sheet of this name is preferred
  * @param needs groups of columns; a table must have at least one of each group
+ * @param wants groups like those that a table can do without, but by which the right sheet of a workbook is told
  */
-public record Layout(String name, List<List<Column>> needs, List<Column> optional) {
+public record Layout(String name, List<List<Column>> needs, List<List<Column>> wants, List<Column> optional) {
+    public Layout(String name, List<List<Column>> needs, List<Column> optional) {
+        this(name, needs, List.of(), optional);
+    }
+
     public List<Column> columns() {
-        return Stream.concat(needs.stream().flatMap(List::stream), optional.stream())
+        return Stream.of(needs, wants, List.of(optional))
+                .flatMap(List::stream)
+                .flatMap(List::stream)
+                .distinct()
                 .toList();
+    }
+
+    /** Whether some column is told by its values, so that the cells under every heading must be kept. */
+    boolean judgesValues() {
+        return columns().stream().anyMatch(Column::judged);
     }
 }

@@ -7,23 +7,36 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A date, with as much of the time of day and of the offset from UTC as was written. */
+/**
+ * A date, with as much of the time of day and of the offset from UTC as was written.
+ *
+ * @param until the second time of a range, as in 2026-04-07 08:05-08:12
+ */
 public record Moment(
-        LocalDate date, @Nullable LocalTime time, @Nullable ZoneOffset offset) {
-    private static final int MAX_LENGTH = 60;
-    private static final String SEPARATOR = "([-/. ,년월]{1,3})";
+        LocalDate date,
+        @Nullable LocalTime time,
+        @Nullable ZoneOffset offset,
+        @Nullable LocalTime until) {
+    private static final int MAX_LENGTH = 70;
+    private static final int ISO_DATE_LENGTH = 10;
+    private static final int LONGEST_RANGE_HOURS = 4;
+    private static final String SEPARATOR = "([-/. ,년월年月]{1,3})";
     private static final Pattern WRITTEN = Pattern.compile("(\\d{1,4}|[a-z]{3,9})" + SEPARATOR + "(\\d{1,2}|[a-z]{3,9})"
-            + SEPARATOR
-            + "(\\d{1,4})[.일]?(?:(?:t|,? +)(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,]\\d+)?)?"
-            + " ?(?<half>am|pm)? ?(?<offset>z|utc|gmt|[+-]\\d\\d(?::?\\d\\d)?)?)?");
-    private static final Pattern DAY_NUMBER = Pattern.compile("[3-7]\\d{4}(\\.\\d+)?");
+            + SEPARATOR + "(\\d{1,4})[.일日]?(?:(?:t|_|,? +(?:at |- |@ )?)(?<time>.+))?");
+    private static final Pattern IDLE =
+            Pattern.compile("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? |(?<=\\d)(?:st|nd|rd|th)\\b(?: of)?");
+    private static final Pattern COMPACT = Pattern.compile("^(20\\d\\d)(\\d\\d)(\\d\\d)(?=$|[t_ ])");
+    private static final Pattern RANGE = Pattern.compile("(\\d.*:.*?) ?(?:[-–—~]|to) ?(\\d\\d?:.*)");
+    private static final Pattern DAY_NUMBER = Pattern.compile("[3-7]\\d{4}([.,]\\d+)?");
+    private static final Pattern UNIX_TIME = Pattern.compile("([12]\\d{9})(?:\\d{3}|\\.\\d+)?");
+    private static final Pattern YEAR_FIRST = Pattern.compile("\\d{4}.*");
     private static final LocalDateTime SPREADSHEET_DAY_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
 
     /** The folded text as a moment, or null. The order counts only where the text itself does not show one. */
@@ -32,16 +45,56 @@ public record Moment(
             return null;
         }
         if (DAY_NUMBER.matcher(text).matches()) {
-            LocalDateTime at = SPREADSHEET_DAY_ZERO.plusSeconds(Math.round(Double.parseDouble(text) * 86_400));
-            return new Moment(at.toLocalDate(), text.contains(".") ? at.toLocalTime() : null, null);
+            double days = Double.parseDouble(text.replace(',', '.'));
+            LocalDateTime at = SPREADSHEET_DAY_ZERO.plusSeconds(Math.round(days * 86_400));
+            return new Moment(at.toLocalDate(), text.length() > 5 ? at.toLocalTime() : null, null, null);
         }
-        Matcher parts = WRITTEN.matcher(text.replaceFirst("^(20\\d\\d)(\\d\\d)(\\d\\d)$", "$1-$2-$3"));
+        Matcher unix = UNIX_TIME.matcher(text);
+        if (unix.matches()) {
+            LocalDateTime at = LocalDateTime.ofEpochSecond(Long.parseLong(unix.group(1)), 0, ZoneOffset.UTC);
+            return new Moment(at.toLocalDate(), at.toLocalTime(), ZoneOffset.UTC, null);
+        }
+        Matcher parts = WRITTEN.matcher(
+                COMPACT.matcher(IDLE.matcher(text).replaceAll("")).replaceFirst("$1-$2-$3"));
         try {
             LocalDate date = parts.matches() ? date(parts, order) : null;
-            return date == null ? null : new Moment(date, time(parts), offset(parts.group("offset")));
+            return date == null ? null : on(date, parts.group("time"), text.startsWith("t", ISO_DATE_LENGTH));
         } catch (DateTimeException | NumberFormatException e) {
             return null;
         }
+    }
+
+    static boolean mayDependOnOrder(String text) {
+        return !YEAR_FIRST.matcher(text).matches();
+    }
+
+    /** The folded text as two times of day with a dash between them, or null. */
+    static @Nullable List<Stamp> range(String text) {
+        Matcher range = RANGE.matcher(text.length() > MAX_LENGTH ? "" : text);
+        Stamp from = range.matches() ? Stamp.parse(range.group(1)) : null;
+        Stamp until = from == null ? null : Stamp.parse(range.group(2));
+        return from == null || until == null ? null : List.of(from, until);
+    }
+
+    /** 08:05-09:00 is a range, but 14:30-07:00 and 06:30:00-07:00 are times with an offset. */
+    private static boolean isRange(String text, LocalTime from, LocalTime until) {
+        boolean soonAfter = !until.isBefore(from) && until.getHour() - from.getHour() <= LONGEST_RANGE_HOURS;
+        return until.getMinute() % 15 != 0 || (soonAfter && text.split(":", -1).length == 3);
+    }
+
+    private static @Nullable Moment on(LocalDate date, @Nullable String time, boolean iso) {
+        if (time == null) {
+            return new Moment(date, null, null, null);
+        }
+        Stamp stamp = Stamp.parse(time);
+        List<Stamp> range = iso ? null : range(time);
+        if (range != null
+                && (stamp == null
+                        || isRange(time, range.get(0).time(), range.get(1).time()))) {
+            Stamp until = range.get(1);
+            return new Moment(date, range.get(0).time(), until.offset(), until.time());
+        }
+        return stamp == null ? null : new Moment(date, stamp.time(), stamp.offset(), null);
     }
 
     private static @Nullable LocalDate date(Matcher parts, DateOrder order) {
@@ -74,21 +127,5 @@ public record Moment(
                 .orElseGet(() -> Integer.parseInt(month));
         int full = Integer.parseInt(year) + (year.length() == 2 ? 2000 : 0);
         return full < 1970 ? null : LocalDate.of(full, number, Integer.parseInt(day));
-    }
-
-    private static @Nullable LocalTime time(Matcher parts) {
-        if (parts.group("hour") == null) {
-            return null;
-        }
-        int hour = Integer.parseInt(parts.group("hour"));
-        String half = parts.group("half");
-        return LocalTime.of(
-                half == null || hour > 12 ? hour : hour % 12 + (half.equals("pm") ? 12 : 0),
-                Integer.parseInt(parts.group("minute")),
-                Integer.parseInt(Objects.requireNonNullElse(parts.group("second"), "0")));
-    }
-
-    private static @Nullable ZoneOffset offset(@Nullable String text) {
-        return text == null ? null : Character.isLetter(text.charAt(0)) ? ZoneOffset.UTC : ZoneOffset.of(text);
     }
 }

@@ -5,16 +5,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers and lengths of time as people write them. Every text given here is already folded. */
+/** Numbers as people write them. Every text given here is already folded. */
 final class Numerals {
     private static final int MAX_LENGTH = 60;
     private static final Pattern WITH_POINT = written("\\.", ",");
     private static final Pattern WITH_COMMA = written(",", "\\.");
-    private static final Pattern CLOCK = Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))?");
-    private static final Pattern HOURS_AND_MINUTES = Pattern.compile("(\\d{1,9}) ?h(?:rs?)? ?([0-5]?\\d) ?(?:m|min)?");
-
-    /** A length of time like 12:30, in its largest unit. That is hours for certain only if it says so or has seconds. */
-    record Clock(double value, boolean surelyHours) {}
 
     private Numerals() {}
 
@@ -57,20 +52,5 @@ final class Numerals {
         boolean point = parse(text, DecimalMark.POINT) != null;
         boolean comma = parse(text, DecimalMark.COMMA) != null;
         return point == comma ? null : point ? DecimalMark.POINT : DecimalMark.COMMA;
-    }
-
-    static @Nullable Clock clock(String text) {
-        Matcher clock = CLOCK.matcher(text);
-        if (clock.matches()) {
-            double seconds = clock.group(3) == null ? 0 : Double.parseDouble(clock.group(3));
-            return new Clock(sixtieths(clock, seconds), clock.group(3) != null);
-        }
-        Matcher spelt = HOURS_AND_MINUTES.matcher(text);
-        return spelt.matches() ? new Clock(sixtieths(spelt, 0), true) : null;
-    }
-
-    /** One division, so that 12:06 is the same double as 12.1. */
-    private static double sixtieths(Matcher parts, double seconds) {
-        return (Double.parseDouble(parts.group(1)) * 3600 + Double.parseDouble(parts.group(2)) * 60 + seconds) / 3600;
     }
 }

@@ -3,6 +3,7 @@ package io.fleetmend.intake.table;
 import io.fleetmend.core.problem.Limits;
 import io.fleetmend.core.problem.NearestName;
 import io.fleetmend.core.problem.Unit;
+import io.fleetmend.intake.table.TableOptions.DateOrder;
 import io.fleetmend.intake.table.TableOptions.DecimalMark;
 import java.math.BigDecimal;
 import java.util.List;
@@ -10,12 +11,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a table. A cell that cannot be read as asked is recorded as a fault of the table, and gives null. */
 public final class Row {
     private static final Pattern SHORTENED = Pattern.compile("\\d[.,]\\d+E\\+\\d\\d");
     private static final Set<String> SPREADSHEET_ERRORS = Set.of("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!");
+    private static final Set<String> NOTHING =
+            Set.of("-", "--", "–", "—", "*", "?", "n/a", "na", "none", "null", "nan", "unknown");
     private static final Pattern IDLE_ENDING = Pattern.compile("(?<=\\d)[.,]0+$|\\.$");
     private static final Pattern WITH_UNIT = Pattern.compile("(.{0,60}\\d) ?(\\p{L}+)");
 
@@ -27,13 +31,8 @@ public final class Row {
      * An amount of use.
      *
      * @param unit null when neither the cell nor its heading says
-     * @param stated false when the unit is unknown, or is hours only because 12:30 usually is
      */
-    public record Use(double amount, @Nullable Unit unit, boolean stated) {
-        public Use(double amount, @Nullable Unit unit) {
-            this(amount, unit, unit != null);
-        }
-    }
+    public record Use(double amount, @Nullable Unit unit) {}
 
     Row(Table table, int number, Cell[] cells) {
         this.table = table;
@@ -55,9 +54,52 @@ public final class Row {
         return cell(column).isEmpty();
     }
 
-    /** Whether the cell holds this word, in any case. */
-    public boolean is(Column column, String word) {
-        return cell(column).folded().equals(word);
+    /** The cell as it stands. Nothing is recorded. */
+    public String text(Column column) {
+        return cell(column).text();
+    }
+
+    /** The cell in quotes, for messages. */
+    public String quoted(Column column) {
+        return NearestName.quote(text(column));
+    }
+
+    /** The cell in lower case, for judging a column. Nothing is recorded. */
+    public String peek(Column column) {
+        return cell(column).shown();
+    }
+
+    /** The cell as a bare number under either decimal mark, or null. Nothing is recorded. */
+    public @Nullable Double peekNumber(Column column) {
+        Double point = Numerals.parse(peek(column), DecimalMark.POINT);
+        return point != null ? point : Numerals.parse(peek(column), DecimalMark.COMMA);
+    }
+
+    /** The cell as a clock or a spelt length of time, or null. Nothing is recorded. */
+    public @Nullable Length peekLength(Column column) {
+        return Length.parse(peek(column));
+    }
+
+    /** The cell as one time of day or as a range of two; empty if it is neither. Nothing is recorded. */
+    public List<Stamp> peekTimes(Column column) {
+        List<Stamp> range = Moment.range(peek(column));
+        Stamp stamp = range == null ? Stamp.parse(peek(column)) : null;
+        return range != null ? range : stamp == null ? List.of() : List.of(stamp);
+    }
+
+    /** Whether the cell is a date in some order, other than one that a workbook hides behind a clock. */
+    public boolean holdsDate(Column column) {
+        return Stream.of(DateOrder.values()).anyMatch(order -> Moment.parse(peek(column), order) != null);
+    }
+
+    /** Whether a workbook shows the cell as a clock although it holds a date as well. */
+    public boolean hidesDate(Column column) {
+        return cell(column).kind() == Cell.Kind.CLOCK;
+    }
+
+    /** Whether the cell is empty, or holds a dash or the like in place of a value. */
+    public boolean isVoid(Column column) {
+        return isEmpty(column) || NOTHING.contains(peek(column));
     }
 
     public void fault(Column column, String message) {
@@ -67,12 +109,6 @@ public final class Row {
     /** Records a fault that a single flag mends, unless an earlier row has it already. */
     public void faultOnce(Column column, String cause, String message) {
         table.faultOnce(number, column, cause, message);
-    }
-
-    /** The flag that reads this column's heading as another column. */
-    public String flagToRead(Column column, Column as) {
-        return "--column "
-                + NearestName.quote(as.name() + "=" + table.heading(column).text());
     }
 
     /** An id, a slot or a serial, exactly as written. */
@@ -126,7 +162,7 @@ public final class Row {
     }
 
     /**
-     * An age or the length of a flight. Minutes and seconds come back as hours.
+     * An age or a count of cycles. Minutes and seconds come back as hours.
      *
      * @param anyUnit whether days, kilometres and the like are let through, as they stand
      */
@@ -135,47 +171,61 @@ public final class Row {
         if (cell == null) {
             return null;
         }
-        Heading heading = table.heading(column);
-        Heading.Measure measure = heading.measure();
-        String text = cell.folded();
+        Measure measure = table.measure(column);
+        String text = cell.shown();
         Double value = Numerals.plain(text);
-        Numerals.Clock clock = value == null ? Numerals.clock(text) : null;
-        if (clock != null) {
-            boolean minutes = measure == Heading.Measure.MINUTES && !clock.surelyHours();
-            boolean stated = clock.surelyHours() || measure != Heading.Measure.UNSTATED;
-            return new Use(minutes ? clock.value() / 60 : clock.value(), Unit.HOURS, stated);
-        }
         Matcher withUnit = value == null ? WITH_UNIT.matcher(text) : null;
-        if (withUnit != null
-                && withUnit.matches()
-                && Heading.Measure.of(withUnit.group(2)) != Heading.Measure.UNSTATED) {
-            measure = Heading.Measure.of(withUnit.group(2));
-            if (measure == Heading.Measure.OTHER) {
+        if (withUnit != null && withUnit.matches() && Measure.of(withUnit.group(2)) != Measure.UNSTATED) {
+            measure = Measure.of(withUnit.group(2));
+            if (measure == Measure.OTHER) {
                 refuse(column, "is not in hours or cycles of use; convert it");
                 return null;
             }
             text = withUnit.group(1);
         }
+        boolean bare = value != null
+                || Numerals.parse(text, DecimalMark.POINT) != null
+                || Numerals.parse(text, DecimalMark.COMMA) != null;
+        Length length = bare ? null : Length.parse(Length.parse(cell.shown()) == null ? text : cell.shown());
+        if (length != null) {
+            return new Use(length.hours(measure.isTime() ? measure : Measure.HOURS), Unit.HOURS);
+        }
         if (value == null) {
             value = number(
                     column,
                     text,
-                    "is not a number; write it like 12.5"
-                            + (measure == Heading.Measure.CYCLES ? "" : ", or 12:30 for hours"));
+                    "is not a number; write it like 12.5" + (measure == Measure.CYCLES ? "" : ", or 12:30 for hours"));
         }
-        return value == null ? null : measured(column, value, measure, anyUnit);
+        return value == null || !inRange(column, value) ? null : measured(column, value, measure, anyUnit);
     }
 
-    private @Nullable Use measured(Column column, double value, Heading.Measure measure, boolean anyUnit) {
+    /** The length of a flight, whose unit is settled for its whole column. */
+    public @Nullable Length length(Column column) {
+        Cell cell = filled(column);
+        Length length = cell == null ? null : Length.parse(cell.shown());
+        if (cell == null || length != null) {
+            return length;
+        }
+        Double value = number(column, cell.folded(), "is not a length of time; write it like 0.3, 0:18:20 or 18m 20s");
+        return value == null || !inRange(column, value) ? null : Length.ofNumber(value);
+    }
+
+    private boolean inRange(Column column, double value) {
         if (!(value >= 0 && value <= Limits.USE)) {
             refuse(column, value < 0 ? "is negative; use 0 or more" : "is too large");
-            return null;
+            return false;
+        }
+        return true;
+    }
+
+    private @Nullable Use measured(Column column, double value, Measure measure, boolean anyUnit) {
+        Heading heading = table.heading(column);
+        if (measure == Measure.UNSTATED && !heading.key().equals(heading.bareKey())) {
+            table.note(heading.place() + " names no unit that is known, so its numbers are read as they stand");
         }
         return switch (measure) {
             case UNSTATED -> new Use(value, null);
-            case HOURS -> new Use(value, Unit.HOURS);
-            case MINUTES -> new Use(value / 60, Unit.HOURS);
-            case SECONDS -> new Use(value / 3600, Unit.HOURS);
+            case HOURS, MINUTES, SECONDS, MILLISECONDS -> new Use(measure.hours(value), Unit.HOURS);
             case CYCLES -> new Use(value, Unit.CYCLES);
             case OTHER -> inOtherUnit(column, value, anyUnit);
         };
@@ -186,7 +236,8 @@ public final class Row {
         if (cell == null) {
             return null;
         }
-        List<Moment> readings = table.dateOrders(column).stream()
+        List<Moment> readings = table.conventions.dateOrders(column).stream()
+                .limit(Moment.mayDependOnOrder(cell.folded()) ? Long.MAX_VALUE : 1)
                 .map(order -> Moment.parse(cell.folded(), order))
                 .filter(Objects::nonNull)
                 .distinct()
@@ -209,11 +260,11 @@ public final class Row {
 
     Cell cell(Column column) {
         int position = table.position(column);
-        return position < 0 ? Cell.EMPTY : cells[position];
+        return position < 0 || position >= cells.length ? Cell.EMPTY : cells[position];
     }
 
-    Cell cellAt(int position) {
-        return cells[position];
+    void set(int position, Cell cell) {
+        cells[position] = cell;
     }
 
     private @Nullable Use inOtherUnit(Column column, double value, boolean allowed) {
@@ -233,8 +284,11 @@ public final class Row {
                     "is empty; fill it in, or give --blank " + column.name() + "=VALUE"
                             + (column.numeric() ? "" : " or, under merged cells, --fill-down " + column.name()));
         } else if (cell.kind() == Cell.Kind.ERROR) {
-            fault(column, "holds " + cell.text() + "; correct it and save the workbook again");
+            fault(
+                    column,
+                    "holds " + cell.text() + "; correct it if need be, and save the workbook again from a spreadsheet");
         } else {
+            table.markRead(column);
             return cell;
         }
         return null;
@@ -250,7 +304,7 @@ public final class Row {
         if (point == null || comma == null || point.equals(comma)) {
             return point != null ? point : comma;
         }
-        DecimalMark mark = table.decimalMark(text);
+        DecimalMark mark = table.conventions.decimalMark(column, text);
         if (mark == null) {
             faultOnce(
                     column,
@@ -262,8 +316,9 @@ public final class Row {
         return mark == DecimalMark.POINT ? point : comma;
     }
 
-    private void refuse(Column column, String why) {
-        fault(column, NearestName.quote(cell(column).text()) + " " + why);
+    /** Records a fault that quotes the cell. */
+    public void refuse(Column column, String why) {
+        fault(column, quoted(column) + " " + why);
     }
 
     private static String plain(double value) {

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param sheets those of a workbook that may be read
  * @param headings for a column's name, the heading to read it from; empty to do without the column
  * @param blanks for a column's name, what its empty cells stand for
+ * @param units for a column's name, what its numbers count
+ * @param ignored headings that are not to be read
  * @param fillDown the columns whose empty cells repeat the one above
  */
 public record TableOptions(
@@ -25,9 +27,11 @@ public record TableOptions(
         List<String> sheets,
         Map<String, String> headings,
         Map<String, String> blanks,
+        Map<String, String> units,
+        List<String> ignored,
         List<String> fillDown) {
     public static final TableOptions NONE =
-            new TableOptions(null, null, null, List.of(), Map.of(), Map.of(), List.of());
+            new TableOptions(null, null, null, List.of(), Map.of(), Map.of(), Map.of(), List.of(), List.of());
 
     /** The character between the whole and the fractional part of a number. */
     public enum DecimalMark {
@@ -60,11 +64,17 @@ public record TableOptions(
     /** Refuses a flag that names none of these columns, since it would otherwise do nothing in silence. */
     public void checkNames(List<Column> columns) {
         List<String> known = columns.stream().map(Column::name).distinct().toList();
-        Stream.of(headings.keySet(), blanks.keySet(), fillDown)
+        units.values().forEach(unit -> {
+            if (Measure.of(unit) == Measure.UNSTATED) {
+                throw new BadFileException(
+                        "--unit " + NearestName.quote(unit) + " is not known; use h, min, s, ms or cycles");
+            }
+        });
+        Stream.of(headings.keySet(), blanks.keySet(), units.keySet(), fillDown)
                 .flatMap(Collection::stream)
                 .forEach(name -> {
                     if (!known.contains(name)) {
-                        throw new BadFileException("--column, --blank and --fill-down know no column "
+                        throw new BadFileException("--column, --blank, --unit and --fill-down know no column "
                                 + NearestName.quote(name) + "; " + NearestName.hint(name, known));
                     }
                 });

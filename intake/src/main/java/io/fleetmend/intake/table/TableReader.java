@@ -4,12 +4,15 @@ import io.fleetmend.core.problem.NearestName;
 import io.fleetmend.intake.BadFileException;
 import io.fleetmend.intake.Input;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,12 +21,15 @@ import org.jspecify.annotations.Nullable;
 /** Finds a table in a file, whatever its extension says, and loads the rows below its header. */
 public final class TableReader {
     private static final int MAX_ROWS = 1_000_000;
+    private static final int VALUES_SHARED = 500;
     private static final String CODE_FENCE = "```";
     private static final Set<String> TOTALS =
             Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "합계", "총계", "계");
 
     private final Header header;
     private final Table table;
+    private final List<Heading> kept;
+    private final List<Map<Cell, Cell>> values = new ArrayList<>();
     private final List<Integer> overlong = new ArrayList<>();
     private boolean anyOfHeaderWidth;
     private @Nullable Line last;
@@ -31,6 +37,8 @@ public final class TableReader {
     private TableReader(Header header, Table table) {
         this.header = header;
         this.table = table;
+        kept = table.kept();
+        kept.forEach(heading -> values.add(new HashMap<>()));
     }
 
     /**
@@ -39,11 +47,40 @@ public final class TableReader {
      * @param notes told of whatever was assumed or passed over
      */
     public static Table read(Input input, Layout layout, TableOptions options, Consumer<String> notes) {
+        return read(input, layout, null, table -> false, options, notes);
+    }
+
+    /** The same, but in the special layout if the file has all that this needs and its rows pass the test. */
+    public static Table read(
+            Input input,
+            Layout layout,
+            @Nullable Layout special,
+            Predicate<Table> test,
+            TableOptions options,
+            Consumer<String> notes) {
+        Header header = header(input, layout, options, notes);
+        Header other = special == null ? null : Header.find(header.grid, special, options);
+        Table table = other != null && other.isComplete() ? load(other, options, notes) : null;
+        return table != null && test.test(table) ? table : load(header, options, notes);
+    }
+
+    /** Whether the file's header has all that the special layout needs, or what the other wants past its first group. */
+    public static boolean resembles(Input input, Layout special, Layout layout, TableOptions options) {
+        Header header = header(input, layout, options, note -> {});
+        Header other = Header.find(header.grid, special, options);
+        return (other != null && other.isComplete())
+                || layout.wants().stream().skip(1).allMatch(header::hasAny);
+    }
+
+    private static Header header(Input input, Layout layout, TableOptions options, Consumer<String> notes) {
         String file = input.name();
-        byte[] bytes = TextFile.bytes(input);
-        Header header = TextFile.startsWith(bytes, 'P', 'K', 3, 4)
-                ? inWorkbook(file, bytes, layout, options)
+        byte[] bytes = TextFile.bytes(new Input(file, input.size(), () -> new LongCells(file, input.open())));
+        return TextFile.startsWith(bytes, 'P', 'K', 3, 4)
+                ? inWorkbook(file, bytes, layout, options, notes)
                 : inText(file, TextFile.decode(file, bytes, options.charset(), notes), layout, options);
+    }
+
+    private static Table load(Header header, TableOptions options, Consumer<String> notes) {
         if (!header.faults().isEmpty()) {
             throw new BadFileException(header.faults());
         }
@@ -53,27 +90,14 @@ public final class TableReader {
             table.fault("there are no rows below the header in row " + header.line.number());
             table.check();
         }
-        header.found.forEach((column, heading) -> {
-            if (column.numeric()
-                    && heading.measure() == Heading.Measure.UNSTATED
-                    && !heading.key().equals(heading.bareKey())) {
-                table.note(heading.place() + " names no unit that is known, so its numbers are read as they stand");
-            }
-        });
-        if (!header.unread.isEmpty()) {
-            table.note("columns not read: "
-                    + header.unread.stream()
-                            .limit(12)
-                            .map(heading -> NearestName.quote(heading.text()))
-                            .collect(Collectors.joining(", ", "", header.unread.size() > 12 ? ", ..." : "")));
-        }
+        header.found.keySet().forEach(table::fillBlanks);
         return table;
     }
 
     private static Header inText(String file, String text, Layout layout, TableOptions options) {
         List<Grid> readings = DelimitedText.readings(file, text);
         List<Header> headers = readings.stream()
-                .map(grid -> Header.find(grid, layout, options.headings()))
+                .map(grid -> Header.find(grid, layout, options))
                 .filter(Objects::nonNull)
                 .toList();
         if (headers.isEmpty()) {
@@ -83,17 +107,21 @@ public final class TableReader {
         return best(file, headers.stream());
     }
 
-    private static Header inWorkbook(String file, byte[] bytes, Layout layout, TableOptions options) {
+    private static Header inWorkbook(
+            String file, byte[] bytes, Layout layout, TableOptions options, Consumer<String> notes) {
         Map<String, Header> headers = new LinkedHashMap<>();
         Workbook.sheets(file, bytes, options.sheets())
-                .forEach((name, grid) ->
-                        headers.compute(name, (n, none) -> Header.find(grid, layout, options.headings())));
+                .forEach((name, grid) -> headers.compute(name, (n, none) -> Header.find(grid, layout, options)));
         if (headers.values().stream().noneMatch(Header::isComplete)) {
             return best(file, headers.values().stream());
         }
         headers.values().removeIf(header -> !header.isComplete());
         if (headers.keySet().stream().anyMatch(layout.name()::equalsIgnoreCase)) {
             headers.keySet().removeIf(name -> !name.equalsIgnoreCase(layout.name()));
+        }
+        long most = headers.values().stream().mapToLong(Header::wantsMet).max().orElseThrow();
+        if (headers.values().removeIf(header -> header.wantsMet() < most) && headers.size() == 1) {
+            notes.accept(headers.values().iterator().next().grid.name() + ": only this sheet is read");
         }
         if (headers.size() > 1) {
             throw new BadFileException(file + ": several sheets could be the " + layout.name() + " table ("
@@ -136,7 +164,7 @@ public final class TableReader {
         if (table.rows().size() == MAX_ROWS) {
             throw new BadFileException(header.grid.name() + ": has more than " + MAX_ROWS + " rows; split it");
         }
-        if (line.filled() == 1 && header.found.size() > 2 && !table.fillsBlanks()) {
+        if (line.filled() == 1 && header.found.size() > 2 && !table.fillsBlanks() && !isLoneValue(line)) {
             table.fault(
                     line.number(),
                     null,
@@ -157,7 +185,20 @@ public final class TableReader {
         } else {
             anyOfHeaderWidth = true;
         }
-        table.add(line);
+        Cell[] cells = new Cell[kept.size()];
+        Arrays.setAll(cells, i -> shared(i, line.at(kept.get(i).index())));
+        table.rows().add(new Row(table, line.number(), cells));
+    }
+
+    /** Most columns repeat a few values, which then take their memory once. */
+    private Cell shared(int position, Cell cell) {
+        Map<Cell, Cell> known = values.get(position);
+        return known.size() < VALUES_SHARED ? known.computeIfAbsent(cell, first -> first) : cell;
+    }
+
+    /** A part that is still in use may have only its date of fitting, and that is no remark. */
+    private static boolean isLoneValue(Line line) {
+        return line.first().text().matches("\\d[\\d\\W]*");
     }
 
     private void tooManyCells(int row) {

@@ -4,11 +4,10 @@ import io.fleetmend.core.problem.NearestName;
 import io.fleetmend.intake.BadFileException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -19,9 +18,6 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -32,9 +28,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The sheets of an xlsx file, with each cell as the spreadsheet shows it. It is held in memory and needs no closing. */
 final class Workbook {
-    private static final long MAX_UNPACKED = 512L << 20;
-    private static final long ALWAYS_UNPACKED = 32L << 20;
-    private static final int MAX_RATIO = 100;
+    /** The number of a day in 1982. A clock cell above it holds a date, and no length of time. */
+    private static final double FIRST_LIKELY_DAY = 30_000;
+
+    /** A time of day that was saved as ISO text, on the day from which spreadsheets count. */
+    private static final Pattern DAY_ZERO = Pattern.compile("^(?:1899-12-3[01]|1904-01-01)T(?=\\d\\d:)");
+
     private static final long MAX_CELLS = 100_000_000;
 
     /** What a number format has besides its codes: literals, colours and locales. */
@@ -44,21 +43,28 @@ final class Workbook {
         PLAIN,
         DATE,
         CLOCK,
-        CLOCK_WITH_SECONDS
+        /** A clock that goes on past 24 hours. */
+        ELAPSED
     }
 
-    private record Look(Style style, int digits) {}
+    private record Look(Style style, boolean seconds, int digits) {}
 
     private final Map<Integer, Look> looks = new HashMap<>();
 
-    private Workbook() {}
+    private final boolean calculated;
+
+    private Workbook(boolean calculated) {
+        this.calculated = calculated;
+    }
 
     /** The sheets that the user named, or else the visible ones, by name. */
     static Map<String, Grid> sheets(String file, byte[] bytes, List<String> named) {
         List<Sheet> all;
+        Archive archive;
         try {
-            boolean styled = inspect(file, bytes);
-            all = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(styled, true))
+            archive = Archive.inspect(file, bytes);
+            all = new ReadableWorkbook(
+                            new ByteArrayInputStream(archive.bytes()), new ReadingOptions(archive.styled(), true))
                     .getSheets()
                     .toList();
         } catch (IOException | RuntimeException e) {
@@ -72,7 +78,7 @@ final class Workbook {
                     + NearestName.hint(
                             named.get(0), all.stream().map(Sheet::getName).toList()));
         }
-        Workbook workbook = new Workbook();
+        Workbook workbook = new Workbook(archive.calculated());
         Map<String, Grid> grids = new LinkedHashMap<>();
         for (Sheet sheet : chosen.isEmpty() ? all : chosen) {
             if (!chosen.isEmpty() || sheet.getVisibility() == SheetVisibility.VISIBLE) {
@@ -80,30 +86,6 @@ final class Workbook {
             }
         }
         return grids;
-    }
-
-    /** Refuses what unpacks too far, and tells whether there are styles. Declared sizes may lie, so bytes are counted. */
-    private static boolean inspect(String file, byte[] bytes) throws IOException {
-        long limit = Math.min(MAX_UNPACKED, Math.max(ALWAYS_UNPACKED, (long) MAX_RATIO * bytes.length));
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                .get()) {
-            List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
-            byte[] buffer = new byte[1 << 16];
-            long unpacked = 0;
-            for (ZipArchiveEntry entry : entries) {
-                try (InputStream in = zip.getInputStream(entry)) {
-                    for (int n = in.read(buffer); n >= 0; n = in.read(buffer)) {
-                        unpacked += n;
-                        if (unpacked > limit || entry.getSize() > limit) {
-                            throw new BadFileException(file + ": unpacks to more than " + (limit >> 20)
-                                    + " MB, the limit for a workbook of its size; save the table alone, or as CSV");
-                        }
-                    }
-                }
-            }
-            return entries.stream().anyMatch(entry -> entry.getName().endsWith("styles.xml"));
-        }
     }
 
     private static BadFileException unreadable(String file, Exception cause) {
@@ -116,13 +98,13 @@ final class Workbook {
         if (cell == null || cell.getType() == CellType.EMPTY) {
             return Cell.EMPTY;
         }
-        if (cell.getType() == CellType.FORMULA && cell.getRawValue() == null) {
-            return new Cell("a formula without a saved result", Cell.Kind.ERROR);
+        if (cell.getType() == CellType.FORMULA && isUncalculated(cell.getRawValue())) {
+            return new Cell("a formula without a calculated result", Cell.Kind.ERROR);
         }
         if (!(cell.getValue() instanceof BigDecimal number)) {
             return cell.getType() == CellType.ERROR
                     ? new Cell("the spreadsheet error " + cell.getRawValue(), Cell.Kind.ERROR)
-                    : Cell.of(cell.getText());
+                    : Cell.of(DAY_ZERO.matcher(cell.getText()).replaceFirst(""));
         }
         int format = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
         Look look = looks.computeIfAbsent(format, id -> look(id, cell.getDataFormatString()));
@@ -130,14 +112,28 @@ final class Workbook {
         if (look.style() == Style.PLAIN || !(value >= 0 && value < 1e6)) {
             return new Cell(plain(number, look.digits()), Cell.Kind.NUMBER);
         }
-        if (look.style() == Style.DATE) {
-            var date = cell.asDate().plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS);
-            return new Cell((value == Math.rint(value) ? date.toLocalDate() : date).toString(), Cell.Kind.DATE);
+        boolean date = look.style() == Style.DATE;
+        if (value >= (date ? 1 : FIRST_LIKELY_DAY) && look.style() != Style.ELAPSED) {
+            var at = cell.asDate().plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS);
+            if (!date) {
+                return new Cell(
+                        look.seconds() ? DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(at) : at.toString(),
+                        Cell.Kind.CLOCK);
+            }
+            return new Cell((value == Math.rint(value) ? at.toLocalDate() : at).toString(), Cell.Kind.DATE);
+        }
+        if (value >= FIRST_LIKELY_DAY) {
+            return new Cell("a date in the format of a duration", Cell.Kind.ERROR);
         }
         // A spreadsheet keeps 12:30 as a fraction of a day.
         long seconds = Math.round(value * 86_400);
-        String pattern = look.style() == Style.CLOCK && seconds % 60 == 0 ? "%d:%02d" : "%d:%02d:%02d";
+        String pattern = !look.seconds() && seconds % 60 == 0 ? "%d:%02d" : "%d:%02d:%02d";
         return Cell.of(String.format(Locale.ROOT, pattern, seconds / 3600, seconds / 60 % 60, seconds % 60));
+    }
+
+    /** A program that cannot calculate saves a formula with no result, or with 0. */
+    private boolean isUncalculated(@Nullable String result) {
+        return result == null || (!calculated && (result.isEmpty() || result.equals("0")));
     }
 
     /** To the 15 digits that a spreadsheet keeps, with the zeros that a format like 00000 puts in front. */
@@ -151,16 +147,17 @@ final class Workbook {
         if (format == null) {
             // The built-in formats of East Asian locales are never spelt out in the file.
             boolean asian = (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
-            return new Look(id == 32 || id == 33 ? Style.CLOCK : asian ? Style.DATE : Style.PLAIN, 0);
+            return new Look(id == 32 || id == 33 ? Style.CLOCK : asian ? Style.DATE : Style.PLAIN, false, 0);
         }
         String codes = DECORATION.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
         if (codes.contains("y") || codes.contains("d") || codes.contains("mmm")) {
-            return new Look(Style.DATE, 0);
+            return new Look(Style.DATE, true, 0);
         }
         if (codes.contains("h") || codes.contains("m") || codes.contains("s")) {
-            return new Look(codes.contains("h") && !codes.contains("s") ? Style.CLOCK : Style.CLOCK_WITH_SECONDS, 0);
+            return new Look(
+                    codes.contains("[") ? Style.ELAPSED : Style.CLOCK, !codes.contains("h") || codes.contains("s"), 0);
         }
-        return new Look(Style.PLAIN, codes.matches("0{2,40}") ? codes.length() : 0);
+        return new Look(Style.PLAIN, false, codes.matches("0{2,40}") ? codes.length() : 0);
     }
 
     private final class SheetGrid implements Grid {

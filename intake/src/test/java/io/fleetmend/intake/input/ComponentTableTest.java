@@ -221,9 +221,9 @@ class ComponentTableTest {
 
     @Test
     void whatIsAssumedIsNoted() {
-        desk.components("system,slot,type,age,Flugbereit\nd1,m,motor,1,nein\nd1,b,battery,1,ja\nd2,m,motor,1,ja\n");
+        desk.components("system,slot,type,age,Maker\nd1,m,motor,1,A1\nd1,b,battery,1,B1\nd2,m,motor,1,A1\n");
         assertThat(desk.notes())
-                .contains("columns not read: \"Flugbereit\"", "all are read as working", "usual 2 slots: \"d2\"");
+                .contains("columns not read: \"Maker\"", "all are read as working", "usual 2 slots: \"d2\"");
     }
 
     @ParameterizedTest
@@ -235,9 +235,45 @@ class ComponentTableTest {
     }
 
     @Test
-    void aChoiceBetweenColumnsAndAnUnknownUnitAreNoted() {
-        desk.components("system,slot,type,Age (Tage),Hours,working,status\nd1,m,motor,400,30,yes,failed\n");
-        assertThat(desk.notes()).contains("--column age=", "--column working=", "names no unit that is known");
+    void anUnknownUnitIsNoted() {
+        desk.components("system,slot,type,Age (Tage)\nd1,m,motor,400\n");
+        assertThat(desk.notes()).contains("names no unit that is known");
+    }
+
+    /** The last cell has the age and the state that each offered flag gives. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            age,Hours          | 400,30       | differs from column D    | 400 true, 30 true
+            Total hours,TSO    | 400,30       | could both be "hours"    | 400 true, 30 true
+            age,Flugbereit     | 1,nein       | may say which parts      | 1 false, 1 true, 1 true
+            age,working,status | 1,yes,failed | disagrees with "yes"     | 1 true
+            age,Remarks,ok     | 1,broken,yes | disagrees with "yes"     | 1 true
+            age,Qty            | 1,4          | one part in one slot     | 1 true
+            """)
+    void anUnreadColumnThatCouldChangeTheResultIsAnError(String headings, String cells, String words, String results) {
+        String table = "system,slot,type," + headings + "\nd1,m,motor," + cells;
+        assertThat(Offers.follow(
+                                flags -> desk.components(table, flags)
+                                        .get(0)
+                                        .components()
+                                        .get(0),
+                                words)
+                        .stream()
+                        .map(part -> Desk.plain(part.age()) + " " + part.working())
+                        .collect(Collectors.joining(", ")))
+                .isEqualTo(results);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "age,empty\nd1,m,motor,,yes",
+                "age,status\nd1,m,motor,-,Empty",
+                "hours,working,serial\nd1,m,motor,,missing,"
+            })
+    void anEmptySlotNeedsNoAge(String table) {
+        assertThat(desk.components("system,slot,type," + table).get(0).components())
+                .containsExactly(new Component("m", "motor", 0, false, null, Component.Overrides.NONE, true));
     }
 
     @Test

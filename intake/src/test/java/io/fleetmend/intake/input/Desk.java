@@ -51,6 +51,11 @@ final class Desk {
         return bytes.toByteArray();
     }
 
+    /** To three decimals, without idle zeros. */
+    static String plain(double value) {
+        return String.format(Locale.ROOT, "%.3f", value).replaceFirst("\\.?0+$", "");
+    }
+
     String notes() {
         return String.join("\n", notes);
     }
@@ -78,7 +83,7 @@ final class Desk {
     }
 
     Map<String, List<LifeRecord>> lives(String table, String... flags) {
-        return files(flags).lives(file("lives.csv", table.getBytes(UTF_8)), List.of());
+        return files(flags).lives(file("lives.csv", table.getBytes(UTF_8)), List.of(), null);
     }
 
     InputFiles files(String... flags) {
@@ -93,6 +98,8 @@ final class Desk {
                 all(given.remove("--sheet")),
                 pairs(given.remove("--column")),
                 pairs(given.remove("--blank")),
+                pairs(given.remove("--unit")),
+                all(given.remove("--ignore")),
                 all(given.remove("--fill-down")));
         assertThat(given).as("flags that do not exist").isEmpty();
         return new InputFiles(options, notes::add);

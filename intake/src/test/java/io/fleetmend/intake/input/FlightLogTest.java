@@ -104,7 +104,7 @@ class FlightLogTest {
     @Test
     void whatMayWellBeMinutesIsNotTakenForHours() {
         String log = "system,date,Duration\nd1,2026-03-02,22:30";
-        assertThatThrownBy(() -> desk.flights(log)).hasMessageContainingAll("--column \"hours=Duration\"", "(min)");
+        assertThatThrownBy(() -> desk.flights(log)).hasMessageContainingAll("--unit hours=h", "--unit hours=min:sec");
         assertThat(desk.flights(log, "--column", "hours=Duration").get(0).hours())
                 .isEqualTo(22.5);
     }

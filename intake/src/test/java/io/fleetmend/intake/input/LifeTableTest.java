@@ -39,7 +39,6 @@ class LifeTableTest {
             age,status/10,1/20,0                  | --column "failed=status"
             age,failed/10,/20,                    | no row says whether its part failed
             age,failed/10 h,1/20 cycles,1         | is in cycles, but part type "all" is counted in hours
-            type,age,failed/motor,10,1/Motor,20,1 | is spelt "motor" further up
             hours,cycles,failed/10,20,1           | could both be "age"
             """)
     void whatWouldSkewAFitIsRefused(String table, String message) {

@@ -1,26 +1,37 @@
 package io.fleetmend.intake.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.fleetmend.core.problem.Component;
 import io.fleetmend.core.problem.FleetSystem;
+import io.fleetmend.intake.Input;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.RandomAccessFile;
+import java.io.SequenceInputStream;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbookTest {
     private Desk desk;
@@ -121,8 +132,82 @@ class WorkbookTest {
         });
         assertThat(desk.flights(workbook))
                 .usingRecursiveComparison()
-                .ignoringFields("origin")
+                .ignoringFields("origin", "row.file")
                 .isEqualTo(desk.flights("system,date,hours\nd1,2026-03-02,1.5"));
+    }
+
+    /** Its format hides the date that a clock cell may hold. */
+    @Test
+    void aClockCellIsReadAsItShows() {
+        byte[] workbook = Desk.workbook(book -> {
+            Worksheet sheet = book.newWorksheet("Log");
+            List<String> headings = List.of("Drone", "Date", "Take-off", "Flight hours");
+            IntStream.range(0, headings.size()).forEach(i -> sheet.value(0, i, headings.get(i)));
+            sheet.value(1, 0, "d1");
+            sheet.value(1, 1, "2026-03-02");
+            sheet.value(1, 2, 46_120 + 9 / 24.0);
+            sheet.value(1, 3, 46_120 + 0.5 / 24);
+            sheet.range(1, 2, 1, 3).style().format("hh:mm").set();
+        });
+        assertThat(desk.flights(workbook).get(0).hours()).isEqualTo(0.5);
+        assertThat(desk.flights(workbook).get(0).when().takeOff()).isEqualTo("2026-03-02T09:00:00Z");
+    }
+
+    @Test
+    void aFormulasZeroCountsOnlyIfASpreadsheetWorkedItOut() throws IOException {
+        byte[] plain = Desk.workbook(book -> sheet(book, "a", 777));
+        byte[] zero = edited(plain, "<c r=\"D4\"[^>]*><v>777[.0]*</v>", "<c r=\"D4\"><f>E9-E9</f><v>0</v>");
+        byte[] unset = edited(zero, "<calcPr[^>]*>", "");
+        assertThat(age(edited(unset, "</workbook>", "<calcPr calcId=\"1\"/></workbook>")))
+                .isZero();
+        byte[] putOff = edited(unset, "</workbook>", "<calcPr calcId=\"1\" fullCalcOnLoad=\"1\"/></workbook>");
+        assertThatThrownBy(() -> age(putOff)).hasMessageContaining("a formula without a calculated result");
+        assertThatThrownBy(() -> age(unset)).hasMessageContaining("a formula without a calculated result");
+    }
+
+    @Test
+    void aDateThatIsSavedAsIsoTextDoesNotSpoilTheSheet() throws IOException {
+        byte[] plain = Desk.workbook(book -> sheet(book, "a", 12).value(3, 7, 777));
+        assertThat(age(edited(plain, "<c r=\"H4\"[^>]*><v>777", "<c r=\"H4\" t=\"d\"><v>2026-01-31T00:00:00")))
+                .isEqualTo(12);
+    }
+
+    private static byte[] edited(byte[] workbook, String pattern, String replacement) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipFile in = ZipFile.builder().setByteArray(workbook).get();
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (ZipArchiveEntry entry : Collections.list(in.getEntries())) {
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                String xml = new String(in.getInputStream(entry).readAllBytes(), UTF_8);
+                out.write(xml.replaceFirst(pattern, replacement).getBytes(UTF_8));
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    /** The source never ends, so only a reader that stops early passes. */
+    @ParameterizedTest
+    @CsvSource({"'', x, line 2: a line is longer", "\", 'x\n', line 2: a quoted cell is longer"})
+    void aHugeCellIsRefusedAsItIsRead(String opening, String filling, String message) {
+        byte[] start = ("system,date,hours\nd1," + opening).getBytes(UTF_8);
+        int[] served = {0};
+        Input endless = new Input(
+                "log.csv",
+                100 << 20,
+                () -> new SequenceInputStream(new ByteArrayInputStream(start), new InputStream() {
+                    @Override
+                    public int read() {
+                        return filling.charAt(served[0]++ % filling.length());
+                    }
+
+                    @Override
+                    public int read(byte[] bytes, int from, int most) {
+                        IntStream.range(from, from + most).forEach(i -> bytes[i] = (byte) read());
+                        return most;
+                    }
+                }));
+        assertThatThrownBy(() -> desk.files().flights(endless, ZoneOffset.UTC)).hasMessageContaining(message);
+        assertThat(served[0]).isLessThan(5 << 20);
     }
 
     @Test
