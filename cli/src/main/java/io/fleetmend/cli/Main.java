@@ -60,6 +60,7 @@ public final class Main {
         commands.put("void", () -> new io.fleetmend.cli.client.VoidCommand());
         commands.put("watch", () -> new io.fleetmend.cli.client.WatchCommand());
         commands.put("rejected", () -> new io.fleetmend.cli.client.RejectedCommand());
+        commands.put("logbook", () -> new io.fleetmend.cli.record.LogbookCommand());
         commands.put("simulate", () -> new io.fleetmend.cli.simulation.SimulateCommand());
         commands.put("compare", () -> new io.fleetmend.cli.simulation.CompareCommand());
         commands.put("record", () -> new io.fleetmend.cli.simulation.RecordCommand());

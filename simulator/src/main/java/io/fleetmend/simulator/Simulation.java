@@ -121,7 +121,7 @@ public final class Simulation {
             Campaign.Damage damage = campaign.damage().get(n);
             if (damage.when().includes(mission)) {
                 hangar.damage(damage, dice.of("damage", mission, n))
-                        .forEach((system, failures) -> reporter.send(time, health(system, failures)));
+                        .forEach((system, failures) -> reporter.send(time, health(system, failures, true)));
             }
         }
         String breakId = "before-mission-" + mission;
@@ -239,7 +239,7 @@ public final class Simulation {
             if (failures.isEmpty()) {
                 completed++;
             } else {
-                report.accept(landing, health(id, failures));
+                report.accept(landing, health(id, failures, false));
             }
         }
         return new Round(
@@ -258,11 +258,11 @@ public final class Simulation {
                         .orElse(0));
     }
 
-    private static HealthReported health(String system, List<Hangar.Failure> failures) {
+    private static HealthReported health(String system, List<Hangar.Failure> failures, boolean damaged) {
         return new HealthReported(
                 system,
                 failures.stream()
-                        .map(failure -> new Reading(failure.slot(), failure.age(), false, null))
+                        .map(failure -> new Reading(failure.slot(), failure.age(), false, null, null, damaged))
                         .toList());
     }
 }

@@ -1,9 +1,9 @@
 package io.fleetmend.benchmarks.files;
 
 import io.fleetmend.benchmarks.Table;
-import io.fleetmend.cli.report.Csv;
 import io.fleetmend.core.json.ProblemJson;
 import io.fleetmend.core.problem.Problem;
+import io.fleetmend.intake.Csv;
 import io.fleetmend.intake.input.InputFiles;
 import io.fleetmend.intake.table.TableOptions;
 import java.io.IOException;

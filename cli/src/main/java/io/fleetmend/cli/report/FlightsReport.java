@@ -4,6 +4,7 @@ import static io.fleetmend.cli.report.Figures.count;
 import static io.fleetmend.cli.report.Figures.fixed;
 
 import io.fleetmend.core.internal.json.JsonOutput;
+import io.fleetmend.intake.Csv;
 import io.fleetmend.intake.Finding;
 import io.fleetmend.intake.Flight;
 import io.fleetmend.intake.When;

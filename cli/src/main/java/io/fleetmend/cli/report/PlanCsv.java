@@ -3,6 +3,7 @@ package io.fleetmend.cli.report;
 import io.fleetmend.core.internal.json.JsonOutput;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.task.Task;
+import io.fleetmend.intake.Csv;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

@@ -1,6 +1,7 @@
 package io.fleetmend.cli.report;
 
 import io.fleetmend.core.internal.json.JsonOutput;
+import io.fleetmend.intake.Csv;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.fleetmend.cli.simulation;
 
 import io.fleetmend.cli.Terminal;
-import io.fleetmend.cli.report.Csv;
 import io.fleetmend.cli.report.TextTable;
+import io.fleetmend.intake.Csv;
 import io.fleetmend.service.html.HtmlPages;
 import io.fleetmend.service.html.Report;
 import io.fleetmend.simulator.Tally;

@@ -71,7 +71,11 @@ public final class ReplayCommand implements Callable<Integer> {
                 if (!verdict.differences().isEmpty()) {
                     differing.add(verdict.breakId());
                     out.println(Terminal.safe(verdict.fleet() + ", break " + verdict.breakId() + ", revision "
-                            + verdict.revision() + ": " + String.join("; ", verdict.differences())));
+                            + verdict.revision() + ": " + String.join("; ", verdict.differences())
+                            + recording
+                                    .otherRules()
+                                    .map(release -> cause(release, verdict))
+                                    .orElse("")));
                 }
             });
             ServiceOptions.noteRejections(link, err);
@@ -84,6 +88,12 @@ public final class ReplayCommand implements Callable<Integer> {
                     "the fleet's definition has no solver.stepBudget, and under a time limit two solves need not agree");
         }
         return differing.isEmpty() ? 0 : 1;
+    }
+
+    private static String cause(String release, Replay.Verdict verdict) {
+        return verdict.otherStart() == null
+                ? ". It comes from the solver, which has changed since release " + release
+                : ". It comes from a rule that was mended since release " + release + ": " + verdict.otherStart();
     }
 
     /** Replaying into a fleet that exists would do nothing at best, and at worst turn a live fleet's clock off. */

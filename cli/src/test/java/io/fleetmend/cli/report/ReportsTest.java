@@ -10,6 +10,7 @@ import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.plan.SystemOutcome;
 import io.fleetmend.core.problem.Goal;
 import io.fleetmend.core.task.Task;
+import io.fleetmend.intake.Csv;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,5 +1,7 @@
 package io.fleetmend.service.http;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.fleetmend.avro.PublishedPlan;
 import io.fleetmend.core.fit.Agreement;
 import io.fleetmend.core.fit.Fit;
@@ -12,10 +14,14 @@ import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.problem.Unit;
 import io.fleetmend.core.problem.Weibull;
 import io.fleetmend.schemas.codec.Codec;
+import io.fleetmend.service.html.LogbookSheets;
 import io.fleetmend.service.query.FleetQueries;
 import io.fleetmend.service.query.FleetView;
+import io.fleetmend.service.query.Logbook;
+import io.fleetmend.service.query.Page;
 import io.fleetmend.service.query.PlanView;
 import io.fleetmend.service.state.HistoryEntry;
+import io.fleetmend.service.state.Papers;
 import io.fleetmend.service.state.PlanHeadline;
 import io.javalin.http.Context;
 import java.util.ArrayList;
@@ -34,7 +40,18 @@ final class FleetAnswers {
 
     /** @param state null once the system is retired */
     record SystemDetail(
-            Readiness.@Nullable SystemState state, List<Readiness.Slot> slots, List<HistoryEntry> history) {}
+            Readiness.@Nullable SystemState state,
+            List<Readiness.Slot> slots,
+            List<Papers.Finding> findings,
+            List<HistoryEntry> history,
+            @Nullable String next) {}
+
+    /** @param next the cursor of the older entries, if there are any */
+    record History(List<?> history, @Nullable String next) {
+        static History of(Page<?> page) {
+            return new History(page.entries(), page.next());
+        }
+    }
 
     record Lifetime(String partType, Unit unit, Weibull configured, Fit fit, Agreement agreement) {}
 
@@ -68,26 +85,62 @@ final class FleetAnswers {
     SystemDetail system() {
         String id = Parameters.required(request, "system");
         Problem problem = view().problem();
-        List<HistoryEntry> history = queries.systemHistory(fleet, id, Parameters.limit(request));
+        Page<HistoryEntry> history =
+                queries.systemHistory(fleet, id, Parameters.cursor(request), Parameters.limit(request));
         Optional<FleetSystem> found = problem.systems().stream()
                 .filter(system -> system.id().equals(id))
                 .findAny();
         if (found.isPresent()) {
             Readiness readiness = new Readiness(problem);
-            return new SystemDetail(readiness.state(found.get()), readiness.slots(found.get()), history);
+            return new SystemDetail(
+                    readiness.state(found.get()),
+                    readiness.slots(found.get()),
+                    queries.findings(fleet, id),
+                    history.entries(),
+                    history.next());
         }
-        if (history.isEmpty()) {
-            List<String> known = problem.systems().stream().map(FleetSystem::id).toList();
-            throw Refusal.notFound(
-                    "the fleet has no system " + NearestName.quote(id) + "; " + NearestName.hint(id, known));
+        if (history.entries().isEmpty()) {
+            throw unknownSystem(id, problem);
         }
-        return new SystemDetail(null, List.of(), history);
+        return new SystemDetail(null, List.of(), List.of(), history.entries(), history.next());
     }
 
-    Object part() {
-        return Map.of(
-                "history",
-                queries.partHistory(fleet, Parameters.required(request, "serial"), Parameters.limit(request)));
+    History part() {
+        return History.of(queries.partHistory(
+                fleet, Parameters.required(request, "serial"), Parameters.cursor(request), Parameters.limit(request)));
+    }
+
+    History history() {
+        return History.of(queries.facts(fleet, Parameters.cursor(request), Parameters.limit(request)));
+    }
+
+    Object unserviceable() {
+        return Map.of("parts", queries.unserviceable(fleet));
+    }
+
+    Object logbook() {
+        boolean ofSystem = request.queryParam("system") != null;
+        if (ofSystem == (request.queryParam("serial") != null)) {
+            throw Refusal.badRequest("give one of the query parameters system and serial");
+        }
+        String name = Parameters.required(request, ofSystem ? "system" : "serial");
+        Logbook book = (ofSystem ? queries.systemLogbook(fleet, name) : queries.partLogbook(fleet, name))
+                .orElseThrow(() -> ofSystem
+                        ? unknownSystem(name, view().problem())
+                        : Refusal.notFound("the fleet has no record of the serial " + NearestName.quote(name)
+                                + "; check its spelling and case"));
+        return switch (requireNonNullElse(request.queryParam("format"), "json")) {
+            case "json" -> book;
+            case "csv" -> Download.csv("logbook-" + name, LogbookSheets.rows(book));
+            case "html" -> Download.html("logbook-" + name, LogbookSheets.report(book));
+            default -> throw Refusal.badRequest("the query parameter format must be json, csv or html");
+        };
+    }
+
+    private static Refusal unknownSystem(String id, Problem problem) {
+        List<String> known = problem.systems().stream().map(FleetSystem::id).toList();
+        return Refusal.notFound(
+                "the fleet has no system " + NearestName.quote(id) + "; " + NearestName.hint(id, known));
     }
 
     Object plans() {

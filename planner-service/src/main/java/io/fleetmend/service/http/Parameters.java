@@ -2,6 +2,7 @@ package io.fleetmend.service.http;
 
 import io.fleetmend.core.problem.Limits;
 import io.fleetmend.core.problem.NearestName;
+import io.fleetmend.service.query.Cursor;
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.Objects;
@@ -29,6 +30,16 @@ final class Parameters {
     /** How many entries of a list to give. */
     static int limit(Context request) {
         return Objects.requireNonNullElse(positive(request, "limit", MAX_LIMIT), DEFAULT_LIMIT);
+    }
+
+    /** Where in a history to go on. */
+    static Cursor cursor(Context request) {
+        String text = request.queryParam("after");
+        try {
+            return text == null ? Cursor.START : Cursor.parse(text);
+        } catch (IllegalArgumentException e) {
+            throw Refusal.badRequest("the query parameter after must be the next of an earlier answer");
+        }
     }
 
     static @Nullable Integer positive(Context request, String name, int most) {

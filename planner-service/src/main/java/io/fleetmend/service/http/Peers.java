@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,10 +70,13 @@ final class Peers {
                     "the instance that holds this fleet, " + owner
                             + ", refused this one; give every instance the same tokens");
         }
-        for (String header : List.of("ETag", "Retry-After")) {
+        for (String header : Stream.concat(Stream.of("ETag", "Retry-After"), Download.HEADERS.stream())
+                .toList()) {
             answer.headers().firstValue(header).ifPresent(value -> request.header(header, value));
         }
-        request.status(answer.statusCode()).contentType(Json.TYPE).result(answer.body());
+        request.status(answer.statusCode())
+                .contentType(answer.headers().firstValue("Content-Type").orElse(Json.TYPE))
+                .result(answer.body());
     }
 
     /** Puts the same request to each instance at once, and joins the lists in this field of their answers. */

@@ -24,7 +24,12 @@ final class Readiness {
      * @param ready at or above the floor; under a goal without one, able to fly
      * @param unfitSlots those whose part has failed or may not fly the mission
      */
-    record SystemState(String system, boolean ready, double reliability, List<String> unfitSlots) {}
+    record SystemState(
+            String system,
+            boolean ready,
+            double reliability,
+            List<String> unfitSlots,
+            @Nullable String hold) {}
 
     /** @param missionsLeft whole missions within the life limit, the next one included */
     record Slot(
@@ -35,6 +40,7 @@ final class Readiness {
             double age,
             Unit unit,
             boolean working,
+            boolean empty,
             double reliability,
             @Nullable Double lifeLimit,
             @Nullable Long missionsLeft) {
@@ -73,7 +79,8 @@ final class Readiness {
         double hazard = model.hazard(system);
         double floor = problem.goal() instanceof Goal.ReadyCount goal ? goal.minReliability() : 0;
         List<String> unfit = slots.stream().filter(Slot::unfit).map(Slot::slot).toList();
-        return new SystemState(system.id(), hazard <= Reliability.capAt(floor), Reliability.survival(hazard), unfit);
+        return new SystemState(
+                system.id(), hazard <= Reliability.capAt(floor), Reliability.survival(hazard), unfit, system.hold());
     }
 
     List<Slot> slots(FleetSystem system) {
@@ -123,6 +130,7 @@ final class Readiness {
                 part.age(),
                 type.unit(),
                 part.working(),
+                part.empty(),
                 Reliability.survival(model.hazard(part)),
                 limit,
                 missionsLeft);

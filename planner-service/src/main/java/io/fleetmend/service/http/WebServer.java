@@ -171,7 +171,9 @@ public final class WebServer implements AutoCloseable {
                     throw Refusal.unavailable("the service is starting");
                 }
                 Object body = route.answer().to(serving, request);
-                if (body != null) {
+                if (body instanceof Download file) {
+                    file.answer(request);
+                } else if (body != null) {
                     Json.answer(request, body);
                 }
             });

@@ -17,7 +17,6 @@ import io.fleetmend.service.state.Revision;
 import io.fleetmend.service.state.Snapshot;
 import io.fleetmend.service.state.StoredPlan;
 import io.fleetmend.service.state.SystemState;
-import io.fleetmend.service.state.TaskStatus;
 import io.fleetmend.service.state.TrackedTask;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -99,7 +98,7 @@ public final class Assignment {
         int issued = terms.tasks();
         for (PlanTask task : plan.getTasks()) {
             int number = TrackedTask.number(task.getId());
-            tasks.add(new TrackedTask(number, Plans.toCore(task), job.revision(), TaskStatus.OPEN));
+            tasks.add(TrackedTask.planned(number, Plans.toCore(task), job.revision()));
             dropped.remove(task.getId());
             issued = Math.max(issued, number);
         }

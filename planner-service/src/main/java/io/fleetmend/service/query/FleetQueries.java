@@ -4,6 +4,7 @@ import io.fleetmend.avro.PublishedPlan;
 import io.fleetmend.core.problem.Outlook;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
+import io.fleetmend.service.facts.Ages;
 import io.fleetmend.service.rules.Outlooks;
 import io.fleetmend.service.rules.ScheduleRules;
 import io.fleetmend.service.shard.Activity;
@@ -14,14 +15,17 @@ import io.fleetmend.service.state.FleetState;
 import io.fleetmend.service.state.Freshness;
 import io.fleetmend.service.state.HistoryEntry;
 import io.fleetmend.service.state.LifeRecord;
+import io.fleetmend.service.state.Papers;
 import io.fleetmend.service.state.PartitionState;
 import io.fleetmend.service.state.PlanHeadline;
 import io.fleetmend.service.state.Progress;
 import io.fleetmend.service.state.RejectedEvent;
 import io.fleetmend.service.state.Roster;
+import io.fleetmend.service.state.Stamp;
 import io.fleetmend.service.state.SystemState;
 import io.fleetmend.service.state.TaskStatus;
 import io.fleetmend.service.state.TrackedTask;
+import io.fleetmend.service.state.Whereabouts;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,6 +36,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Answers from the partitions that this instance owns, on any thread. A question about a fleet of another partition
@@ -82,7 +87,7 @@ public final class FleetQueries {
                 boolean ownClock,
                 List<UpcomingBreak> upcoming,
                 List<ExpectedDelivery> deliveries) {}
-        return ofDefined(id, (fleet, definition) -> {
+        return ofRecord(id, (fleet, definition) -> {
                     List<UpcomingBreak> upcoming = upcoming(fleet, definition);
                     Outlook outlook = Outlooks.at(
                             fleet,
@@ -90,7 +95,7 @@ public final class FleetQueries {
                             upcoming.isEmpty() ? Instant.EPOCH : upcoming.get(0).start());
                     return new Copy(
                             fleet.stock().fill(definition.problem()).withOutlook(outlook),
-                            fleet.roster().select(definition.generation(), true),
+                            fleet.roster().active(),
                             definition.ownClock(),
                             upcoming,
                             fleet.stock().deliveries());
@@ -99,10 +104,7 @@ public final class FleetQueries {
                     List<SystemState> systems = copy.roster().systems();
                     Freshness freshness = Freshness.of(systems);
                     return new FleetView(
-                            copy.problem()
-                                    .withSystems(systems.stream()
-                                            .map(SystemState::toSystem)
-                                            .toList()),
+                            SystemState.fill(copy.problem(), systems),
                             freshness.oldest(),
                             freshness.newest(),
                             copy.ownClock(),
@@ -165,21 +167,87 @@ public final class FleetQueries {
                 .map(snapshot -> snapshot.problem(snapshot.roster().systems()));
     }
 
-    public List<HistoryEntry> systemHistory(String id, String system, int limit) {
-        return read(id, fleet -> fleet.history().ofSystem(system, limit));
+    public Page<HistoryEntry> systemHistory(String id, String system, Cursor after, int limit) {
+        return history(id, histories -> histories.ofSystem(system, after, limit));
     }
 
-    public List<HistoryEntry> partHistory(String id, String serial, int limit) {
-        return read(id, fleet -> fleet.history().ofPart(serial, limit));
+    public Page<HistoryEntry> partHistory(String id, String serial, Cursor after, int limit) {
+        return history(id, histories -> histories.ofPart(serial, after, limit));
     }
 
-    /** For each part type, a record of each part that was watched for some time: gone, shelved or still fitted. */
+    public Page<FactView> facts(String id, Cursor after, int limit) {
+        return history(id, histories -> histories.ofFleet(after, limit));
+    }
+
+    private <T> Page<T> history(String id, Function<Histories, Page<T>> reader) {
+        return ofRecord(id, (fleet, definition) -> reader.apply(new Histories(fleet, new Ages(fleet))))
+                .orElse(new Page<>(List.of(), null));
+    }
+
+    public Optional<Logbook> systemLogbook(String id, String system) {
+        return ofRecord(id, (fleet, definition) -> new Logbooks(fleet, definition).ofSystem(system))
+                .flatMap(book -> book);
+    }
+
+    public Optional<Logbook> partLogbook(String id, String serial) {
+        return ofRecord(id, (fleet, definition) -> new Logbooks(fleet, definition).ofPart(serial))
+                .flatMap(book -> book);
+    }
+
+    /** The open findings of a system. */
+    public List<Papers.Finding> findings(String id, String system) {
+        return ofRecord(id, (fleet, definition) -> Optional.ofNullable(fleet.layout(system)))
+                .flatMap(layout -> layout)
+                .map(layout -> layout.papers().findings())
+                .orElse(List.of());
+    }
+
+    /** The flights that landed from one time until another, both inclusive, system by system. */
+    public List<FlightView> flights(String id, Instant from, Instant until) {
+        Stamp after = new Stamp(Math.max(0, from.toEpochMilli()), 0);
+        Stamp upTo = new Stamp(Math.max(0, until.toEpochMilli()) + 1, 0);
+        List<FlightView> flights = new ArrayList<>();
+        // Events go on between two systems.
+        for (String system :
+                ofRecord(id, (fleet, definition) -> fleet.systemIds()).orElse(List.of())) {
+            read(id, fleet -> new Ages(fleet).flights(system, after, upTo))
+                    .forEach(flight -> flights.add(FlightView.of(system, flight.value())));
+        }
+        return flights;
+    }
+
+    /** The parts that wait for repair or are away for it, and the used spares whose health is too low. */
+    public List<PartView> unserviceable(String id) {
+        return ofRecord(
+                        id,
+                        (fleet, definition) -> definition.problem().partTypes().stream()
+                                .flatMap(type -> Stream.of(
+                                                Whereabouts.Place.UNSERVICEABLE,
+                                                Whereabouts.Place.AWAY_FOR_REPAIR,
+                                                Whereabouts.Place.SHELF)
+                                        .flatMap(place -> fleet.stock().loose(place, type.id()).stream())
+                                        .filter(part -> part.where().place() != Whereabouts.Place.SHELF
+                                                || !part.where().part().isFit(type.minHealth())))
+                                .map(part -> PartView.of(definition, part))
+                                .toList())
+                .orElse(List.of());
+    }
+
+    /** For each part type, a record of each life that was watched for some time, wherever the part is now. */
     public Map<String, List<LifeRecord>> lives(String id) {
         Map<String, List<LifeRecord>> lives = new TreeMap<>();
-        Optional<Roster> roster = ofDefined(id, (fleet, definition) -> {
+        Optional<Roster> roster = ofRecord(id, (fleet, definition) -> {
             for (PartType type : definition.problem().partTypes()) {
-                List<LifeRecord> records = new ArrayList<>(fleet.history().lives(type.id()));
-                fleet.stock().usedSpares(type.id()).forEach(part -> records.add(part.life()));
+                List<LifeRecord> records = new ArrayList<>(fleet.inheritance().lives(type.id()));
+                fleet.stock()
+                        .endedLives(type.id())
+                        .between(Stamp.NEVER, Stamp.END)
+                        .forEach(life -> records.add(life.value()));
+                for (Whereabouts.Place place : Whereabouts.Place.values()) {
+                    fleet.stock().loose(place, type.id()).stream()
+                            .filter(part -> part.where().part().unit() == type.unit())
+                            .forEach(part -> records.add(part.life()));
+                }
                 lives.put(type.id(), records);
             }
             return fleet.roster();
@@ -211,6 +279,14 @@ public final class FleetQueries {
 
     private <T> T read(String id, Function<FleetState, T> reader) {
         return shards.of(id).read(partition -> reader.apply(partition.fleet(id)));
+    }
+
+    /** A fleet of an earlier format, which has had no event since, is upgraded for the length of the question. */
+    private <T> Optional<T> ofRecord(String id, BiFunction<FleetState, Definition, T> reader) {
+        return ofDefined(id, (fleet, definition) -> {
+            fleet.inheritance().upgrade();
+            return reader.apply(fleet, definition);
+        });
     }
 
     private <T> Optional<T> ofDefined(String id, BiFunction<FleetState, Definition, T> reader) {

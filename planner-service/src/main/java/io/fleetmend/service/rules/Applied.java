@@ -11,18 +11,20 @@ import org.jspecify.annotations.Nullable;
  * @param job a revision that was frozen and is to be solved
  * @param schedules the ids of those that changed, or whose breaks may now be due at another time
  * @param missed a scheduled break that was over before it could be planned
+ * @param notices what went wrong although the event stands, to be reported as conflicts
  */
 public record Applied(
         Outcome outcome,
         @Nullable Job job,
         List<String> schedules,
-        @Nullable Break missed) {
-    static final Applied DUPLICATE = new Applied(Outcome.DUPLICATE, null, List.of(), null);
+        @Nullable Break missed,
+        List<String> notices) {
+    static final Applied DUPLICATE = new Applied(Outcome.DUPLICATE, null, List.of(), null, List.of());
 
     /** How an event that was not rejected ended. */
     public enum Outcome {
         APPLIED,
-        /** Newer knowledge stood, so it changed nothing. */
+        /** Newer knowledge stood, so the fleet is as it was. */
         LATE,
         /** It repeats an earlier one. Its transaction must be dropped. */
         DUPLICATE

@@ -19,9 +19,13 @@ import io.fleetmend.service.state.BreakState;
 import io.fleetmend.service.state.Definition;
 import io.fleetmend.service.state.FleetState;
 import io.fleetmend.service.state.Job;
+import io.fleetmend.service.state.Locator;
 import io.fleetmend.service.state.Progress;
 import io.fleetmend.service.state.Revision;
 import io.fleetmend.service.state.Schedule;
+import io.fleetmend.service.state.Series;
+import io.fleetmend.service.state.Stamp;
+import io.fleetmend.service.state.Subject;
 import io.fleetmend.service.state.TaskStatus;
 import io.fleetmend.service.state.TrackedTask;
 import java.time.Duration;
@@ -34,7 +38,6 @@ public final class BreakRules {
     static final String EARLIER_WORK = "work went ahead that the latest revision does not have";
 
     private static final int MOST_WAITING_BREAKS = 100;
-    private static final int MOST_REASON = 500;
 
     private BreakRules() {}
 
@@ -74,7 +77,7 @@ public final class BreakRules {
         fleet.put(fleet.tally().withAnotherBreak(started.id()));
         fleet.breaks().add(started);
         fleet.breaks().put(started.id(), Progress.NONE.at(event.getElapsedMinutes()));
-        SystemRules.retireUnlisted(change, Freezer.freeze(change, started, null));
+        Freezer.freeze(change, started, null);
     }
 
     static void replan(Change change, ReplanRequested event) {
@@ -94,9 +97,12 @@ public final class BreakRules {
                     "break " + NearestName.quote(latest.id()) + " is over; send breakStarted for a new one");
         }
         BreakState breaks = change.fleet().breaks();
+        if (breaks.progress(latest.id()).closed()) {
+            throw Checks.conflict("a mission was flown or an inventory begun since break "
+                    + NearestName.quote(latest.id()) + " started; send breakStarted for a new one");
+        }
         breaks.put(latest.id(), breaks.progress(latest.id()).at(minute));
-        String reason = requireNonNullElse(event.getReason(), "requested");
-        revise(change, latest, reason.substring(0, Math.min(reason.length(), MOST_REASON)));
+        revise(change, latest, requireNonNullElse(Checks.cut(event.getReason()), "requested"));
     }
 
     /** Something has spoilt the plan of the break under way, if there is one. */
@@ -109,8 +115,9 @@ public final class BreakRules {
         try {
             revise(change, current, reason);
         } catch (RejectedEventException e) {
-            // A new definition no longer fits the break's mission. The fault or report that came in still stands.
-            close(change);
+            change.notice("it was applied, but break " + NearestName.quote(current.id())
+                    + " could not be planned again, so its plan is out of date: " + e.getMessage()
+                    + ". Put that right and send replanRequested, or start a new break");
         }
     }
 
@@ -135,7 +142,7 @@ public final class BreakRules {
         breaks.publish(job, revision.plan(), revision.headline());
         for (TrackedTask task : revision.tasks()) {
             TrackedTask reported = job.revision() == 1 ? null : breaks.task(id, TrackedTask.id(task.number()));
-            breaks.put(id, reported == null ? task : task.with(reported.status()));
+            breaks.put(id, reported == null ? task : reported.in(task.revision(), task.task()));
         }
         Progress progress = breaks.progress(id);
         breaks.put(id, progress.withPublished(revision.taskIds()));
@@ -148,7 +155,7 @@ public final class BreakRules {
                         .anyMatch(status -> status == TaskStatus.STARTED || status == TaskStatus.DONE)) {
             reason = EARLIER_WORK;
         }
-        return reason == null || !id.equals(fleet.tally().latestBreak())
+        return reason == null || progress.closed() || !id.equals(fleet.tally().latestBreak())
                 ? null
                 : Events.of(
                         fleet.id(),
@@ -174,15 +181,20 @@ public final class BreakRules {
 
     /** The first whole minute of the break that is not in the past. It never goes back. */
     static int minute(Change change, Break of) {
-        int known = change.fleet().breaks().progress(of.id()).minute();
+        return Math.max(change.fleet().breaks().progress(of.id()).minute(), minuteOfEvent(change, of));
+    }
+
+    /** The first whole minute of the break that is not before the event. */
+    static int minuteOfEvent(Change change, Break of) {
         Instant now = change.clock();
-        if (now == null) {
-            return known;
-        }
+        return now == null ? change.fleet().breaks().progress(of.id()).minute() : minuteAt(now, of);
+    }
+
+    private static int minuteAt(Instant time, Break of) {
         long begun = -Math.floorDiv(
-                Duration.between(now, of.start()).toMillis(),
+                Duration.between(time, of.start()).toMillis(),
                 Duration.ofMinutes(1).toMillis());
-        return (int) Math.max(known, Math.min(begun, of.minutes()));
+        return (int) Math.max(0, Math.min(begun, of.minutes()));
     }
 
     static void advance(Change change, Break current) {
@@ -194,20 +206,63 @@ public final class BreakRules {
         }
     }
 
-    /** A mission that ends after the start of the latest break shows that the fleet has moved on. */
-    static void missionFlown(Change change) {
-        Break current = current(change);
-        if (current != null && change.when().isAfter(current.start())) {
+    /**
+     * A mission that began after the start of the latest break shows that the fleet has moved on. One from before it
+     * makes the ages of its plan wrong, which matters if the break is still under way.
+     */
+    static void missionFlown(Change change, Instant began) {
+        Break latest = latest(change);
+        BreakState breaks = change.fleet().breaks();
+        if (latest == null || breaks.progress(latest.id()).closed()) {
+            return;
+        }
+        if (began.isAfter(latest.start())) {
             close(change);
+        } else if (!change.definition().ownClock() && minuteAt(change.arrival(), latest) < latest.minutes()) {
+            Progress progress = breaks.progress(latest.id());
+            breaks.put(latest.id(), progress.at(Math.max(progress.minute(), minuteAt(change.arrival(), latest))));
+            disturb(change, "a flight from before the break was logged");
         }
     }
 
-    /** Ends the revisions that nobody asks for. */
+    /** Events were voided. If one of them closed the latest break, it is open again. */
+    static void voided(Change change, List<Locator> events, String reason) {
+        Break latest = latest(change);
+        if (latest == null) {
+            return;
+        }
+        FleetState fleet = change.fleet();
+        Progress progress = fleet.breaks().progress(latest.id());
+        if (progress.closedBy() != null && events.contains(fleet.record().locate(progress.closedBy()))) {
+            fleet.breaks().put(latest.id(), progress.withClosedBy(flightSince(fleet, latest.start())));
+        }
+        // A report that is undone before any revision has seen it leaves the plan as true as it was.
+        boolean undone = events.stream().allMatch(event -> event.stamp().number() > progress.frozenBy())
+                && change.changedSome(Subject.Kind.TASK);
+        if (!undone) {
+            disturb(change, reason);
+        }
+    }
+
+    /** The id of some flight that counts and began after this time. */
+    private static @Nullable String flightSince(FleetState fleet, Instant start) {
+        return fleet.systemIds().stream()
+                .flatMap(system ->
+                        fleet.record().flights(system).between(Stamp.of(start.toEpochMilli(), 0), Stamp.END).stream())
+                .map(Series.Dated::value)
+                .filter(flight -> flight.credit() != null
+                        && (flight.takeOff() == null || flight.takeOff().isAfter(start)))
+                .map(flight -> flight.signature().eventId())
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Ends the latest break's revisions. */
     static void close(Change change) {
         Break latest = latest(change);
-        if (latest != null) {
-            BreakState breaks = change.fleet().breaks();
-            breaks.put(latest.id(), breaks.progress(latest.id()).withClosed());
+        BreakState breaks = change.fleet().breaks();
+        if (latest != null && !breaks.progress(latest.id()).closed()) {
+            breaks.put(latest.id(), breaks.progress(latest.id()).withClosedBy(change.eventId()));
         }
     }
 
@@ -215,18 +270,12 @@ public final class BreakRules {
     static Problem problem(
             Problem fleet, Mission mission, int minutes, List<Technician> crew, @Nullable Outlook outlook) {
         return FleetRules.valid(
-                () -> new Problem(
-                        fleet.fleet(),
-                        mission,
-                        minutes,
-                        fleet.goal(),
-                        fleet.cannibalization(),
-                        fleet.partTypes(),
-                        fleet.accesses(),
-                        crew,
-                        List.of(),
-                        outlook,
-                        null),
+                () -> fleet.toBuilder()
+                        .mission(mission)
+                        .breakMinutes(minutes)
+                        .technicians(crew)
+                        .outlook(outlook)
+                        .build(),
                 path -> path.equals("breakMinutes") ? "minutes" : path);
     }
 }

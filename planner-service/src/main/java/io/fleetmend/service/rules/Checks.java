@@ -4,6 +4,7 @@ import io.fleetmend.core.problem.InvalidProblemException;
 import io.fleetmend.core.problem.Limits;
 import io.fleetmend.core.problem.NearestName;
 import io.fleetmend.service.rules.RejectedEventException.Reason;
+import io.fleetmend.service.state.Layout;
 import java.time.Instant;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -13,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 final class Checks {
     private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59Z");
     private static final int MOST_FAULTS_TOLD = 5;
+
+    /** The length of a note or a reason. */
+    private static final int MOST_TEXT = 2_000;
+
+    private static final int MOST_DETAIL = 500;
 
     private Checks() {}
 
@@ -36,6 +42,41 @@ final class Checks {
     static RejectedEventException unknown(String kind, String name, String fix) {
         return new RejectedEventException(
                 Reason.UNKNOWN_REFERENCE, "there is no " + kind + " " + NearestName.quote(name) + "; " + fix);
+    }
+
+    /** @param layout the system's at the event's time, if it had one */
+    static RejectedEventException notInFleet(String system, @Nullable Layout layout) {
+        return unknown(
+                "system",
+                system,
+                layout == null
+                        ? "send systemRegistered first"
+                        : "it left the fleet at " + layout.papers().listed().instant()
+                                + "; correct the time, or register it again");
+    }
+
+    /** The index of a slot; see {@link Layout#indexOf}. */
+    static int slot(Layout layout, String name, int guess) {
+        int index = layout.indexOf(name, guess);
+        if (index < 0) {
+            throw unknown(
+                    "slot",
+                    name,
+                    "system " + NearestName.quote(layout.system()) + " has others: "
+                            + NearestName.hint(name, layout.names()));
+        }
+        return index;
+    }
+
+    static void text(@Nullable String value, String field) {
+        if (value != null && value.length() > MOST_TEXT) {
+            throw invalid(field + " is longer than " + MOST_TEXT + " characters; shorten it");
+        }
+    }
+
+    /** For a text that was never refused for its length. */
+    static @Nullable String cut(@Nullable String text) {
+        return text == null ? null : text.substring(0, Math.min(text.length(), MOST_DETAIL));
     }
 
     static void atMost(long count, int limit, String things) {

@@ -8,15 +8,24 @@ import io.fleetmend.avro.BreakScheduled;
 import io.fleetmend.avro.BreakStarted;
 import io.fleetmend.avro.DeliveryCancelled;
 import io.fleetmend.avro.DeliveryExpected;
+import io.fleetmend.avro.EventVoided;
+import io.fleetmend.avro.FindingCleared;
+import io.fleetmend.avro.FindingReported;
 import io.fleetmend.avro.FleetDefined;
+import io.fleetmend.avro.FleetDeleted;
 import io.fleetmend.avro.FleetEvent;
 import io.fleetmend.avro.HealthReported;
 import io.fleetmend.avro.LifeAdopted;
 import io.fleetmend.avro.MissionFlown;
+import io.fleetmend.avro.PartRepaired;
+import io.fleetmend.avro.PartScrapped;
+import io.fleetmend.avro.PartSentForRepair;
 import io.fleetmend.avro.ReplanRequested;
 import io.fleetmend.avro.StockCounted;
 import io.fleetmend.avro.StockDelivered;
+import io.fleetmend.avro.SystemCrashed;
 import io.fleetmend.avro.SystemRegistered;
+import io.fleetmend.avro.SystemReleased;
 import io.fleetmend.avro.SystemRetired;
 import io.fleetmend.avro.TaskCompleted;
 import io.fleetmend.avro.TaskFailed;
@@ -27,6 +36,8 @@ import io.fleetmend.avro.UsedSparesChanged;
 import io.fleetmend.mapping.Events;
 import io.fleetmend.service.rules.RejectedEventException.Reason;
 import io.fleetmend.service.state.FleetState;
+import io.fleetmend.service.state.Locator;
+import io.fleetmend.service.state.Stamp;
 import io.fleetmend.service.store.EntryTooLargeException;
 import java.time.Instant;
 import java.util.Map;
@@ -37,18 +48,26 @@ import org.apache.avro.specific.SpecificRecord;
 public final class EventRules {
     private static final Map<Class<?>, BiConsumer<Change, SpecificRecord>> RULES = Map.ofEntries(
             rule(FleetDefined.class, FleetRules::define),
+            rule(FleetDeleted.class, FleetRules::delete),
             rule(LifeAdopted.class, FleetRules::adopt),
             rule(TechnicianJoined.class, FleetRules::join),
             rule(TechnicianLeft.class, FleetRules::leave),
             rule(SystemRegistered.class, SystemRules::register),
             rule(SystemRetired.class, SystemRules::retire),
-            rule(MissionFlown.class, SystemRules::fly),
+            rule(SystemCrashed.class, SystemRules::crash),
+            rule(SystemReleased.class, SystemRules::release),
+            rule(FindingReported.class, SystemRules::find),
+            rule(FindingCleared.class, SystemRules::clear),
+            rule(MissionFlown.class, FlightRules::fly),
             rule(HealthReported.class, HealthRules::report),
             rule(StockCounted.class, StockRules::count),
             rule(StockDelivered.class, StockRules::deliver),
             rule(UsedSparesChanged.class, StockRules::changeShelf),
             rule(DeliveryExpected.class, StockRules::expect),
             rule(DeliveryCancelled.class, StockRules::cancel),
+            rule(PartSentForRepair.class, RepairRules::send),
+            rule(PartRepaired.class, RepairRules::takeBack),
+            rule(PartScrapped.class, RepairRules::scrap),
             rule(BreakScheduled.class, ScheduleRules::schedule),
             rule(BreakCancelled.class, ScheduleRules::cancel),
             rule(BreakMissed.class, ScheduleRules::miss),
@@ -56,7 +75,8 @@ public final class EventRules {
             rule(ReplanRequested.class, BreakRules::replan),
             rule(TaskStarted.class, TaskRules::start),
             rule(TaskCompleted.class, TaskRules::complete),
-            rule(TaskFailed.class, TaskRules::fail));
+            rule(TaskFailed.class, TaskRules::fail),
+            rule(EventVoided.class, VoidRules::apply));
 
     private EventRules() {}
 
@@ -70,26 +90,36 @@ public final class EventRules {
         Checks.name(event.getId(), "id");
         Checks.name(event.getFleet(), "fleet");
         Checks.time(event.getTime(), "time");
+        Checks.name(event.getReportedBy(), "reportedBy");
+        Checks.name(event.getImportId(), "importId");
+        Checks.text(event.getNote(), "note");
         SpecificRecord payload = payloadOf(event);
-        // A routine health report is recognized by its system's own entry, which saves a read and a write.
-        boolean health = payload instanceof HealthReported;
-        if (!health && fleet.hasSeen(event.getId())) {
+        if (payload instanceof FleetDeleted && fleet.deletion().wasBy(event.getId())) {
+            return Applied.DUPLICATE;
+        }
+        if (payload instanceof FleetDefined) {
+            fleet.deletion().erase(Integer.MAX_VALUE);
+        } else if (fleet.definition() == null) {
+            throw Checks.unknown("fleet", fleet.id(), "send fleetDefined first");
+        }
+        // Health reports look for their own repeats, since most need not read the table of ids.
+        if (!(payload instanceof HealthReported) && fleet.record().locate(event.getId()) != null) {
             return Applied.DUPLICATE;
         }
         Change change = new Change(fleet, event, arrival, offset);
-        if (!(payload instanceof FleetDefined)) {
-            change.definition();
-        }
         try {
             requireNonNull(RULES.get(payload.getClass())).accept(change, payload);
         } catch (EntryTooLargeException e) {
             throw new RejectedEventException(Reason.OVER_LIMIT, String.valueOf(e.getMessage()));
         }
-        if (!health || change.madeHistory()) {
-            if (health && fleet.hasSeen(event.getId())) {
-                return Applied.DUPLICATE;
+        Locator kept = change.locator();
+        if (kept != null) {
+            fleet.record().remember(event.getId(), kept);
+            if (event.getImportId() != null && kept.kind() != Locator.Kind.FINAL) {
+                fleet.record()
+                        .imported(event.getImportId())
+                        .put(Stamp.of(0, change.stamp().number()), kept);
             }
-            fleet.remember(event.getId());
         }
         return change.result();
     }

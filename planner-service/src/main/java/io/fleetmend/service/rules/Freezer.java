@@ -7,26 +7,32 @@ import io.fleetmend.core.problem.Outlook;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.problem.Technician;
 import io.fleetmend.core.task.Task;
+import io.fleetmend.service.facts.Timeline;
 import io.fleetmend.service.state.Break;
 import io.fleetmend.service.state.BreakState;
 import io.fleetmend.service.state.Definition;
 import io.fleetmend.service.state.FleetState;
 import io.fleetmend.service.state.Job;
+import io.fleetmend.service.state.Layout;
 import io.fleetmend.service.state.Progress;
-import io.fleetmend.service.state.Roster;
+import io.fleetmend.service.state.Reach;
 import io.fleetmend.service.state.Snapshot;
+import io.fleetmend.service.state.Stamp;
 import io.fleetmend.service.state.TaskStatus;
 import io.fleetmend.service.state.TrackedTask;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Fixes what one revision is planned from, and makes its job. */
 final class Freezer {
     private final Change change;
+    private final Break frozen;
     private final Progress progress;
 
     /** The fleet as it will be once the running tasks are done. It is never committed. */
@@ -35,20 +41,20 @@ final class Freezer {
     private final List<TrackedTask> kept = new ArrayList<>();
     private final List<TrackedTask> pending = new ArrayList<>();
 
-    private Freezer(Change change, Progress progress) {
+    private Freezer(Change change, Break frozen, Progress progress) {
         this.change = change;
+        this.frozen = frozen;
         this.progress = progress;
         this.draft = change.fleet().draft();
     }
 
-    /** Returns the stored systems of every generation, to spare the caller a scan. It writes nothing if it throws. */
-    static Roster freeze(Change change, Break frozen, @Nullable String replanReason) {
+    /** It writes nothing if it throws. */
+    static void freeze(Change change, Break frozen, @Nullable String replanReason) {
         BreakState breaks = change.fleet().breaks();
         Definition definition = change.definition();
         Progress progress = breaks.progress(frozen.id());
-        Freezer freezer = new Freezer(change, progress);
+        Freezer freezer = new Freezer(change, frozen, progress);
         freezer.sortOut(breaks.tasks(frozen.id()));
-
         Outlook outlook = frozen.outlook();
         Problem problem = BreakRules.problem(
                 freezer.draft.stock().fill(definition.problem()),
@@ -56,7 +62,6 @@ final class Freezer {
                 frozen.minutes(),
                 freezer.crew(),
                 outlook == null ? null : Outlooks.ofDefinedTypes(outlook, definition));
-        Roster roster = freezer.draft.roster();
         Snapshot.Terms terms = new Snapshot.Terms(
                 problem,
                 definition.solving(),
@@ -72,29 +77,72 @@ final class Freezer {
                 definition.ownClock() ? change.arrival() : frozen.start().plus(Duration.ofMinutes(progress.minute()));
         Job job = new Job(
                 change.fleet().id(), frozen.number(), frozen.id(), progress.frozen() + 1, deadline, change.arrival());
-        breaks.freeze(job, new Snapshot(terms, roster.select(definition.generation(), true)));
-        breaks.put(frozen.id(), progress.withAnotherRevision());
+        breaks.freeze(job, new Snapshot(terms, freezer.draft.roster().active()));
+        breaks.put(frozen.id(), progress.withAnotherRevision(change.stamp().number()));
         change.froze(job);
-        return roster;
     }
 
     private void sortOut(List<TrackedTask> tasks) {
+        Map<String, Integer> jumpedTo = jumpedTo(tasks);
         List<TrackedTask> inOrder = tasks.stream()
                 .filter(task -> stillExists(task.task()))
+                .map(task -> task.in(task.revision(), asWorked(task)))
                 .sorted(Comparator.comparingInt(
                                 (TrackedTask task) -> task.task().startMinute())
                         .thenComparingInt(TrackedTask::number))
                 .toList();
         for (TrackedTask task : inOrder) {
+            int start = task.task().startMinute();
             boolean open = task.status() == TaskStatus.OPEN && task.revision() == progress.published();
-            boolean begun = task.status() == TaskStatus.STARTED
-                    || (open && !progress.startsReported() && task.task().startMinute() < progress.minute());
+            boolean byTimetable = open
+                    && !progress.startsReported()
+                    && !task.reopened()
+                    && start < progress.minute()
+                    && task.task().technicians().stream().allMatch(id -> jumpedTo.getOrDefault(id, 0) <= start);
+            boolean begun = task.status() == TaskStatus.STARTED || byTimetable;
             if (task.status() == TaskStatus.DONE || (begun && !abandoned(task.task()) && finishInDraft(task.task()))) {
                 kept.add(task);
             } else if (open || begun) {
-                pending.add(task.with(TaskStatus.OPEN));
+                pending.add(TrackedTask.planned(task.number(), task.task(), task.revision()));
             }
         }
+    }
+
+    /**
+     * For each technician, the planned start of the last task that they finished before it was to begin. They have left
+     * the timetable, which then says nothing of their earlier tasks.
+     */
+    private static Map<String, Integer> jumpedTo(List<TrackedTask> tasks) {
+        Map<String, Integer> starts = new HashMap<>();
+        for (TrackedTask task : tasks) {
+            Integer ended = task.endedAt();
+            if (ended != null && ended <= task.task().startMinute()) {
+                task.task()
+                        .technicians()
+                        .forEach(id -> starts.merge(id, task.task().startMinute(), Math::max));
+            }
+        }
+        return starts;
+    }
+
+    /** A task that is done holds its crew no longer, and one that was started holds them from then. */
+    private Task asWorked(TrackedTask tracked) {
+        Task task = tracked.task();
+        Integer started = tracked.startedAt();
+        if (tracked.status() == TaskStatus.DONE) {
+            int end = Math.min(requireNonNullElse(tracked.endedAt(), progress.minute()), progress.minute());
+            return task.endMinute() <= end
+                    ? task
+                    : task.scheduled(
+                            task.technicians(),
+                            Math.min(end, requireNonNullElse(started, Math.max(0, end - task.minutes()))),
+                            end);
+        }
+        if (tracked.status() == TaskStatus.STARTED && started != null) {
+            int start = Math.max(0, Math.min(started, frozen.minutes() - task.minutes()));
+            return task.scheduled(task.technicians(), start, start + task.minutes());
+        }
+        return task;
     }
 
     private boolean abandoned(Task task) {
@@ -109,12 +157,18 @@ final class Freezer {
             return true;
         }
         FleetState attempt = draft.draft();
-        Task.Parts parts = task.parts();
+        Reach reach = attempt.reach().afterEvent(0);
+        attempt.put(reach);
+        Timeline timeline = new Timeline(attempt, Deeds.ALL);
         try {
-            PartMoves.change(change.on(attempt), work, parts == null ? task.usedSpare() : parts.fittedSerial(), true);
+            timeline.add(
+                    Stamp.of(reach.newest(), reach.events()),
+                    change.signature(),
+                    new Work(null, task.system(), TaskRules.swap(change, work, null, true), null, List.of(), null));
         } catch (RejectedEventException e) {
             return false;
         }
+        timeline.settle();
         attempt.commit();
         return true;
     }
@@ -130,8 +184,8 @@ final class Freezer {
     }
 
     private boolean has(String id, @Nullable String slot) {
-        SystemEdit system = SystemEdit.find(change, id);
-        return system != null && (slot == null || system.layout().indexOf(slot, 0) >= 0);
+        Layout layout = change.fleet().layout(id);
+        return layout != null && layout.active() && (slot == null || layout.indexOf(slot, 0) >= 0);
     }
 
     /** The shift of someone who has left ends there. */
@@ -143,11 +197,9 @@ final class Freezer {
                         return technician;
                     }
                     int until = Math.min(left, requireNonNullElse(technician.untilMinute(), left));
-                    return new Technician(
-                            technician.id(),
-                            technician.skills(),
-                            technician.fromMinute(),
-                            Math.max(technician.fromMinute(), until));
+                    return technician.toBuilder()
+                            .untilMinute(Math.max(technician.fromMinute(), until))
+                            .build();
                 })
                 .toList();
     }

@@ -5,111 +5,219 @@ import static java.util.Objects.requireNonNull;
 import io.fleetmend.avro.HealthReported;
 import io.fleetmend.avro.Reading;
 import io.fleetmend.core.problem.NearestName;
+import io.fleetmend.core.problem.PartType;
+import io.fleetmend.service.facts.HeldReadings;
 import io.fleetmend.service.state.Condition;
-import io.fleetmend.service.state.HistoryEntry.Kind;
+import io.fleetmend.service.state.Definition;
+import io.fleetmend.service.state.FleetState;
 import io.fleetmend.service.state.Layout;
+import io.fleetmend.service.state.Locator;
+import io.fleetmend.service.state.Part;
+import io.fleetmend.service.state.Readings;
+import io.fleetmend.service.state.SlotReading;
+import io.fleetmend.service.state.Stamp;
+import io.fleetmend.service.state.Wear;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Readings. Age and health each keep their own time, so a late fault still counts after a newer age. */
+/** Health reports. One that tells of nothing new but ages is a reading of the system; any other is a fact. */
 final class HealthRules {
+    private static final double FULL_HEALTH = 100;
+
     private HealthRules() {}
 
     static void report(Change change, HealthReported event) {
-        SystemEdit system = SystemEdit.of(change, event.getSystem());
-        Condition condition = system.condition();
-        if (!condition.noteReport(change.eventId())) {
+        FleetState fleet = change.fleet();
+        Layout present = fleet.layout(event.getSystem());
+        Condition known = fleet.condition(event.getSystem());
+        if (present == null || known == null) {
+            throw Checks.notInFleet(event.getSystem(), null);
+        }
+        if (known.report(change.eventId()) >= 0) {
             change.ends(Applied.Outcome.DUPLICATE);
             return;
         }
-        boolean late = !event.getReadings().isEmpty();
-        String failed = null;
-        int index = -1;
-        for (Reading reading : event.getReadings()) {
-            index = system.indexOf(reading.getSlot(), index + 1);
-            Checks.use(reading.getAge(), "a reading's age");
-            Checks.name(reading.getSerial(), "a reading's serial");
-            boolean worked = condition.working(index);
-            late &= change.isBefore(condition.registeredAt()) || !read(change, system, index, reading);
-            if (worked && !condition.working(index)) {
-                failed = reading.getSlot();
-            }
-        }
-        system.save();
-        if (late) {
-            change.ends(Applied.Outcome.LATE);
-        } else if (failed != null) {
-            BreakRules.disturb(
-                    change, "a fault in slot " + NearestName.quote(failed) + " of " + NearestName.quote(system.id()));
+        event.getReadings().forEach(HealthRules::check);
+        // A report from the very time of a fact may be a repeat of that fact.
+        boolean atAChange =
+                change.dated() && change.stamp().time() == known.changed().time();
+        if (!change.signed() && !atAChange && isRoutine(change.stamp(), present, known, event.getReadings())) {
+            // It is recognized by its system's own entry, which saves a read and a write.
+            change.keptAs(null);
+            hold(change, present, known.copy(), event.getReadings());
+        } else if (fleet.record().locate(change.eventId()) != null) {
+            change.ends(Applied.Outcome.DUPLICATE);
+        } else {
+            record(
+                    change,
+                    present,
+                    event.getReadings().stream().map(HealthRules::toState).toList());
         }
     }
 
-    /** False if newer knowledge stood. */
-    private static boolean read(Change change, SystemEdit system, int index, Reading reading) {
-        Condition condition = system.condition();
-        // A working slot is not empty, and without a serial nothing suggests another part.
-        boolean routine = reading.getSerial() == null && condition.working(index);
-        if (!routine && !identify(change, system, index, reading)) {
+    private static void check(Reading reading) {
+        Checks.use(reading.getAge(), "a reading's age");
+        Checks.name(reading.getSerial(), "a reading's serial");
+        checkHealth(reading.getHealth());
+        if (reading.getDamaged() && Boolean.TRUE.equals(reading.getWorking())) {
+            throw Checks.invalid("a damaged part does not work; leave out one of damaged and working");
+        }
+    }
+
+    static void checkHealth(@Nullable Double health) {
+        if (health != null && !(health >= 0 && health <= FULL_HEALTH)) {
+            throw Checks.invalid("health is " + health + "; use a percentage from 0, for unknown, to 100");
+        }
+    }
+
+    /** Batteries that do not know a figure report 0. */
+    static @Nullable Double known(@Nullable Double figure) {
+        return figure == null || figure == 0 ? null : figure;
+    }
+
+    private static SlotReading toState(Reading reading) {
+        return new SlotReading(
+                reading.getSlot(),
+                reading.getAge(),
+                reading.getWorking(),
+                reading.getSerial(),
+                known(reading.getHealth()),
+                reading.getDamaged());
+    }
+
+    /** It is the latest word on its slots, and confirms them. */
+    private static boolean isRoutine(Stamp at, Layout layout, Condition condition, List<Reading> readings) {
+        if (!at.isAfter(condition.changed()) || !at.isAfter(condition.flown()) || !layout.active()) {
             return false;
         }
-        boolean aged = readAge(change, condition, index, reading);
-        return readHealth(change, system, index, reading) || aged;
-    }
-
-    /** Makes the slot hold the part that the reading is about. False if that part is no longer there. */
-    private static boolean identify(Change change, SystemEdit system, int index, Reading reading) {
-        Condition condition = system.condition();
-        Layout.Part part = system.slot(index).part();
-        String serial = reading.getSerial();
-        if (showsAnotherPart(condition, index, part, reading)) {
-            if (change.isBefore(condition.readAt(index))) {
+        boolean newest = at.isAfter(condition.newest());
+        int index = -1;
+        for (Reading reading : readings) {
+            index = Checks.slot(layout, reading.getSlot(), index + 1);
+            // The slot itself is loaded only where the condition cannot tell.
+            boolean confirms = (reading.getSerial() == null && reading.getHealth() == null && !reading.getDamaged())
+                    ? reading.getWorking() == null || reading.getWorking() == condition.is(index, Condition.WORKS)
+                    : toState(reading).confirms(layout.slots().get(index).part());
+            if (!confirms || !(newest || at.isAfter(condition.shield(index).orLater(condition.seen(index))))) {
                 return false;
             }
-            PartMoves.found(change, system, index, reading);
-        } else if (part == null || system.fittedLater(index)) {
-            return false;
-        } else if (serial != null && part.serial() == null) {
-            system.setPart(index, new Layout.Part(serial, part.entryAge(), part.since()));
-            Chronicle.part(change, Kind.REGISTERED, requireNonNull(system.part(index)), system.id(), reading.getSlot());
         }
         return true;
     }
 
-    private static boolean showsAnotherPart(
-            Condition condition, int index, Layout.@Nullable Part part, Reading reading) {
-        String serial = reading.getSerial();
-        boolean works = Boolean.TRUE.equals(reading.getWorking());
-        if (part == null) {
-            return serial != null || works;
+    private static void hold(Change change, Layout layout, Condition condition, List<Reading> readings) {
+        FleetState fleet = change.fleet();
+        int index = -1;
+        for (Reading reading : readings) {
+            index = layout.indexOf(reading.getSlot(), index + 1);
+            if (reading.getAge() != null) {
+                HeldReadings.takeAge(fleet, layout, condition, index, reading.getAge(), change.stamp());
+            }
+            if (reading.getWorking() != null || reading.getSerial() != null) {
+                HeldReadings.takeStatus(
+                        fleet,
+                        layout,
+                        condition,
+                        index,
+                        reading.getWorking() != null,
+                        reading.getSerial() != null,
+                        change.stamp());
+            }
         }
-        if (serial != null && part.serial() != null) {
-            return !serial.equals(part.serial());
-        }
-        Double age = reading.getAge();
-        return works && !condition.working(index) && age != null && age < condition.age(index);
+        condition.noteReport(change.eventId(), change.stamp());
+        fleet.put(layout.system(), condition);
     }
 
-    /** A later mission makes an age out of date, unless it is the age at which the part failed. */
-    private static boolean readAge(Change change, Condition condition, int index, Reading reading) {
-        Double age = reading.getAge();
-        if (age == null
-                || change.isBefore(condition.ageAt(index))
-                || (change.isBefore(condition.flownAt()) && !Boolean.FALSE.equals(reading.getWorking()))) {
-            return false;
+    private static void record(Change change, Layout present, List<SlotReading> readings) {
+        String system = present.system();
+        Layout then = change.fleet().layoutAt(system, change.stamp());
+        if (then == null || !then.active() || then.papers().listed().isAfter(change.stamp())) {
+            if (!present.active()) {
+                throw Checks.notInFleet(system, present);
+            }
+            // The registration that follows states every slot.
+            readings.forEach(reading -> Checks.slot(present, reading.slot(), 0));
+            if (then != null && !then.active()) {
+                // It counts if the retirement or the inventory before it is voided.
+                change.record(new Report(system, readings, pooledTypes(change.definition()), false));
+            }
+            change.ends(Applied.Outcome.LATE);
+            return;
         }
-        condition.setAge(index, age, change.time());
-        return true;
+        if (readings.stream()
+                .allMatch(reading -> reading.confirms(
+                        then.slots().get(Checks.slot(then, reading.slot(), 0)).part()))) {
+            keep(change, present, readings);
+            return;
+        }
+        change.record(new Report(system, readings, pooledTypes(change.definition()), false));
+        reportFault(change, present);
     }
 
-    private static boolean readHealth(Change change, SystemEdit system, int index, Reading reading) {
-        Condition condition = system.condition();
-        Boolean works = reading.getWorking();
-        if (works == null || change.isBefore(condition.statusAt(index))) {
-            return false;
+    static List<String> pooledTypes(Definition definition) {
+        return definition.problem().partTypes().stream()
+                .filter(PartType::pooled)
+                .map(PartType::id)
+                .toList();
+    }
+
+    /** Brings a revision if a slot of the system that was fit is not now. */
+    static void reportFault(Change change, Layout before) {
+        Layout after = requireNonNull(change.fleet().layout(before.system()));
+        for (Layout.Slot slot : after.active() ? after.slots() : List.<Layout.Slot>of()) {
+            Double minHealth = change.partType(slot.type()).minHealth();
+            Part was = before.partIn(slot.name());
+            if (was != null
+                    && was.isFit(minHealth)
+                    && (slot.part() == null || !slot.part().isFit(minHealth))) {
+                BreakRules.disturb(
+                        change,
+                        "a fault in slot " + NearestName.quote(slot.name()) + " of "
+                                + NearestName.quote(after.system()));
+                return;
+            }
         }
-        if (works != condition.working(index)) {
-            system.note(works ? Kind.RECOVERED : Kind.FAILED, index, requireNonNull(system.part(index)), null);
+    }
+
+    /** A report that is late or signed goes straight into the record. */
+    private static void keep(Change change, Layout present, List<SlotReading> readings) {
+        FleetState fleet = change.fleet();
+        String system = present.system();
+        Stamp at = change.stamp();
+        fleet.record()
+                .readings(system)
+                .put(at, new Readings(readings, change.signed() ? change.signature() : null, null));
+        change.keptAs(new Locator(Locator.Kind.READINGS, system, at));
+
+        Condition before = requireNonNull(fleet.condition(system));
+        Condition condition = before.copy();
+        boolean recount = !at.isAfter(condition.changed());
+        boolean news = false;
+        for (SlotReading reading : readings) {
+            int index = present.indexOf(reading.slot(), 0);
+            if (index >= 0 && reading.age() != null && at.isAfter(condition.shield(index))) {
+                news = true;
+                recount |= !at.isAfter(condition.flown())
+                        || !at.isAfter(fleet.reach().lastPackFlight());
+                HeldReadings.keepAll(fleet, present, condition);
+                condition.setWear(index, new Wear(reading.age(), 0, at));
+            }
+            if (index >= 0
+                    && (reading.working() != null || reading.serial() != null)
+                    && at.isAfter(condition.seen(index))) {
+                news = true;
+                HeldReadings.keepAll(fleet, present, condition);
+                condition.setSeen(index, at);
+            }
         }
-        condition.setWorking(index, works, change.time());
-        return true;
+        condition.noteReport(change.eventId(), at);
+        fleet.put(system, condition);
+        if (recount) {
+            change.timeline().recount(system, at);
+            change.settle();
+        }
+        if (!news && !readings.isEmpty()) {
+            change.ends(Applied.Outcome.LATE);
+        }
     }
 }

@@ -2,180 +2,222 @@ package io.fleetmend.service.rules;
 
 import static java.util.Objects.requireNonNull;
 
-import io.fleetmend.avro.PartChange;
-import io.fleetmend.avro.Reading;
-import io.fleetmend.core.problem.Cannibalization;
 import io.fleetmend.core.problem.NearestName;
-import io.fleetmend.service.state.Condition;
+import io.fleetmend.service.facts.Scene;
 import io.fleetmend.service.state.HistoryEntry;
 import io.fleetmend.service.state.Layout;
+import io.fleetmend.service.state.Part;
+import io.fleetmend.service.state.PartId;
+import io.fleetmend.service.state.Position;
+import io.fleetmend.service.state.Stay;
+import io.fleetmend.service.state.Step;
+import io.fleetmend.service.state.Subject;
+import io.fleetmend.service.state.Whereabouts;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Parts going into slots and out of them, with their serials, ages and life records. */
+/** Parts going into slots and out of them in one scene. Each is in one place, and each move makes a line of history. */
 final class PartMoves {
-    private PartMoves() {}
+    /** A part where it lies. Either {@code slot} or {@code loose} is set. */
+    record Found(Part part, @Nullable Position slot, boolean inFleet, Whereabouts.@Nullable Loose loose) {
+        boolean isAt(Whereabouts.Place... places) {
+            return loose != null && List.of(places).contains(loose.place());
+        }
 
-    /**
-     * Carries out reported work.
-     *
-     * @param serial of the part that was fitted, as far as the report or the plan knows it
-     */
-    static void change(Change change, PartChange work, @Nullable String serial, boolean scrapRemoved) {
-        SystemEdit system = SystemEdit.of(change, work.getSystem());
-        int index = system.indexOf(work.getSlot(), 0);
-        String type = system.slot(index).type();
-        LoosePart present = system.part(index);
-        LoosePart incoming = take(change, work, type, serial);
-        boolean isNew = work.getUsedSpare() == null && work.getDonorSystem() == null;
-        boolean readAlready =
-                (incoming == null || isNew) && serial != null && present != null && serial.equals(present.serial());
-        if (readAlready || system.fittedLater(index)) {
-            if (incoming != null) {
-                Chronicle.lifeEnds(change, incoming);
+        /** Nothing in the fleet has it: it is missing, or an inventory has not listed it. */
+        boolean isUnclaimed() {
+            return slot != null ? !inFleet : isAt(Whereabouts.Place.MISSING, Whereabouts.Place.UNLISTED);
+        }
+
+        RejectedEventException conflict(String fix) {
+            return Checks.conflict("part " + NearestName.quote(part.id().name()) + " is " + place() + "; " + fix);
+        }
+
+        private String place() {
+            if (loose == null) {
+                return "in slot " + NearestName.quote(requireNonNull(slot).slot()) + " of "
+                        + NearestName.quote(slot.system());
             }
-            return;
-        }
-        if (incoming == null) {
-            incoming = lastKnown(change, work, type);
-        }
-        if (work.getDonorSystem() != null
-                && change.definition().problem().cannibalization() == Cannibalization.AGE_REDUCTION) {
-            incoming = reduced(change, system, index, incoming);
-        }
-        swap(change, system, index, incoming, origin(work), scrapRemoved);
-        system.save();
-    }
-
-    /** Readings after the work were already of the new part. They stand, and the old part's end is then not known. */
-    private static void swap(
-            Change change, SystemEdit system, int index, LoosePart incoming, String origin, boolean scrapRemoved) {
-        Condition read = system.condition().copy();
-        boolean newerAge = change.isBefore(read.ageAt(index));
-        boolean newerStatus = change.isBefore(read.statusAt(index));
-        LoosePart removed = system.part(index);
-        if (removed != null) {
-            removed = removed.aged(Math.max(0, removed.age() - system.flownSince(index)));
-            system.takeOut(index, removed, null);
-            if (!newerAge && !newerStatus) {
-                if (removed.working() && !scrapRemoved) {
-                    StockRules.shelveRemoved(
-                            change,
-                            removed,
-                            system.id() + "/" + system.slot(index).name());
-                } else {
-                    Chronicle.lifeEnds(change, removed);
-                }
-            }
-        }
-        system.fit(index, incoming, origin);
-        if (newerAge && removed != null) {
-            system.condition().setAge(index, read.age(index), 0);
-        }
-        if (newerStatus) {
-            system.condition().setWorking(index, read.working(index), 0);
+            return switch (loose.place()) {
+                case SHELF -> "among the used spares";
+                case UNSERVICEABLE -> "on the unserviceable list";
+                case AWAY_FOR_REPAIR -> "away for repair";
+                case SCRAPPED -> "scrapped";
+                case MISSING, UNLISTED ->
+                    part.works() ? "not in the fleet" : "not in the fleet, and did not work when it left";
+            };
         }
     }
 
-    /** Takes the part that the work fits from where it is. Null if it is no longer there. */
-    static @Nullable LoosePart take(Change change, PartChange work, String type, @Nullable String serial) {
-        String usedSpare = work.getUsedSpare();
-        if (usedSpare != null) {
-            return StockRules.takeUsed(change, type, usedSpare);
-        }
-        if (work.getDonorSystem() == null) {
-            StockRules.move(change, type, -1);
-            return LoosePart.seen(type, serial, 0);
-        }
-        SystemEdit donor = SystemEdit.of(change, work.getDonorSystem());
-        int index = donor.indexOf(work.getDonorSlot(), 0);
-        if (!donor.slot(index).type().equals(type)) {
-            throw Checks.conflict("the donor's slot holds type "
-                    + NearestName.quote(donor.slot(index).type()) + ", not " + NearestName.quote(type));
-        }
-        LoosePart part = donor.part(index);
-        if (part == null || donor.fittedLater(index)) {
-            return null;
-        }
-        donor.takeOut(index, part, "to " + work.getSystem() + ", " + work.getSlot());
-        donor.save();
-        return part.serial() == null ? part.named(serial) : part;
+    private final Scene scene;
+    private final List<String> technicians;
+
+    PartMoves(Scene scene) {
+        this(scene, List.of());
     }
 
-    /** A used spare that a count has dropped from the shelf was fitted all the same. */
-    private static LoosePart lastKnown(Change change, PartChange work, String type) {
-        String serial = work.getUsedSpare();
-        if (serial == null) {
-            throw Checks.conflict("slot " + NearestName.quote(work.getDonorSlot()) + " of donor "
-                    + NearestName.quote(work.getDonorSystem())
-                    + " had no part then; report the change that was really made");
-        }
-        HistoryEntry last = Chronicle.lastSeen(change, type, serial);
-        if (last == null || last.kind() != HistoryEntry.Kind.DISCARDED) {
-            throw Checks.unknown(
-                    "used spare", serial, "put it on the shelf first, or report the change that was really made");
-        }
-        return LoosePart.seen(type, serial, requireNonNull(last.age()));
+    PartMoves(Scene scene, List<String> technicians) {
+        this.scene = scene;
+        this.technicians = technicians;
     }
 
-    /** The slot's age is then no longer the part's own, so the part's record ends and another begins. */
-    private static LoosePart reduced(Change change, SystemEdit system, int index, LoosePart part) {
-        Layout.Slot slot = system.slot(index);
-        double age = system.condition().age(index)
-                * (1 - slot.overrides().applyTo(change.partType(slot.type())).ageReduction());
-        Chronicle.lifeEnds(change, part);
-        return new LoosePart(part.type(), part.serial(), age, age, part.working());
+    /** A system that is in the fleet. */
+    Layout system(String id) {
+        Layout layout = scene.system(id);
+        if (layout == null || !layout.active()) {
+            throw Checks.notInFleet(id, layout);
+        }
+        return layout;
     }
 
-    private static String origin(PartChange work) {
-        if (work.getDonorSystem() != null) {
-            return "from " + work.getDonorSystem() + ", " + work.getDonorSlot();
+    Layout.Slot slot(Position at) {
+        Layout layout = requireNonNull(scene.system(at.system()));
+        Layout.Slot slot = layout.slots().get(Checks.slot(layout, at.slot(), 0));
+        if ((slot.part() == null ? slot.vacated() : slot.part().stay().since()).isAfter(scene.stamp())) {
+            throw Checks.conflict(
+                    "slot " + NearestName.quote(at.slot()) + " of " + NearestName.quote(at.system())
+                            + " was changed later, under release 1.0.0, which kept no record to put this before; report the slot as it is now");
         }
-        return work.getUsedSpare() == null ? "new" : "from the used spares";
+        return slot;
     }
 
-    /**
-     * A reading shows a part that no task put there. It leaves the shelf or the slot where it was on record. Nobody
-     * said where the old part went, so no plan may count on that one.
-     */
-    static void found(Change change, SystemEdit system, int index, Reading reading) {
-        String type = system.slot(index).type();
-        String serial = reading.getSerial();
-        LoosePart part = serial == null ? null : fetch(change, system, type, serial);
-        Double age = reading.getAge();
-        if (age != null) {
-            part = part == null ? LoosePart.seen(type, serial, age) : part.aged(age);
-        } else if (part == null) {
-            throw Checks.invalid("the reading shows a part in slot " + NearestName.quote(reading.getSlot())
-                    + " that is not on record; add its age");
+    /** Null for a part that is not on record. */
+    @Nullable
+    Found find(PartId id) {
+        Whereabouts where = scene.get(Subject.part(id), Whereabouts.class);
+        if (where instanceof Whereabouts.Fitted fitted) {
+            Layout holder = scene.system(fitted.slot().system());
+            Part part = holder == null ? null : holder.partIn(fitted.slot().slot());
+            return holder == null || part == null || !part.id().equals(id)
+                    ? null
+                    : new Found(part, fitted.slot(), holder.active(), null);
         }
-        LoosePart gone = system.part(index);
-        if (gone != null) {
-            system.takeOut(index, gone, "a reading showed another part");
-            Chronicle.lifeEnds(change, gone);
-        }
-        system.fit(index, part, "shown by a reading");
+        return where instanceof Whereabouts.Loose loose ? new Found(loose.part(), null, false, loose) : null;
     }
 
-    private static @Nullable LoosePart fetch(Change change, SystemEdit receiver, String type, String serial) {
-        LoosePart shelved = StockRules.takeUsed(change, type, serial);
-        HistoryEntry last = shelved == null ? Chronicle.lastSeen(change, type, serial) : null;
-        if (last == null) {
-            return shelved;
+    /** Picks a part up. It must then be fitted or put somewhere. */
+    Part take(Found found, String detail) {
+        return found.slot() != null
+                ? takeOut(found.slot(), detail, 0)
+                : moved(found.part(), new Stay.FromLoose(found.part().id()));
+    }
+
+    /** Empties a slot that holds a part. That must then be fitted or put somewhere. */
+    Part takeOut(Position at, @Nullable String detail, double lastAge) {
+        Part part = requireNonNull(slot(at).part());
+        note(HistoryEntry.Kind.REMOVED, at, part, detail);
+        return vacate(at, lastAge);
+    }
+
+    /** As {@link #takeOut}, with no line in the history. */
+    Part vacate(Position at, double lastAge) {
+        Layout.Slot slot = slot(at);
+        set(at, slot.emptied(scene.stamp(), lastAge));
+        Layout layout = requireNonNull(scene.system(at.system()));
+        scene.set(layout.with(layout.papers().withRemoval(scene.stamp())));
+        return moved(requireNonNull(slot.part()), new Stay.FromSlot(at));
+    }
+
+    /** A part that this fact has moved or read already goes on from there. */
+    private Part moved(Part part, Stay.Start from) {
+        return part.stay().since().equals(scene.stamp()) ? part : part.with(new Stay(scene.stamp(), from, null));
+    }
+
+    void fit(Position at, Part part, @Nullable String detail) {
+        place(at, part);
+        note(HistoryEntry.Kind.FITTED, at, part, detail);
+    }
+
+    /** As {@link #fit}, with no line in the history. */
+    void place(Position at, Part part) {
+        update(at, part);
+        // A part without a serial needs an entry of its own only once it has been somewhere else.
+        if (part.serial() != null || part.stay().start() instanceof Stay.FromSlot || part.weighed()) {
+            scene.set(Subject.part(part.id()), new Whereabouts.Fitted(at));
         }
-        String system = last.system();
-        SystemEdit holder =
-                system == null ? null : system.equals(receiver.id()) ? receiver : SystemEdit.find(change, system);
-        int index = holder == null ? -1 : holder.layout().indexOf(requireNonNull(last.slot()), 0);
-        LoosePart part = holder == null || index < 0 ? null : holder.part(index);
-        if (holder == null || part == null || !serial.equals(part.serial())) {
-            return LoosePart.seen(type, serial, requireNonNull(last.age()));
+    }
+
+    /** Replaces what is known of the part in a slot. */
+    void update(Position at, Part part) {
+        set(at, slot(at).holding(part));
+    }
+
+    private void set(Position at, Layout.Slot slot) {
+        Layout layout = requireNonNull(scene.system(at.system()));
+        scene.set(layout.with(layout.indexOf(at.slot(), 0), slot));
+    }
+
+    /** Gives a part a serial that no other has. */
+    Part rename(Part part, String serial) {
+        Part named = part.named(serial);
+        scene.set(Subject.part(part.id()), new Whereabouts.Renamed(named.id()));
+        return named;
+    }
+
+    /** A part that came off a slot goes to the used spares, or if it does not work to the unserviceable list. */
+    void putAside(Part part, Position from) {
+        Part named = part.serial() != null ? part : rename(part, scene.nameAfter(from, part.type()));
+        put(named, part.works() ? Whereabouts.Place.SHELF : Whereabouts.Place.UNSERVICEABLE, null);
+    }
+
+    void put(Part part, Whereabouts.Place place, @Nullable String detail) {
+        HistoryEntry.Kind kind = switch (place) {
+            case SHELF -> HistoryEntry.Kind.SHELVED;
+            case UNSERVICEABLE -> HistoryEntry.Kind.UNSERVICEABLE;
+            case AWAY_FOR_REPAIR -> HistoryEntry.Kind.SENT_FOR_REPAIR;
+            case SCRAPPED -> HistoryEntry.Kind.SCRAPPED;
+            case MISSING -> HistoryEntry.Kind.DISCARDED;
+            case UNLISTED -> null;
+        };
+        put(part, place, kind, detail);
+    }
+
+    void put(Part part, Whereabouts.Place place, HistoryEntry.@Nullable Kind kind, @Nullable String detail) {
+        scene.set(Subject.part(part.id()), new Whereabouts.Loose(place, part, detail));
+        if (kind != null) {
+            notePart(kind, null, part, detail);
         }
-        if (change.isBefore(holder.condition().readAt(index))) {
-            // It has moved on since, and that newer place stands.
-            return LoosePart.seen(type, serial, part.age());
+    }
+
+    /** In the histories of the system and the part. */
+    void note(HistoryEntry.Kind kind, Position at, Part part, @Nullable String detail) {
+        scene.note(Subject.system(at.system()), new Step.Line(kind, at.system(), at.slot(), part, detail, technicians));
+        notePart(kind, at, part, detail);
+    }
+
+    /** In the history of the part alone, if it has a serial. */
+    void notePart(HistoryEntry.Kind kind, @Nullable Position at, Part part, @Nullable String detail) {
+        if (part.serial() != null) {
+            scene.note(
+                    Subject.part(part.id()),
+                    new Step.Line(
+                            kind,
+                            at == null ? null : at.system(),
+                            at == null ? null : at.slot(),
+                            part,
+                            detail,
+                            technicians));
         }
-        holder.takeOut(index, part, "a reading showed it in " + receiver.id());
-        holder.save();
-        return part;
+    }
+
+    void noteSystem(HistoryEntry.Kind kind, String system, @Nullable String slot, @Nullable String detail) {
+        scene.note(Subject.system(system), new Step.Line(kind, system, slot, null, detail, technicians));
+    }
+
+    /** Notes it in the history if the part's status is not what it was. */
+    void noteStatus(Position at, Part was, Part is) {
+        if (was.status() != is.status()) {
+            HistoryEntry.Kind kind = switch (is.status()) {
+                case WORKING -> HistoryEntry.Kind.RECOVERED;
+                case FAILED -> HistoryEntry.Kind.FAILED;
+                case DAMAGED -> HistoryEntry.Kind.DAMAGED;
+            };
+            note(kind, at, is, null);
+        }
+    }
+
+    /** The part as working or not. One that is known not to work keeps its cause. */
+    static Part working(Part part, boolean works) {
+        return works == part.works() ? part : part.with(works ? Part.Status.WORKING : Part.Status.FAILED);
     }
 }

@@ -1,9 +1,10 @@
 package io.fleetmend.service.rules;
 
+import io.fleetmend.service.facts.Objection;
 import java.util.Locale;
 
 /** An event that cannot be applied. The message says what is wrong and how to put it right. */
-public final class RejectedEventException extends RuntimeException {
+public final class RejectedEventException extends Objection {
     private static final long serialVersionUID = 1;
 
     /** The kinds of rejection. */
@@ -25,8 +26,7 @@ public final class RejectedEventException extends RuntimeException {
     private final Reason reason;
 
     public RejectedEventException(Reason reason, String message) {
-        // Bad input can come in floods, and a stack trace would say nothing about it.
-        super(message, null, false, false);
+        super(message);
         this.reason = reason;
     }
 

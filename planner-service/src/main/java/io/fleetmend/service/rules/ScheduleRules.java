@@ -16,6 +16,7 @@ import io.fleetmend.service.state.Break;
 import io.fleetmend.service.state.Definition;
 import io.fleetmend.service.state.FleetState;
 import io.fleetmend.service.state.Schedule;
+import io.fleetmend.service.state.ScheduleMarks;
 import io.fleetmend.service.state.Tally;
 import java.time.Duration;
 import java.time.Instant;
@@ -58,6 +59,13 @@ public final class ScheduleRules {
 
     static void schedule(Change change, BreakScheduled event) {
         check(change, event);
+        ScheduleMarks marks = change.fleet().scheduleMarks(event.getScheduleId());
+        if (marks.stated().isAfter(change.stamp())) {
+            change.ends(Applied.Outcome.LATE);
+            return;
+        }
+        marks = marks.statedAt(change.stamp());
+        change.fleet().put(event.getScheduleId(), marks);
         MissionSpec spec = event.getMission();
         Mission mission = spec == null ? null : Specs.toCore(spec);
         Problem problem = change.definition().problem();
@@ -83,7 +91,12 @@ public final class ScheduleRules {
         // in the past keeps its last, which is then reported as missed.
         Instant now = change.clock();
         long first = now == null ? 0 : Math.min(firstNotOver(schedule, change.definition(), now), schedule.end() - 1);
-        change.schedule(schedule.id(), schedule.from(first));
+        Schedule left = schedule.from(first);
+        for (ScheduleMarks.Skip skip : marks.skips()) {
+            long number = left == null ? -1 : left.numberAt(skip.start());
+            left = left == null || number < 0 ? left : left.without(number);
+        }
+        change.schedule(schedule.id(), left);
         Checks.atMost(change.fleet().schedules().size(), MOST_SCHEDULES, "schedules");
     }
 
@@ -106,12 +119,18 @@ public final class ScheduleRules {
     }
 
     static void cancel(Change change, BreakCancelled event) {
+        ScheduleMarks marks = change.fleet().scheduleMarks(event.getScheduleId());
+        if (marks.stated().isAfter(change.stamp())) {
+            change.ends(Applied.Outcome.LATE);
+            return;
+        }
         Schedule schedule = change.fleet().schedule(event.getScheduleId());
         if (schedule == null) {
             throw Checks.unknown("schedule", event.getScheduleId(), "it has no break left, or was never made");
         }
         Instant start = event.getStart();
         if (start == null) {
+            change.fleet().put(schedule.id(), marks.statedAt(change.stamp()));
             change.schedule(schedule.id(), null);
             return;
         }
@@ -122,6 +141,10 @@ public final class ScheduleRules {
                     + schedule.start(schedule.next()));
         }
         Checks.atMost(schedule.cancelled().size() + 1L, MOST_LEFT_OUT, "cancelled breaks in one series");
+        change.fleet()
+                .put(
+                        schedule.id(),
+                        marks.with(new ScheduleMarks.Skip(change.stamp(), start), schedule.start(schedule.next())));
         change.schedule(schedule.id(), schedule.without(number));
     }
 

@@ -1,5 +1,7 @@
 package io.fleetmend.service.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import io.fleetmend.avro.DeliveryCancelled;
 import io.fleetmend.avro.DeliveryExpected;
 import io.fleetmend.avro.StockCounted;
@@ -8,64 +10,141 @@ import io.fleetmend.avro.UsedSpareSpec;
 import io.fleetmend.avro.UsedSparesChanged;
 import io.fleetmend.core.problem.Limits;
 import io.fleetmend.core.problem.NearestName;
+import io.fleetmend.core.problem.PartType;
+import io.fleetmend.core.problem.Unit;
+import io.fleetmend.core.problem.UsedSpare;
+import io.fleetmend.mapping.Specs;
+import io.fleetmend.service.facts.Deed;
+import io.fleetmend.service.facts.Scene;
 import io.fleetmend.service.state.ExpectedDelivery;
-import io.fleetmend.service.state.HistoryEntry.Kind;
-import io.fleetmend.service.state.ShelfPart;
-import io.fleetmend.service.state.Stock;
-import io.fleetmend.service.state.StockState;
-import io.fleetmend.service.state.Tally;
+import io.fleetmend.service.state.FleetState;
+import io.fleetmend.service.state.HistoryEntry;
+import io.fleetmend.service.state.Part;
+import io.fleetmend.service.state.PartId;
+import io.fleetmend.service.state.Stamp;
+import io.fleetmend.service.state.Stay;
+import io.fleetmend.service.state.Subject;
+import io.fleetmend.service.state.Whereabouts;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** New parts, used spares and deliveries. A count includes whatever moved before its time, in any order of arrival. */
+/** New parts, used spares and deliveries. A count includes whatever moved before its time. */
 final class StockRules {
     private static final int MOST_DELIVERIES = 10_000;
 
     private StockRules() {}
 
+    /**
+     * @param spares the new parts, if they were counted
+     * @param whole the used spares were counted, so those that are not {@code present} are gone
+     */
+    record Restock(
+            String type,
+            Unit unit,
+            @Nullable Integer spares,
+            boolean whole,
+            List<UsedSpare> present,
+            List<String> removed)
+            implements Deed {
+        @Override
+        public String describe() {
+            return spares == null && !whole
+                    ? "a change to the used spares of " + type
+                    : "a count of " + type + ":" + (spares == null ? "" : " " + spares + " new")
+                            + (whole ? " " + present.size() + " used" : "");
+        }
+
+        @Override
+        public void enact(Scene scene) {
+            PartMoves moves = new PartMoves(scene);
+            if (spares != null) {
+                scene.countStock(type, spares);
+            }
+            for (String serial : removed) {
+                PartMoves.Found found = moves.find(new PartId(type, serial));
+                if (found == null || !found.isAt(Whereabouts.Place.SHELF)) {
+                    throw Checks.unknown("used spare", serial, "count the shelf to put the record right");
+                }
+                moves.put(found.part(), Whereabouts.Place.MISSING, null);
+            }
+            if (whole) {
+                Set<String> counted = present.stream().map(UsedSpare::serial).collect(Collectors.toSet());
+                scene.sweepShelf(type).stream()
+                        .filter(part -> !counted.contains(part.serial()))
+                        .forEach(part -> moves.put(part, Whereabouts.Place.MISSING, "not found in a count"));
+            }
+            present.forEach(spare -> shelve(scene, moves, spare));
+        }
+
+        /** The age of a part that is new to the record, or listed in an inventory, is a listing; see {@link Stay}. */
+        private void shelve(Scene scene, PartMoves moves, UsedSpare spare) {
+            Stamp now = scene.stamp();
+            PartMoves.Found found = moves.find(new PartId(type, spare.serial()));
+            if (found != null && found.inFleet()) {
+                throw found.conflict("report the work that took it off, or correct the serial");
+            }
+            Part part = found == null
+                    ? null
+                    : found.slot() == null ? found.part() : moves.take(found, "listed among the used spares");
+            if (found == null || part == null || part.unit() != unit) {
+                part = Part.seen(
+                        type,
+                        unit,
+                        spare.serial(),
+                        0,
+                        spare.age(),
+                        new Stay(Stamp.NEVER, new Stay.Unknown(), null).listed(now, spare.age()));
+            } else if (part.stay().since().isAfter(now)) {
+                // Only release 1.0.0 leaves a later change in the state before this one.
+                return;
+            } else if (found.slot() != null || found.isAt(Whereabouts.Place.UNLISTED)) {
+                part = part.with(part.stay().listed(now, spare.age()));
+            } else {
+                part = part.with(Stay.stated(now, spare.age()));
+            }
+            boolean lay = found != null && found.isAt(Whereabouts.Place.SHELF, Whereabouts.Place.UNLISTED);
+            moves.put(
+                    part.with(Part.Status.WORKING),
+                    Whereabouts.Place.SHELF,
+                    lay ? null : HistoryEntry.Kind.SHELVED,
+                    null);
+        }
+    }
+
     static void count(Change change, StockCounted event) {
-        String type = change.partType(event.getPartType()).id();
-        StockState stock = change.fleet().stock();
-        Integer spares = event.getSpares();
         List<UsedSpareSpec> used = event.getUsedSpares();
-        if (spares == null && used == null) {
+        if (event.getSpares() == null && used == null) {
             throw Checks.invalid("the count has neither spares nor usedSpares; give at least one");
         }
-        Checks.whole(spares, 0, Limits.SPARES, "spares");
-        boolean late = true;
-        if (spares != null && !change.isBefore(stock.of(type).changedAt())) {
-            stock.put(type, stock.of(type).counted(spares, change.time()));
-            late = false;
-        }
-        if (used != null) {
-            Set<String> counted = serials(used);
-            if (!change.isBefore(stock.of(type).shelfChangedAt())) {
-                List<String> gone = stock.usedSpares(type).stream()
-                        .map(ShelfPart::serial)
-                        .filter(serial -> !counted.contains(serial))
-                        .toList();
-                restock(change, type, used, gone);
-                late = false;
-            }
-        }
-        if (late) {
-            change.ends(Applied.Outcome.LATE);
-        }
+        Checks.whole(event.getSpares(), 0, Limits.SPARES, "spares");
+        restock(
+                change,
+                event.getPartType(),
+                event.getSpares(),
+                used != null,
+                used == null ? List.of() : used,
+                List.of());
     }
 
     static void changeShelf(Change change, UsedSparesChanged event) {
-        String type = change.partType(event.getPartType()).id();
-        serials(event.getAdded());
-        restock(change, type, event.getAdded(), event.getRemoved());
+        restock(change, event.getPartType(), null, false, event.getAdded(), event.getRemoved());
     }
 
-    private static Set<String> serials(List<UsedSpareSpec> spares) {
+    private static void restock(
+            Change change,
+            String partType,
+            @Nullable Integer spares,
+            boolean whole,
+            List<UsedSpareSpec> present,
+            List<String> removed) {
+        PartType type = change.partType(partType);
         Set<String> serials = new HashSet<>();
-        for (UsedSpareSpec spare : spares) {
+        for (UsedSpareSpec spare : present) {
             Checks.name(spare.getSerial(), "a used spare's serial");
             Checks.use(spare.getAge(), "a used spare's age");
             if (!serials.add(spare.getSerial())) {
@@ -73,126 +152,75 @@ final class StockRules {
                         "used spare " + NearestName.quote(spare.getSerial()) + " is listed twice; list it once");
             }
         }
-        return serials;
+        removed.forEach(serial -> Checks.name(serial, "a used spare's serial"));
+        int before = change.fleet().tally().usedSpares();
+        change.record(new Restock(
+                type.id(),
+                type.unit(),
+                spares,
+                whole,
+                present.stream().map(Specs::toCore).toList(),
+                List.copyOf(removed)));
+        Checks.atMost(change.fleet().tally().usedSpares(), Math.max(before, Limits.USED_SPARES), "used spares");
     }
 
-    private static void restock(Change change, String type, List<UsedSpareSpec> present, List<String> gone) {
-        StockState stock = change.fleet().stock();
-        int added = -gone.size();
-        for (String serial : gone) {
-            ShelfPart part = stock.usedSpare(type, serial);
-            if (part == null) {
-                throw Checks.unknown("used spare", serial, "count the shelf to put the record right");
+    record Deliver(Map<String, Integer> spares, @Nullable String deliveryId) implements Deed {
+        @Override
+        public String describe() {
+            return "a delivery of " + listed(spares);
+        }
+
+        @Override
+        public void enact(Scene scene) {
+            spares.forEach(scene::moveStock);
+            if (deliveryId != null) {
+                scene.set(Subject.delivery(deliveryId), null);
             }
-            stock.putUsedSpare(type, serial, null);
-            Chronicle.part(change, Kind.DISCARDED, LoosePart.of(part), null, null);
-            Chronicle.lifeEnds(change, LoosePart.of(part));
-        }
-        for (UsedSpareSpec spare : present) {
-            ShelfPart known = stock.usedSpare(type, spare.getSerial());
-            ShelfPart part = new ShelfPart(
-                    type, spare.getSerial(), known == null ? spare.getAge() : known.entryAge(), spare.getAge());
-            if (!part.equals(known)) {
-                stock.putUsedSpare(type, part.serial(), part);
-            }
-            if (known == null) {
-                Chronicle.part(change, Kind.SHELVED, LoosePart.of(part), null, null);
-                added++;
-            }
-        }
-        shelfChanged(change, type, added);
-    }
-
-    private static void shelfChanged(Change change, String type, int added) {
-        Tally tally = change.fleet().tally().plus(0, 0, added);
-        Checks.atMost(tally.usedSpares(), Limits.USED_SPARES, "used spares");
-        change.fleet().put(tally);
-        StockState stock = change.fleet().stock();
-        stock.put(type, stock.of(type).shelfChanged(change.time()));
-    }
-
-    /** Forgets a type's stock, and when it was counted. */
-    static void clear(Change change, String type) {
-        StockState stock = change.fleet().stock();
-        restock(
-                change,
-                type,
-                List.of(),
-                stock.usedSpares(type).stream().map(ShelfPart::serial).toList());
-        stock.put(type, null);
-    }
-
-    static @Nullable LoosePart takeUsed(Change change, String type, String serial) {
-        StockState stock = change.fleet().stock();
-        ShelfPart part = stock.usedSpare(type, serial);
-        if (part == null) {
-            return null;
-        }
-        stock.putUsedSpare(type, serial, null);
-        shelfChanged(change, type, -1);
-        return LoosePart.of(part);
-    }
-
-    /**
-     * Shelves a working part that a task took off. One without a serial of its own is named after its place. A full
-     * shelf scraps the part, since the report of finished work is never refused for it.
-     */
-    static void shelveRemoved(Change change, LoosePart part, String place) {
-        StockState stock = change.fleet().stock();
-        if (change.fleet().tally().usedSpares() >= Limits.USED_SPARES) {
-            Chronicle.part(change, Kind.DISCARDED, part, null, null);
-            Chronicle.lifeEnds(change, part);
-            return;
-        }
-        String serial = part.serial();
-        String stem = place.codePoints()
-                .limit(Limits.ID_LENGTH / 3)
-                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
-                .toString();
-        for (int n = 1; serial == null || stock.usedSpare(part.type(), serial) != null; n++) {
-            String name = stem + "#" + n;
-            serial = change.fleet().history().ofPart(name, 1).isEmpty() ? name : null;
-        }
-        stock.putUsedSpare(part.type(), serial, new ShelfPart(part.type(), serial, part.entryAge(), part.age()));
-        Chronicle.part(change, Kind.SHELVED, part.named(serial), null, null);
-        shelfChanged(change, part.type(), 1);
-    }
-
-    /** Adds or draws new parts, unless a later count has seen to it. */
-    static void move(Change change, String type, int parts) {
-        StockState stock = change.fleet().stock();
-        Stock before = stock.of(type);
-        if (!change.isBefore(before.countedAt())) {
-            Checks.atMost((long) before.spares() + parts, Limits.SPARES, "spares of one type");
-            stock.put(type, before.moved(parts, change.time()));
         }
     }
 
     static void deliver(Change change, StockDelivered event) {
-        spares(change, event.getSpares()).forEach((type, count) -> move(change, type, count));
-        String id = event.getDeliveryId();
-        Checks.name(id, "deliveryId");
-        if (id != null) {
-            change.fleet().stock().putDelivery(id, null);
+        Checks.name(event.getDeliveryId(), "deliveryId");
+        Map<String, Integer> spares = spares(change, event.getSpares());
+        change.record(new Deliver(spares, event.getDeliveryId()));
+        spares.keySet()
+                .forEach(type ->
+                        Checks.atMost(change.fleet().stock().spares(type), Limits.SPARES, "spares of one type"));
+    }
+
+    /** @param delivery null when it is cancelled */
+    record Expect(String deliveryId, @Nullable ExpectedDelivery delivery) implements Deed {
+        @Override
+        public String describe() {
+            return delivery == null
+                    ? "the cancellation of delivery " + deliveryId
+                    : "the announcement of " + listed(delivery.spares());
+        }
+
+        @Override
+        public void enact(Scene scene) {
+            scene.set(Subject.delivery(deliveryId), delivery);
         }
     }
 
     static void expect(Change change, DeliveryExpected event) {
-        Checks.name(event.getDeliveryId(), "deliveryId");
+        String id = event.getDeliveryId();
+        Checks.name(id, "deliveryId");
         Checks.time(event.getExpectedAt(), "expectedAt");
-        StockState stock = change.fleet().stock();
-        stock.putDelivery(
-                event.getDeliveryId(),
-                new ExpectedDelivery(event.getDeliveryId(), event.getExpectedAt(), spares(change, event.getSpares())));
-        Checks.atMost(stock.deliveryCount(), MOST_DELIVERIES, "expected deliveries");
+        change.record(
+                new Expect(id, new ExpectedDelivery(id, event.getExpectedAt(), spares(change, event.getSpares()))));
+        Checks.atMost(change.fleet().stock().deliveryCount(), MOST_DELIVERIES, "expected deliveries");
     }
 
     static void cancel(Change change, DeliveryCancelled event) {
-        StockState stock = change.fleet().stock();
-        if (stock.delivery(event.getDeliveryId()) == null) {
-            throw Checks.unknown("expected delivery", event.getDeliveryId(), "it has arrived, or was never announced");
+        String id = event.getDeliveryId();
+        Checks.name(id, "deliveryId");
+        FleetState fleet = change.fleet();
+        if (fleet.stock().delivery(id) == null
+                && fleet.record().steps(Subject.delivery(id)).firstAfter(change.stamp()) == null) {
+            throw Checks.unknown("expected delivery", id, "it has arrived, or was never announced");
         }
-        stock.putDelivery(event.getDeliveryId(), null);
+        change.record(new Expect(id, null));
     }
 
     private static Map<String, Integer> spares(Change change, Map<String, Integer> counts) {
@@ -203,5 +231,11 @@ final class StockRules {
                 Limits.SPARES,
                 "the count of " + NearestName.quote(change.partType(type).id())));
         return sorted;
+    }
+
+    private static String listed(Map<String, Integer> spares) {
+        return requireNonNull(Checks.cut(spares.entrySet().stream()
+                .map(entry -> entry.getValue() + " " + entry.getKey())
+                .collect(Collectors.joining(", "))));
     }
 }

@@ -1,197 +1,277 @@
 package io.fleetmend.service.rules;
 
-import io.fleetmend.avro.MissionFlown;
+import io.fleetmend.avro.FindingCleared;
+import io.fleetmend.avro.FindingReported;
+import io.fleetmend.avro.SystemCrashed;
 import io.fleetmend.avro.SystemRegistered;
+import io.fleetmend.avro.SystemReleased;
 import io.fleetmend.avro.SystemRetired;
 import io.fleetmend.core.problem.Component;
 import io.fleetmend.core.problem.FleetSystem;
-import io.fleetmend.core.problem.Limits;
-import io.fleetmend.core.problem.Mission;
 import io.fleetmend.core.problem.NearestName;
+import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.problem.Unit;
-import io.fleetmend.mapping.Specs;
-import io.fleetmend.service.state.Condition;
-import io.fleetmend.service.state.FleetState;
-import io.fleetmend.service.state.HistoryEntry.Kind;
+import io.fleetmend.mapping.Problems;
+import io.fleetmend.service.facts.Deed;
+import io.fleetmend.service.facts.Scene;
+import io.fleetmend.service.state.HistoryEntry;
 import io.fleetmend.service.state.Layout;
-import io.fleetmend.service.state.Roster;
-import io.fleetmend.service.state.SystemState;
-import io.fleetmend.service.state.Tally;
+import io.fleetmend.service.state.Papers;
+import io.fleetmend.service.state.Part;
+import io.fleetmend.service.state.Position;
+import io.fleetmend.service.state.Stamp;
+import io.fleetmend.service.state.Whereabouts;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Systems joining, flying and leaving. */
+/** Systems joining and leaving the fleet, their findings, and their release to service. */
 final class SystemRules {
+    private static final int MOST_FINDINGS = 100;
+
     private SystemRules() {}
 
     static void register(Change change, SystemRegistered event) {
-        FleetSystem system = validSystem(change, event);
-        FleetState fleet = change.fleet();
-        long generation = change.definition().generation();
-        SystemState before = fleet.system(system.id());
-        int slotsBefore = before != null && before.condition().generation() == generation
-                ? before.layout().slots().size()
-                : 0;
-        if (before != null
-                && slotsBefore > 0
-                && change.isBefore(before.condition().newest())) {
-            change.ends(Applied.Outcome.LATE);
-            return;
-        }
-        Tally tally =
-                fleet.tally().plus(slotsBefore == 0 ? 1 : 0, system.components().size() - slotsBefore, 0);
-        Checks.atMost(tally.systems(), Limits.SYSTEMS, "systems");
-        Checks.atMost(tally.components(), Limits.COMPONENTS, "components");
-        fleet.put(tally);
-
-        Condition condition = new Condition(system.components().size(), generation, change.time());
-        for (int i = 0; i < system.components().size(); i++) {
-            condition.setAge(i, system.components().get(i).age(), 0);
-            condition.setWorking(i, system.components().get(i).working(), 0);
-        }
-        if (before == null) {
-            Chronicle.system(change, Kind.REGISTERED, system.id(), null, null);
-        } else {
-            condition.inheritReports(before.condition());
-        }
-        Layout layout = layOut(change, system, before == null ? null : new SystemEdit(change, before));
-        if (before == null || !layout.equals(before.layout())) {
-            fleet.put(system.id(), layout);
-        }
-        fleet.put(system.id(), condition);
-    }
-
-    private static FleetSystem validSystem(Change change, SystemRegistered event) {
         Checks.name(event.getSystem(), "system");
-        FleetSystem system = new FleetSystem(
-                event.getSystem(),
-                event.getComponents().stream().map(Specs::toCore).toList());
+        FleetSystem system = Problems.toCore(event);
         Problem fleet = change.definition().problem();
         // Without the crew, whose size grows with the fleet's.
         FleetRules.valid(
-                () -> new Problem(
-                        fleet.fleet(),
-                        fleet.mission(),
-                        fleet.breakMinutes(),
-                        fleet.goal(),
-                        fleet.cannibalization(),
-                        fleet.partTypes(),
-                        fleet.accesses(),
-                        List.of(),
-                        List.of(system),
-                        null,
-                        null),
+                () -> fleet.toBuilder()
+                        .technicians(List.of())
+                        .outlook(null)
+                        .systems(List.of(system))
+                        .build(),
                 FleetRules.within("systemRegistered"));
-        return system;
+        List<String> inCycles = system.components().stream()
+                .map(Component::type)
+                .distinct()
+                .filter(type -> change.partType(type).unit() == Unit.CYCLES)
+                .toList();
+        Layout before = change.fleet().layout(system.id());
+        change.record(new Register(system, inCycles));
+        if (before != null && before.active() && !Objects.equals(before.papers().hold(), system.hold())) {
+            BreakRules.disturb(change, "the hold on " + NearestName.quote(system.id()) + " changed");
+        }
     }
 
-    /** A part that is still in its slot keeps its record, so that one inventory after another yields lifetimes. */
-    private static Layout layOut(Change change, FleetSystem system, @Nullable SystemEdit before) {
-        List<Layout.Slot> slots = new ArrayList<>();
-        BitSet stayed = new BitSet();
-        for (Component component : system.components()) {
-            int index = before == null ? -1 : before.layout().indexOf(component.slot(), slots.size());
-            LoosePart old = before == null || index < 0 ? null : before.part(index);
-            LoosePart seen = LoosePart.seen(component.type(), component.serial(), component.age());
-            Layout.Part part;
-            if (before != null && old != null && isSamePart(old, component)) {
-                stayed.set(index);
-                String serial = component.serial();
-                part = new Layout.Part(serial, old.entryAge(), 0);
-                if (old.working() != component.working()) {
-                    before.note(component.working() ? Kind.RECOVERED : Kind.FAILED, index, seen, null);
-                } else if (!Objects.equals(serial, old.serial())) {
-                    Chronicle.part(change, Kind.REGISTERED, seen, system.id(), component.slot());
+    /** @param crash null for a system that is retired whole */
+    record Retire(String system, @Nullable Crash crash) implements Deed {
+        record Crash(List<String> salvaged, List<String> repairable) {}
+
+        @Override
+        public String describe() {
+            return (crash == null ? "the retirement of " : "the crash of ") + system;
+        }
+
+        @Override
+        public void enact(Scene scene) {
+            PartMoves moves = new PartMoves(scene);
+            Layout layout = moves.system(system);
+            if (crash != null) {
+                Stream.concat(crash.salvaged.stream(), crash.repairable.stream())
+                        .forEach(slot -> {
+                            if (layout.slots().get(Checks.slot(layout, slot, 0)).part() == null) {
+                                throw Checks.conflict(
+                                        "slot " + NearestName.quote(slot) + " was empty then; leave it out");
+                            }
+                        });
+            }
+            for (Layout.Slot slot : layout.slots()) {
+                Position at = new Position(system, slot.name());
+                if (slot.part() != null && crash == null) {
+                    moves.notePart(HistoryEntry.Kind.RETIRED, at, slot.part(), null);
+                    moves.put(moves.vacate(at, 0), Whereabouts.Place.MISSING, null, null);
+                } else if (slot.part() != null && crash != null) {
+                    wreck(moves, at, slot.part(), crash);
                 }
-            } else {
-                part = new Layout.Part(component.serial(), component.age(), 0);
-                Chronicle.part(change, Kind.REGISTERED, seen, system.id(), component.slot());
             }
-            slots.add(
-                    new Layout.Slot(component.slot().intern(), component.type().intern(), component.overrides(), part));
+            moves.noteSystem(crash == null ? HistoryEntry.Kind.RETIRED : HistoryEntry.Kind.CRASHED, system, null, null);
+            Papers papers = moves.system(system).papers().listedAt(scene.stamp(), null);
+            scene.set(new Layout(system, Layout.Standing.RETIRED, List.of(), papers.with(List.of())));
         }
-        for (int index = 0; before != null && index < before.layout().slots().size(); index++) {
-            LoosePart gone = stayed.get(index) ? null : before.part(index);
-            if (gone != null) {
-                before.note(Kind.REMOVED, index, gone, "no longer listed");
-                Chronicle.lifeEnds(change, gone);
-            }
-        }
-        return new Layout(system.id(), slots);
-    }
 
-    /** Without two serials to compare, a part that got younger or came back to life is another one. */
-    private static boolean isSamePart(LoosePart old, Component now) {
-        if (!old.type().equals(now.type())) {
-            return false;
+        /** A part that had failed before the crash stays a failure. */
+        private static void wreck(PartMoves moves, Position at, Part part, Crash crash) {
+            if (crash.salvaged.contains(at.slot())) {
+                moves.putAside(moves.takeOut(at, "salvaged after a crash", 0), at);
+                return;
+            }
+            Part.Status status = part.works() ? Part.Status.DAMAGED : part.status();
+            if (crash.repairable.contains(at.slot())) {
+                moves.putAside(moves.takeOut(at, "damaged in a crash", 0).with(status), at);
+            } else {
+                moves.notePart(HistoryEntry.Kind.CRASHED, at, part, null);
+                moves.put(moves.vacate(at, 0).with(status), Whereabouts.Place.SCRAPPED, null, "lost in a crash");
+            }
         }
-        return (old.serial() != null && now.serial() != null)
-                ? Objects.equals(old.serial(), now.serial())
-                : now.age() >= old.age() && (old.working() || !now.working());
     }
 
     static void retire(Change change, SystemRetired event) {
-        SystemEdit system = SystemEdit.of(change, event.getSystem());
-        if (change.isBefore(system.condition().registeredAt())) {
+        leave(change, new Retire(event.getSystem(), null));
+    }
+
+    static void crash(Change change, SystemCrashed event) {
+        if (!Collections.disjoint(event.getSalvaged(), event.getRepairable())) {
+            throw Checks.invalid("a slot is both salvaged and repairable; list it once");
+        }
+        leave(
+                change,
+                new Retire(
+                        event.getSystem(),
+                        new Retire.Crash(List.copyOf(event.getSalvaged()), List.copyOf(event.getRepairable()))));
+        BreakRules.disturb(change, NearestName.quote(event.getSystem()) + " crashed");
+    }
+
+    private static void leave(Change change, Retire deed) {
+        Layout present = change.fleet().layout(deed.system());
+        if (present == null || !present.active() || !present.papers().joined().isAfter(change.stamp())) {
+            change.record(deed);
+        } else if (deed.crash() == null) {
             change.ends(Applied.Outcome.LATE);
-            return;
-        }
-        remove(change, system, null);
-        change.fleet()
-                .put(change.fleet().tally().plus(-1, -system.layout().slots().size(), 0));
-    }
-
-    /** Retires the systems that the latest inventory left out. They left the tally when it began. */
-    static void retireUnlisted(Change change, Roster roster) {
-        for (SystemState system :
-                roster.select(change.definition().generation(), false).systems()) {
-            remove(change, new SystemEdit(change, system), "not in the inventory");
+        } else {
+            throw Checks.conflict("the crash is dated before the system was registered, at "
+                    + present.papers().joined().instant() + "; send it with a later time or none");
         }
     }
 
-    private static void remove(Change change, SystemEdit system, @Nullable String detail) {
-        for (int index = 0; index < system.layout().slots().size(); index++) {
-            LoosePart part = system.part(index);
-            if (part != null) {
-                Chronicle.part(
-                        change,
-                        Kind.RETIRED,
-                        part,
-                        system.id(),
-                        system.slot(index).name());
-                Chronicle.lifeEnds(change, part);
+    record Find(
+            String system,
+            String code,
+            String text,
+            @Nullable String slot) implements Deed {
+        @Override
+        public String describe() {
+            return "a finding on " + system;
+        }
+
+        @Override
+        public void enact(Scene scene) {
+            PartMoves moves = new PartMoves(scene);
+            Layout layout = unretired(scene, system);
+            moves.noteSystem(HistoryEntry.Kind.FINDING, system, slot, code + ": " + text);
+            List<Papers.Finding> open = new ArrayList<>(layout.papers().findings());
+            if (open.stream().noneMatch(known -> known.code().equals(code) && Objects.equals(known.slot(), slot))) {
+                Checks.atMost(open.size() + 1L, MOST_FINDINGS, "open findings on one system");
+                open.add(new Papers.Finding(code, text, slot, scene.time()));
+                scene.set(layout.with(layout.papers().with(open)));
             }
         }
-        Chronicle.system(change, Kind.RETIRED, system.id(), null, detail);
-        change.fleet().put(system.id(), (Layout) null);
-        change.fleet().put(system.id(), (Condition) null);
     }
 
-    /** A part that was read or fitted after the mission has the mission in its age already, or did not fly it. */
-    static void fly(Change change, MissionFlown event) {
-        Checks.use(event.getHours(), "hours");
-        Checks.use(event.getCycles(), "cycles");
-        Mission mission = new Mission(event.getHours(), event.getCycles());
-        SystemEdit system = SystemEdit.of(change, event.getSystem());
-        Condition condition = system.condition();
-        for (int index = 0; index < system.layout().slots().size(); index++) {
-            Layout.Slot slot = system.slot(index);
-            Unit unit = change.partType(slot.type()).unit();
-            if (unit == Unit.CYCLES && mission.cycles() == null) {
-                throw Checks.invalid("cycles is missing, and slot " + NearestName.quote(slot.name())
-                        + " counts them; add the mission's cycles");
-            }
-            if (slot.part() != null && !change.isBefore(condition.ageAt(index))) {
-                condition.setAge(index, Math.min(Limits.USE, condition.age(index) + mission.use(unit)), 0);
-            }
+    static void find(Change change, FindingReported event) {
+        Checks.name(event.getCode(), "code");
+        Checks.name(event.getSlot(), "slot");
+        Checks.text(event.getText(), "text");
+        // No registration states findings, so one from an earlier log counts from when the system joined.
+        Stamp at = change.stamp();
+        Layout present = change.fleet().layout(event.getSystem());
+        if (present != null && present.papers().joined().isAfter(at)) {
+            at = Stamp.of(present.papers().joined().time(), at.number());
         }
-        condition.flown(change.time());
-        system.save();
-        Chronicle.flown(change, system.id(), mission);
-        BreakRules.missionFlown(change);
+        change.record(at, new Find(event.getSystem(), event.getCode(), event.getText(), event.getSlot()));
+        holdChanged(change, present);
+    }
+
+    record Clear(String system, @Nullable String code) implements Deed {
+        @Override
+        public String describe() {
+            return "the clearing of findings on " + system;
+        }
+
+        @Override
+        public void enact(Scene scene) {
+            PartMoves moves = new PartMoves(scene);
+            Layout layout = unretired(scene, system);
+            moves.noteSystem(HistoryEntry.Kind.FINDING_CLEARED, system, null, code);
+            scene.set(layout.with(layout.papers()
+                    .with(layout.papers().findings().stream()
+                            .filter(open -> code != null && !code.equals(open.code()))
+                            .toList())));
+        }
+    }
+
+    static void clear(Change change, FindingCleared event) {
+        Checks.name(event.getCode(), "code");
+        Layout present = change.fleet().layout(event.getSystem());
+        List<String> open = present == null
+                ? List.of()
+                : present.papers().findings().stream().map(Papers.Finding::code).toList();
+        if (event.getCode() != null && !open.isEmpty() && !open.contains(event.getCode())) {
+            throw Checks.unknown("open finding", event.getCode(), NearestName.hint(event.getCode(), open));
+        }
+        change.record(new Clear(event.getSystem(), event.getCode()));
+        holdChanged(change, present);
+    }
+
+    /** Findings outlast an inventory. */
+    private static Layout unretired(Scene scene, String system) {
+        Layout layout = scene.system(system);
+        if (layout == null || layout.standing() == Layout.Standing.RETIRED) {
+            throw Checks.notInFleet(system, layout);
+        }
+        return layout;
+    }
+
+    private static void holdChanged(Change change, @Nullable Layout before) {
+        boolean onFinding = change.definition().problem().holdOnFinding();
+        Layout after = before == null ? null : change.fleet().layout(before.system());
+        if (before != null
+                && after != null
+                && (before.papers().hold(onFinding) == null) != (after.papers().hold(onFinding) == null)) {
+            BreakRules.disturb(change, "the hold on " + NearestName.quote(after.system()) + " changed");
+        }
+    }
+
+    /** @param limits of the part types in the system that have one */
+    record Release(String system, boolean holdOnFinding, Map<String, Double> limits, Map<String, Double> minHealth)
+            implements Deed {
+        @Override
+        public String describe() {
+            return "the release of " + system + " to service";
+        }
+
+        @Override
+        public void enact(Scene scene) {
+            PartMoves moves = new PartMoves(scene);
+            Layout layout = moves.system(system);
+            String hold = layout.papers().hold(holdOnFinding);
+            if (hold != null) {
+                throw Checks.conflict("the system is held: " + hold + "; lift the hold first");
+            }
+            for (Layout.Slot slot : layout.slots()) {
+                Part part = slot.part();
+                Double limit = limits.get(slot.type());
+                if (part == null
+                        || !part.isFit(minHealth.get(slot.type()))
+                        || (limit != null && scene.age(part, new Position(system, slot.name())) >= limit)) {
+                    throw Checks.conflict("slot " + NearestName.quote(slot.name())
+                            + " has no part that may fly; report its repair first");
+                }
+            }
+            moves.noteSystem(HistoryEntry.Kind.RELEASED, system, null, null);
+        }
+    }
+
+    static void release(Change change, SystemReleased event) {
+        if (change.signature().reportedBy() == null) {
+            throw Checks.invalid("a release is signed; add reportedBy");
+        }
+        Layout layout = change.fleet().layout(event.getSystem());
+        Map<String, Double> limits = new TreeMap<>();
+        Map<String, Double> minHealth = new TreeMap<>();
+        for (Layout.Slot slot : layout == null || !layout.active() ? List.<Layout.Slot>of() : layout.slots()) {
+            PartType type = change.partType(slot.type());
+            limits.compute(type.id(), (id, none) -> type.lifeLimit());
+            minHealth.compute(type.id(), (id, none) -> type.minHealth());
+        }
+        change.record(
+                new Release(event.getSystem(), change.definition().problem().holdOnFinding(), limits, minHealth));
     }
 }

@@ -6,6 +6,7 @@ import io.fleetmend.service.rules.BreakRules;
 import io.fleetmend.service.rules.EventRules;
 import io.fleetmend.service.rules.RejectedEventException;
 import io.fleetmend.service.state.Bookmark;
+import io.fleetmend.service.state.FleetState;
 import io.fleetmend.service.state.PartitionState;
 import io.fleetmend.service.state.RejectedEvent;
 import io.fleetmend.service.state.Revision;
@@ -16,7 +17,10 @@ import io.fleetmend.service.store.Transaction;
 import io.fleetmend.service.store.UnknownFormatException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -30,18 +34,22 @@ import org.slf4j.LoggerFactory;
 public final class Shard {
     private static final Logger LOG = LoggerFactory.getLogger(Shard.class);
 
+    private static final int ERASED_AT_ONCE = 10_000;
+
     private final int partition;
     private final Journal entries;
     private final EntryCache cache;
     private final Lock lock = new ReentrantLock();
     private final Map<String, Activity> activity = new ConcurrentHashMap<>();
     private final Activity opening;
+    private final Set<String> upgraded = new HashSet<>();
+    private boolean erasing = true;
     private long version;
     private boolean closed;
 
     public Shard(int partition, Entries entries, EntryCache cache, Instant now) {
         this.partition = partition;
-        this.entries = new Journal(entries, PartitionState.busyEntries());
+        this.entries = new Journal(entries, PartitionState::isBusy);
         this.cache = cache;
         // Above any version of an earlier owner, unless that one made a million changes a second.
         this.version = now.toEpochMilli() * 1_000;
@@ -55,6 +63,7 @@ public final class Shard {
 
     /** Applies an event wholly, or throws {@link RejectedEventException} and changes nothing. */
     public Applied apply(FleetEvent event, Instant arrival, long offset) {
+        upgrade(event.getFleet());
         Transaction transaction = new Transaction(entries, cache);
         Applied applied;
         try {
@@ -72,8 +81,38 @@ public final class Shard {
         if (applied.outcome() != Applied.Outcome.DUPLICATE) {
             commit(transaction);
             activity.put(event.getFleet(), new Activity(++version, arrival));
+            erasing |= event.getFleetDeleted() != null;
         }
         return applied;
+    }
+
+    /** Brings a fleet of an earlier format to the present one, once. */
+    private void upgrade(String fleet) {
+        if (!upgraded.contains(fleet)) {
+            Transaction transaction = new Transaction(entries, cache);
+            FleetState state = new PartitionState(transaction).fleet(fleet);
+            if (state.inheritance().upgrade()) {
+                commit(transaction);
+            }
+            if (state.definition() != null) {
+                upgraded.add(fleet);
+            }
+        }
+    }
+
+    /** Erases a batch of what deleted fleets have left. False once nothing is left. */
+    public boolean erase() {
+        if (erasing) {
+            Transaction transaction = new Transaction(entries, cache);
+            PartitionState state = new PartitionState(transaction);
+            List<String> fleets = state.fleetsToErase();
+            erasing = !fleets.isEmpty();
+            if (erasing) {
+                state.fleet(fleets.get(0)).deletion().erase(ERASED_AT_ONCE);
+                commit(transaction);
+            }
+        }
+        return erasing;
     }
 
     /** Stores a plan and ends its job. Returns an event to append to the log, if one must follow. */

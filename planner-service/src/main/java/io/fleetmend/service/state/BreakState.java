@@ -14,6 +14,9 @@ public final class BreakState {
     /** Breaks whose problems, plans and tasks are kept. The id of an older one stays taken. */
     public static final int KEPT_BREAKS = 1_000;
 
+    /** Of one break, the latest revisions whose problems and plans are kept, besides the first. */
+    public static final int KEPT_REVISIONS = 50;
+
     private final Transaction entries;
     private final String fleet;
 
@@ -36,15 +39,22 @@ public final class BreakState {
     public void add(Break added) {
         entries.put(Tables.BREAKS, Tables.BREAKS.key(fleet).and(added.id()), added);
         entries.put(Tables.BREAK_ORDER, Tables.BREAK_ORDER.key(fleet).andFalling(added.number()), added.id());
+        // More than one only if an earlier one was still being solved when its turn came.
+        Key order = Tables.BREAK_ORDER.key(fleet);
         if (added.number() > KEPT_BREAKS) {
-            forget(added.number() - KEPT_BREAKS);
+            entries.range(
+                            Tables.BREAK_ORDER,
+                            order.andFalling(added.number() - KEPT_BREAKS),
+                            order.end(),
+                            Tables.ALL,
+                            false)
+                    .forEach(old -> forget(Long.MAX_VALUE - old.getKey().number(1), old.getValue()));
         }
     }
 
-    private void forget(long number) {
+    private void forget(long number, String id) {
         Key order = Tables.BREAK_ORDER.key(fleet).andFalling(number);
-        String id = entries.get(Tables.BREAK_ORDER, order);
-        if (id == null || progress(id).solving()) {
+        if (progress(id).solving()) {
             return;
         }
         entries.put(Tables.BREAK_ORDER, order, null);
@@ -98,6 +108,15 @@ public final class BreakState {
                 Tables.HEADLINES,
                 Tables.HEADLINES.key(fleet).andFalling(job.breakNumber()).andFalling(job.revision()),
                 headline);
+        int old = job.revision() - KEPT_REVISIONS;
+        if (old > 1) {
+            entries.put(Tables.SNAPSHOTS, revision(Tables.SNAPSHOTS, job.breakId(), old), null);
+            entries.put(Tables.PLANS, revision(Tables.PLANS, job.breakId(), old), null);
+            entries.put(
+                    Tables.HEADLINES,
+                    Tables.HEADLINES.key(fleet).andFalling(job.breakNumber()).andFalling(old),
+                    null);
+        }
     }
 
     public @Nullable StoredPlan plan(String breakId, int revision) {

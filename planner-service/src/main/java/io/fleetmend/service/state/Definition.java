@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A fleet's definition.
  *
  * @param problem with no stock and no systems; its outlook is that of the first break after {@code breaksBefore}
- * @param generation raised by each full inventory; only systems registered in the current one are in the fleet
+ * @param generation of format 1, in which each full inventory raised it and left out the systems of earlier ones
  * @param breaksBefore how many breaks the fleet had had when it was defined
  */
 public record Definition(

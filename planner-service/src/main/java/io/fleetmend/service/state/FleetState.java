@@ -1,16 +1,14 @@
 package io.fleetmend.service.state;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.fleetmend.service.store.Key;
 import io.fleetmend.service.store.Transaction;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of one fleet, read and written through one transaction. A null value deletes an entry. */
 public final class FleetState {
-    private static final byte[] SEEN = {};
-
     private final Transaction entries;
     private final String id;
 
@@ -40,16 +38,24 @@ public final class FleetState {
         return new BreakState(entries, id);
     }
 
-    public HistoryState history() {
-        return new HistoryState(entries, id);
+    public RecordState record() {
+        return new RecordState(entries, id);
+    }
+
+    public Inheritance inheritance() {
+        return new Inheritance(this, entries);
+    }
+
+    public Reach reach() {
+        return requireNonNullElse(entries.get(Tables.REACHES, Tables.REACHES.key(id)), Reach.NEW);
+    }
+
+    public void put(Reach reach) {
+        entries.put(Tables.REACHES, Tables.REACHES.key(id), reach);
     }
 
     public @Nullable Definition definition() {
         return entries.get(Tables.DEFINITIONS, Tables.DEFINITIONS.key(id));
-    }
-
-    public void put(Definition definition) {
-        entries.put(Tables.DEFINITIONS, Tables.DEFINITIONS.key(id), definition);
     }
 
     public Tally tally() {
@@ -60,34 +66,75 @@ public final class FleetState {
         entries.put(Tables.TALLIES, Tables.TALLIES.key(id), tally);
     }
 
-    public boolean hasSeen(String eventId) {
-        return entries.get(Tables.EVENT_IDS, Tables.EVENT_IDS.key(id).and(eventId)) != null;
+    /** Also of a system that has left the fleet. */
+    public @Nullable Layout layout(String system) {
+        return entries.get(Tables.LAYOUTS, Tables.LAYOUTS.key(id).and(system));
     }
 
-    public void remember(String eventId) {
-        entries.put(Tables.EVENT_IDS, Tables.EVENT_IDS.key(id).and(eventId), SEEN);
+    /** A system has one exactly when it has a layout, except while an event is being applied. */
+    public @Nullable Condition condition(String system) {
+        return entries.get(Tables.CONDITIONS, Tables.CONDITIONS.key(id).and(system));
     }
 
-    /** Also one that the latest inventory left out, until the next break retires it. */
-    public @Nullable SystemState system(String system) {
-        Layout layout = entries.get(Tables.LAYOUTS, Tables.LAYOUTS.key(id).and(system));
-        return layout == null
+    /** The layout as it was at this stamp; null before the system's first registration. */
+    public @Nullable Layout layoutAt(String system, Stamp stamp) {
+        Condition condition = condition(system);
+        Series.Dated<Step> next = condition == null || stamp.isAfter(condition.changed())
                 ? null
-                : new SystemState(
-                        layout,
-                        requireNonNull(entries.get(
-                                Tables.CONDITIONS, Tables.CONDITIONS.key(id).and(system))));
+                : record().steps(Subject.system(system)).firstAfter(stamp);
+        return next == null ? layout(system) : (Layout) next.value().before();
     }
 
-    public void put(String system, @Nullable Layout layout) {
-        entries.put(Tables.LAYOUTS, Tables.LAYOUTS.key(id).and(system), layout);
+    /** A subject's state after its latest fact. */
+    public @Nullable Object present(Subject subject) {
+        return switch (subject.kind()) {
+            case FLEET -> definition();
+            case SYSTEM -> layout(subject.name());
+            case PART -> whereabouts(subject.partId());
+            case DELIVERY -> stock().delivery(subject.name());
+            case TASK -> {
+                TrackedTask task = breaks().task(subject.within(), subject.name());
+                yield task == null ? null : task.report();
+            }
+        };
+    }
+
+    public void setPresent(Subject subject, @Nullable Object state) {
+        switch (subject.kind()) {
+            case FLEET -> entries.put(Tables.DEFINITIONS, Tables.DEFINITIONS.key(id), (Definition) state);
+            case SYSTEM -> entries.put(Tables.LAYOUTS, Tables.LAYOUTS.key(id).and(subject.name()), (Layout) state);
+            case PART -> entries.put(Tables.PARTS, key(subject.partId()), (Whereabouts) state);
+            case DELIVERY -> stock().putDelivery(subject.name(), (ExpectedDelivery) state);
+            case TASK -> {
+                TrackedTask task = breaks().task(subject.within(), subject.name());
+                if (task != null && state != null) {
+                    breaks().put(subject.within(), task.with((TaskReport) state));
+                }
+            }
+        }
+    }
+
+    public @Nullable Whereabouts whereabouts(PartId part) {
+        Whereabouts where = entries.get(Tables.PARTS, key(part));
+        return where == null && reach().inherited() ? inheritance().lastSeen(part) : where;
+    }
+
+    private Key key(PartId part) {
+        return Tables.PARTS.key(id).and(part.name()).and(part.type());
     }
 
     public void put(String system, @Nullable Condition condition) {
         entries.put(Tables.CONDITIONS, Tables.CONDITIONS.key(id).and(system), condition);
     }
 
-    /** The systems of every generation. */
+    /** With those that have left the fleet. */
+    public List<String> systemIds() {
+        return entries.scanEncoded(Tables.LAYOUTS, Tables.LAYOUTS.key(id), Tables.ALL).stream()
+                .map(Layout::systemOf)
+                .toList();
+    }
+
+    /** With those that have left the fleet. */
     public Roster roster() {
         return new Roster(
                 entries.scanEncoded(Tables.LAYOUTS, Tables.LAYOUTS.key(id), Tables.ALL),
@@ -104,5 +151,18 @@ public final class FleetState {
 
     public void putSchedule(String schedule, @Nullable Schedule value) {
         entries.put(Tables.SCHEDULES, Tables.SCHEDULES.key(id).and(schedule), value);
+    }
+
+    public ScheduleMarks scheduleMarks(String schedule) {
+        return requireNonNullElse(
+                entries.get(Tables.SCHEDULE_MARKS, Tables.SCHEDULE_MARKS.key(id).and(schedule)), ScheduleMarks.NONE);
+    }
+
+    public void put(String schedule, ScheduleMarks marks) {
+        entries.put(Tables.SCHEDULE_MARKS, Tables.SCHEDULE_MARKS.key(id).and(schedule), marks);
+    }
+
+    public Deletion deletion() {
+        return new Deletion(entries, id);
     }
 }

@@ -13,7 +13,7 @@ public record Freshness(@Nullable Instant oldest, @Nullable Instant newest) {
                 .flatMapToLong(system -> IntStream.range(
                                 0, system.layout().slots().size())
                         .filter(slot -> system.layout().slots().get(slot).part() != null)
-                        .mapToLong(system.condition()::readAt))
+                        .mapToLong(system::readAt))
                 .filter(time -> time != 0)
                 .summaryStatistics();
         return times.getCount() == 0

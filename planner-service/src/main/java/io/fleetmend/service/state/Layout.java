@@ -1,6 +1,7 @@
 package io.fleetmend.service.state;
 
 import io.fleetmend.core.problem.Component;
+import io.fleetmend.core.problem.Unit;
 import io.fleetmend.service.store.Packer;
 import io.fleetmend.service.store.StoredJson;
 import io.fleetmend.service.store.Unpacker;
@@ -9,36 +10,79 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A system's slots and which part is in each. It changes only when a part does; the rest is in {@link Condition}.
+ * A system's slots and which part is in each. Flights and routine readings leave it alone; see {@link Condition}.
  *
  * @param names the slots' names again, side by side, so that a routine reading loads no slot from memory
  */
-public record Layout(String system, List<Slot> slots, List<String> names) {
-    private static final int FILLED = 1;
-    private static final int HAS_SERIAL = 2;
-    private static final int HAS_OVERRIDES = 4;
+public record Layout(String system, Standing standing, List<Slot> slots, List<String> names, Papers papers) {
+    /** Whether the system is in the fleet. Stored by position. */
+    public enum Standing {
+        ACTIVE,
+        /** An inventory began, and has not listed it. Its parts are still in it. */
+        UNLISTED,
+        /** It has no slots. */
+        RETIRED
+    }
 
-    /** The part is null after it was given away. */
+    /**
+     * A slot and its part.
+     *
+     * @param part null in an empty slot
+     * @param vacated when the last part left
+     * @param lastAge the age of that part, if the age-reduction rule needs it; otherwise 0
+     */
     public record Slot(
             String name,
             String type,
+            Unit unit,
             Component.Overrides overrides,
-            @Nullable Part part) {}
+            @Nullable Part part,
+            Stamp vacated,
+            double lastAge) {
+        public Slot holding(Part fitted) {
+            return new Slot(name, type, unit, overrides, fitted, Stamp.NEVER, 0);
+        }
 
-    /**
-     * One physical part.
-     *
-     * @param entryAge its age when the service first saw it
-     * @param since when it was fitted here; 0 if it came with the system
-     */
-    public record Part(@Nullable String serial, double entryAge, long since) {}
+        public Slot emptied(Stamp at, double age) {
+            return new Slot(name, type, unit, overrides, null, at, age);
+        }
 
-    public Layout(String system, List<Slot> slots) {
+        private void pack(Packer out) {
+            out.text(name).text(type).flag(unit == Unit.CYCLES).optional(part, Part::pack);
+            out.optional(
+                    overrides.equals(Component.Overrides.NONE) ? null : overrides,
+                    (own, to) -> to.bytes(StoredJson.write(own)));
+            if (part == null) {
+                vacated.pack(out);
+                out.real(lastAge);
+            }
+        }
+
+        private static Slot unpack(Unpacker in) {
+            String name = in.text().intern();
+            String type = in.text().intern();
+            Unit unit = in.flag() ? Unit.CYCLES : Unit.HOURS;
+            Part part = in.optional(Part::unpack);
+            Component.Overrides overrides =
+                    in.flag() ? StoredJson.read(in.bytes(), Component.Overrides.class) : Component.Overrides.NONE;
+            return part == null
+                    ? new Slot(name, type, unit, overrides, null, Stamp.unpack(in), in.real())
+                    : new Slot(name, type, unit, overrides, part, Stamp.NEVER, 0);
+        }
+    }
+
+    public Layout(String system, Standing standing, List<Slot> slots, Papers papers) {
         // Thousands of systems share a few names, which then stay in the processor's cache.
         this(
                 system,
+                standing,
                 List.copyOf(slots),
-                slots.stream().map(slot -> slot.name().intern()).toList());
+                slots.stream().map(slot -> slot.name().intern()).toList(),
+                papers);
+    }
+
+    public boolean active() {
+        return standing == Standing.ACTIVE;
     }
 
     /** The slot's index, or -1. Readings usually come in the order of the slots, so a guess is tried first. */
@@ -46,50 +90,44 @@ public record Layout(String system, List<Slot> slots, List<String> names) {
         return guess < names.size() && names.get(guess).equals(name) ? guess : names.indexOf(name);
     }
 
-    public Layout with(int index, @Nullable Part part) {
-        List<Slot> changed = new ArrayList<>(slots);
-        Slot slot = slots.get(index);
-        changed.set(index, new Slot(slot.name(), slot.type(), slot.overrides(), part));
-        return new Layout(system, List.copyOf(changed), names);
+    /** Null if the slot is empty, or there is none of that name. */
+    public @Nullable Part partIn(String slot) {
+        int index = names.indexOf(slot);
+        return index < 0 ? null : slots.get(index).part();
     }
 
+    public Layout with(int index, Slot slot) {
+        List<Slot> changed = new ArrayList<>(slots);
+        changed.set(index, slot);
+        return new Layout(system, standing, List.copyOf(changed), names, papers);
+    }
+
+    public Layout with(Papers changed) {
+        return new Layout(system, standing, slots, names, changed);
+    }
+
+    /** The leading 0 tells it from a layout of format 1, which starts with the length of a name. */
     byte[] encode() {
-        Packer out = new Packer(64 + 48 * slots.size()).text(system).count(slots.size());
-        for (Slot slot : slots) {
-            Part part = slot.part();
-            String serial = part == null ? null : part.serial();
-            boolean overrides = !slot.overrides().equals(Component.Overrides.NONE);
-            out.text(slot.name()).text(slot.type());
-            out.count(
-                    (part == null ? 0 : FILLED) | (serial == null ? 0 : HAS_SERIAL) | (overrides ? HAS_OVERRIDES : 0));
-            if (serial != null) {
-                out.text(serial);
-            }
-            if (part != null) {
-                out.real(part.entryAge()).count(part.since());
-            }
-            if (overrides) {
-                out.bytes(StoredJson.write(slot.overrides()));
-            }
-        }
+        Packer out = new Packer(128 + 96 * slots.size()).count(0).constant(standing);
+        papers.pack(out.text(system).list(slots, Slot::pack));
         return out.toArray();
+    }
+
+    static boolean isActive(byte[] bytes) {
+        return Standing.values()[bytes[1]] == Standing.ACTIVE;
+    }
+
+    static String systemOf(byte[] bytes) {
+        Unpacker in = new Unpacker(bytes);
+        in.count();
+        in.count();
+        return in.text();
     }
 
     static Layout decode(byte[] bytes) {
         Unpacker in = new Unpacker(bytes);
-        String system = in.text();
-        List<Slot> slots = new ArrayList<>();
-        for (long left = in.count(); left > 0; left--) {
-            String name = in.text().intern();
-            String type = in.text().intern();
-            long flags = in.count();
-            String serial = (flags & HAS_SERIAL) == 0 ? null : in.text();
-            Part part = (flags & FILLED) == 0 ? null : new Part(serial, in.real(), in.count());
-            Component.Overrides overrides = (flags & HAS_OVERRIDES) == 0
-                    ? Component.Overrides.NONE
-                    : StoredJson.read(in.bytes(), Component.Overrides.class);
-            slots.add(new Slot(name, type, overrides, part));
-        }
-        return new Layout(system, slots);
+        in.count();
+        Standing standing = Standing.values()[(int) in.count()];
+        return new Layout(in.text(), standing, in.list(Slot::unpack), Papers.unpack(in));
     }
 }

@@ -17,9 +17,9 @@ public final class PartitionState {
         this.entries = entries;
     }
 
-    /** The prefix of the entries that readings write over and over. */
-    public static Key busyEntries() {
-        return Tables.CONDITIONS.all();
+    /** Whether this is the key of an entry that events write over and over. */
+    public static boolean isBusy(Key key) {
+        return Tables.CONDITIONS.holds(key) || Tables.REACHES.holds(key);
     }
 
     public @Nullable Bookmark bookmark() {
@@ -36,6 +36,11 @@ public final class PartitionState {
 
     public List<Tally> fleets() {
         return entries.scan(Tables.TALLIES, Tables.TALLIES.all(), Tables.ALL);
+    }
+
+    /** The deleted fleets whose entries are not all erased yet. */
+    public List<String> fleetsToErase() {
+        return entries.scan(Tables.ERASURES, Tables.ERASURES.all(), Tables.ALL);
     }
 
     /** A fleet's jobs are in the order of its breaks. */

@@ -18,11 +18,11 @@ public final class Roster {
         this.conditions = conditions;
     }
 
-    /** The systems that the inventory of this generation registered, or else those that it left out. */
-    public Roster select(long generation, boolean registered) {
+    /** The systems that are in the fleet. */
+    public Roster active() {
         Roster selected = new Roster(new ArrayList<>(), new ArrayList<>());
         for (int i = 0; i < layouts.size(); i++) {
-            if ((Condition.generationOf(conditions.get(i)) == generation) == registered) {
+            if (Layout.isActive(layouts.get(i))) {
                 selected.layouts.add(layouts.get(i));
                 selected.conditions.add(conditions.get(i));
             }
@@ -33,7 +33,9 @@ public final class Roster {
     /** In order of id. */
     public List<SystemState> systems() {
         return IntStream.range(0, layouts.size())
-                .mapToObj(i -> new SystemState(Layout.decode(layouts.get(i)), Condition.decode(conditions.get(i))))
+                .mapToObj(i -> layouts.get(i)[0] == 0
+                        ? new SystemState(Layout.decode(layouts.get(i)), Condition.decode(conditions.get(i)))
+                        : FirstFormat.frozen(layouts.get(i), conditions.get(i)))
                 .sorted(Comparator.comparing(SystemState::id))
                 .toList();
     }

@@ -31,8 +31,7 @@ public record Snapshot(Terms terms, Roster roster) {
 
     /** The problem with these systems, which are the roster's. */
     public Problem problem(List<SystemState> systems) {
-        Problem problem = terms.problem()
-                .withSystems(systems.stream().map(SystemState::toSystem).toList());
+        Problem problem = SystemState.fill(terms.problem(), systems);
         return terms.minute() == 0 && terms.kept().isEmpty() && terms.pending().isEmpty()
                 ? problem
                 : problem.withUnderway(new Underway(

@@ -11,6 +11,11 @@ public interface Entries {
     /** A null value deletes the entry. */
     void put(Key key, byte @Nullable [] value);
 
+    /** Up to {@code limit} entries from one key, inclusive, until another, exclusive, starting at either end. */
+    List<Map.Entry<Key, byte[]>> range(Key from, Key until, int limit, boolean backwards);
+
     /** The first entries whose keys start with the prefix, at most {@code limit} of them. */
-    List<Map.Entry<Key, byte[]>> scan(Key prefix, int limit);
+    default List<Map.Entry<Key, byte[]>> scan(Key prefix, int limit) {
+        return range(prefix, prefix.end(), limit, false);
+    }
 }

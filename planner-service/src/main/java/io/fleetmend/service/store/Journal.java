@@ -4,10 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Entries in which the writes to one busy table are appended to a journal, hundreds to a page, and reach their own
+ * Entries in which the writes to a few busy tables are appended to a journal, hundreds to a page, and reach their own
  * keys only now and then. A write to a Kafka Streams store costs far more than its bytes, and the same entries are
  * written over and over. Until it is settled, the latest value of each is also held in memory.
  *
@@ -29,15 +30,15 @@ public final class Journal implements Entries {
     private static final int MOST_HELD_BYTES = 8 << 20;
 
     private final Entries base;
-    private final Key busy;
+    private final Predicate<Key> busy;
     private final Map<Key, byte[]> held = new HashMap<>();
     private final Packer page = new Packer(2 * PAGE_BYTES);
     private long heldBytes;
     private long writes;
     private int pages;
 
-    /** Reads back what the last owner had not settled. {@code busy} is the prefix of the keys to journal. */
-    public Journal(Entries base, Key busy) {
+    /** Reads back what the last owner had not settled. {@code busy} tells the keys of the tables to journal. */
+    public Journal(Entries base, Predicate<Key> busy) {
         this.base = base;
         this.busy = busy;
         for (byte[] stored = base.get(PAGES.and(0)); stored != null; stored = base.get(PAGES.and(++pages))) {
@@ -49,13 +50,13 @@ public final class Journal implements Entries {
 
     @Override
     public byte @Nullable [] get(Key key) {
-        byte[] value = key.startsWith(busy) ? held.get(key) : null;
+        byte[] value = busy.test(key) ? held.get(key) : null;
         return value == null ? base.get(key) : Overlay.orNull(value);
     }
 
     @Override
     public void put(Key key, byte @Nullable [] value) {
-        if (!key.startsWith(busy)) {
+        if (!busy.test(key)) {
             base.put(key, value);
             return;
         }
@@ -67,17 +68,17 @@ public final class Journal implements Entries {
     }
 
     @Override
-    public List<Map.Entry<Key, byte[]>> scan(Key prefix, int limit) {
-        if (!prefix.startsWith(busy)) {
-            return base.scan(prefix, limit);
+    public List<Map.Entry<Key, byte[]>> range(Key from, Key until, int limit, boolean backwards) {
+        if (!busy.test(from)) {
+            return base.range(from, until, limit, backwards);
         }
         Overlay merged = new Overlay(base);
         held.forEach((key, value) -> {
-            if (key.startsWith(prefix)) {
+            if (key.compareTo(from) >= 0 && key.compareTo(until) < 0) {
                 merged.put(key, value);
             }
         });
-        return merged.scan(prefix, limit);
+        return merged.range(from, until, limit, backwards);
     }
 
     public void flush() {

@@ -49,13 +49,24 @@ public final class Key implements Comparable<Key> {
         return and(Long.MAX_VALUE - number);
     }
 
+    /** The name that was added to this prefix of the key. */
+    public String nameAfter(Key prefix) {
+        int at = prefix.bytes.length;
+        return new String(bytes, at + Character.BYTES, ByteBuffer.wrap(bytes).getChar(at), UTF_8);
+    }
+
+    /** A number that was added to the key, counted from its end: 1 is the last. */
+    public long number(int fromEnd) {
+        return ByteBuffer.wrap(bytes).getLong(bytes.length - fromEnd * Long.BYTES);
+    }
+
     public boolean startsWith(Key prefix) {
         int length = prefix.bytes.length;
         return bytes.length >= length && Arrays.equals(bytes, 0, length, prefix.bytes, 0, length);
     }
 
     /** The least key above all those that start with this one. Tags are ASCII, so there always is one. */
-    Key end() {
+    public Key end() {
         int last = bytes.length - 1;
         while (bytes[last] == -1) {
             last--;

@@ -25,10 +25,12 @@ public final class MemoryEntries implements Entries {
     }
 
     @Override
-    public List<Map.Entry<Key, byte[]>> scan(Key prefix, int limit) {
-        return entries.subMap(prefix, prefix.end()).entrySet().stream()
-                .limit(limit)
-                .map(entry -> Map.entry(entry.getKey(), entry.getValue()))
-                .toList();
+    public List<Map.Entry<Key, byte[]>> range(Key from, Key until, int limit, boolean backwards) {
+        NavigableMap<Key, byte[]> found = entries.subMap(from, true, until, false);
+        return (backwards ? found.descendingMap() : found)
+                .entrySet().stream()
+                        .limit(limit)
+                        .map(entry -> Map.entry(entry.getKey(), entry.getValue()))
+                        .toList();
     }
 }

@@ -1,5 +1,6 @@
 package io.fleetmend.service.store;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -33,14 +34,15 @@ final class Overlay implements Entries {
     }
 
     @Override
-    public List<Map.Entry<Key, byte[]>> scan(Key prefix, int limit) {
-        Map<Key, byte[]> own = writes.subMap(prefix, prefix.end());
+    public List<Map.Entry<Key, byte[]>> range(Key from, Key until, int limit, boolean backwards) {
+        Map<Key, byte[]> own = writes.subMap(from, until);
         if (own.isEmpty()) {
-            return base.scan(prefix, limit);
+            return base.range(from, until, limit, backwards);
         }
         // Each write hides at most one entry of the base.
-        Map<Key, byte[]> merged = new TreeMap<>();
-        base.scan(prefix, (int) Math.min(Integer.MAX_VALUE, (long) limit + own.size()))
+        Map<Key, byte[]> merged =
+                new TreeMap<>(backwards ? Comparator.<Key>reverseOrder() : Comparator.<Key>naturalOrder());
+        base.range(from, until, (int) Math.min(Integer.MAX_VALUE, (long) limit + own.size()), backwards)
                 .forEach(entry -> merged.put(entry.getKey(), entry.getValue()));
         merged.putAll(own);
         return merged.entrySet().stream()

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a compact binary value, for the entries that most events touch. {@link Unpacker} reads it. */
 public final class Packer {
@@ -41,6 +44,38 @@ public final class Packer {
 
     public Packer text(String text) {
         return bytes(text.getBytes(UTF_8));
+    }
+
+    public Packer flag(boolean flag) {
+        return count(flag ? 1 : 0);
+    }
+
+    /** By its position, so a stored enum may only gain constants at its end. */
+    @SuppressWarnings("EnumOrdinal")
+    public Packer constant(Enum<?> constant) {
+        return count(constant.ordinal());
+    }
+
+    public Packer optionalText(@Nullable String text) {
+        return text == null ? flag(false) : flag(true).text(text);
+    }
+
+    public Packer optionalReal(@Nullable Double number) {
+        return number == null ? flag(false) : flag(true).real(number);
+    }
+
+    public <T> Packer optional(@Nullable T value, BiConsumer<T, Packer> writer) {
+        flag(value != null);
+        if (value != null) {
+            writer.accept(value, this);
+        }
+        return this;
+    }
+
+    public <T> Packer list(Collection<T> values, BiConsumer<T, Packer> writer) {
+        count(values.size());
+        values.forEach(value -> writer.accept(value, this));
+        return this;
     }
 
     public byte[] toArray() {

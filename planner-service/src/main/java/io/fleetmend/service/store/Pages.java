@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
@@ -53,17 +54,40 @@ final class Pages {
         }
     }
 
+    /** The value of an elastic entry: a 0 and the body, or a 1 for a body that this call has paged under the key. */
+    static byte[] stretch(Entries entries, Key key, byte[] body) {
+        if (body.length > PAGE_BYTES) {
+            put(entries, beside(key), body);
+            return new byte[] {1};
+        }
+        byte[] value = new byte[body.length + 1];
+        System.arraycopy(body, 0, value, 1, body.length);
+        return value;
+    }
+
+    static byte[] unstretch(Entries entries, Key key, byte[] value) {
+        return value[0] == 0
+                ? Arrays.copyOfRange(value, 1, value.length)
+                : get(entries, beside(key), requireNonNull(entries.get(beside(key)), "a page is missing"));
+    }
+
+    /** The prefixes of whatever is kept here for the keys with this prefix. */
+    static List<Key> prefixes(Key prefix) {
+        return List.of(beside(prefix), beside(beside(prefix)));
+    }
+
     private static int count(byte @Nullable [] head) {
         return head == null ? 0 : ByteBuffer.wrap(Table.body(head)).getInt();
     }
 
     private static Key page(Key key, int index) {
+        return beside(key).and(index);
+    }
+
+    private static Key beside(Key key) {
         byte[] owner = key.bytes();
-        return new Key(ByteBuffer.allocate(1 + owner.length)
-                        .put((byte) TAG)
-                        .put(owner)
-                        .array())
-                .and(index);
+        return new Key(
+                ByteBuffer.allocate(1 + owner.length).put((byte) TAG).put(owner).array());
     }
 
     private static byte[] deflate(byte[] body) {

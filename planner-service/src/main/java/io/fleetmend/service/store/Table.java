@@ -10,7 +10,7 @@ import java.util.function.Function;
  */
 public record Table<T>(char tag, Storage storage, Function<T, byte[]> writer, Function<byte[], T> reader) {
     /** Raised when a release stores what an earlier one would misread. Readers keep reading all earlier formats. */
-    static final byte FORMAT = 1;
+    static final byte FORMAT = 2;
 
     /** How a table's values are kept. */
     public enum Storage {
@@ -19,7 +19,9 @@ public record Table<T>(char tag, Storage storage, Function<T, byte[]> writer, Fu
         CACHED(true, false),
         /** Of any size: compressed and split over several entries. */
         PAGED(false, true),
-        CACHED_AND_PAGED(true, true);
+        CACHED_AND_PAGED(true, true),
+        /** Of any size, but nearly always small: paged only when it has to be. */
+        ELASTIC(false, false);
 
         final boolean cached;
         final boolean paged;
@@ -43,6 +45,10 @@ public record Table<T>(char tag, Storage storage, Function<T, byte[]> writer, Fu
         return new Key(new byte[] {(byte) tag});
     }
 
+    public boolean holds(Key key) {
+        return key.bytes()[0] == tag;
+    }
+
     public Key key(String name) {
         return all().and(name);
     }
@@ -55,7 +61,7 @@ public record Table<T>(char tag, Storage storage, Function<T, byte[]> writer, Fu
     }
 
     static byte[] body(byte[] value) {
-        if (value[0] != FORMAT) {
+        if (value[0] < 1 || value[0] > FORMAT) {
             throw new UnknownFormatException(Byte.toUnsignedInt(value[0]), FORMAT);
         }
         return Arrays.copyOfRange(value, 1, value.length);

@@ -3,6 +3,7 @@ package io.fleetmend.service.store;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Typed reads and writes. Nothing reaches the store before {@link #commit}, so dropping one undoes it. */
@@ -53,6 +54,8 @@ public final class Transaction {
         byte[] body = value == null ? null : table.writer().apply(value);
         if (table.storage().paged) {
             Pages.put(entries, key, body);
+        } else if (body != null && table.storage() == Table.Storage.ELASTIC) {
+            entries.put(key, Table.stamp(Pages.stretch(entries, key, body)));
         } else if (body != null && body.length > MOST_ENTRY_BYTES) {
             throw new EntryTooLargeException(body.length, MOST_ENTRY_BYTES);
         } else {
@@ -65,6 +68,18 @@ public final class Transaction {
 
     public <T> List<T> scan(Table<T> table, Key prefix, int limit) {
         return scanEncoded(table, prefix, limit).stream().map(table.reader()).toList();
+    }
+
+    /** From one key, inclusive, until another, exclusive, starting at either end. */
+    public <T> List<Map.Entry<Key, T>> range(Table<T> table, Key from, Key until, int limit, boolean backwards) {
+        List<Map.Entry<Key, T>> found = new ArrayList<>();
+        if (from.compareTo(until) < 0) {
+            for (Map.Entry<Key, byte[]> entry : entries.range(from, until, limit, backwards)) {
+                found.add(
+                        Map.entry(entry.getKey(), table.reader().apply(body(table, entry.getKey(), entry.getValue()))));
+            }
+        }
+        return found;
     }
 
     /** The values as the table's writer made them. */
@@ -81,6 +96,22 @@ public final class Transaction {
         return found.size();
     }
 
+    /** Deletes up to so many entries with this prefix, pages included, and reads none. Returns how many it deleted. */
+    public int erase(Table<?> table, Key prefix, int limit) {
+        int erased = 0;
+        for (Key start : Stream.concat(Stream.of(prefix), Pages.prefixes(prefix).stream())
+                .toList()) {
+            for (Map.Entry<Key, byte[]> entry : entries.scan(start, limit - erased)) {
+                entries.put(entry.getKey(), null);
+                if (table.storage().cached) {
+                    toCache.add(new Decoded(entry.getKey(), null, 0));
+                }
+                erased++;
+            }
+        }
+        return erased;
+    }
+
     public void commit() {
         entries.flush();
         if (cache != null) {
@@ -92,6 +123,9 @@ public final class Transaction {
     }
 
     private byte[] body(Table<?> table, Key key, byte[] stored) {
+        if (table.storage() == Table.Storage.ELASTIC) {
+            return Pages.unstretch(entries, key, Table.body(stored));
+        }
         return table.storage().paged ? Pages.get(entries, key, stored) : Table.body(stored);
     }
 }

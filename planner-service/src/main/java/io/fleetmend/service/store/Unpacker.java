@@ -3,6 +3,10 @@ package io.fleetmend.service.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what a {@link Packer} wrote, in the same order. */
 public final class Unpacker {
@@ -12,7 +16,7 @@ public final class Unpacker {
         buffer = ByteBuffer.wrap(bytes);
     }
 
-    boolean hasMore() {
+    public boolean hasMore() {
         return buffer.hasRemaining();
     }
 
@@ -43,5 +47,29 @@ public final class Unpacker {
 
     public String text() {
         return new String(bytes(), UTF_8);
+    }
+
+    public boolean flag() {
+        return count() != 0;
+    }
+
+    public @Nullable String optionalText() {
+        return flag() ? text() : null;
+    }
+
+    public @Nullable Double optionalReal() {
+        return flag() ? Double.valueOf(real()) : null;
+    }
+
+    public <T> @Nullable T optional(Function<Unpacker, T> reader) {
+        return flag() ? reader.apply(this) : null;
+    }
+
+    public <T> List<T> list(Function<Unpacker, T> reader) {
+        List<T> values = new ArrayList<>();
+        for (long left = count(); left > 0; left--) {
+            values.add(reader.apply(this));
+        }
+        return List.copyOf(values);
     }
 }

@@ -154,6 +154,9 @@ final class FleetProcessor implements Processor<byte[], byte[], byte[], byte[]> 
         for (String schedule : applied.schedules()) {
             timer.changed(event.getFleet(), schedule);
         }
+        for (String notice : applied.notices()) {
+            report(new RejectedEventException(Reason.CONFLICT, notice), record, event, offset);
+        }
         Break missed = applied.missed();
         if (missed != null) {
             workings.meters().missed(missed.missed());
@@ -173,7 +176,7 @@ final class FleetProcessor implements Processor<byte[], byte[], byte[], byte[]> 
                 case LATE -> Verdict.Outcome.LATE;
                 case DUPLICATE -> Verdict.Outcome.REPEATED;
             };
-            answer(record, outcome, null, List.of());
+            answer(record, outcome, null, applied.notices());
         }
     }
 
@@ -187,6 +190,13 @@ final class FleetProcessor implements Processor<byte[], byte[], byte[], byte[]> 
 
     private void reject(
             RejectedEventException why, Record<byte[], byte[]> record, @Nullable FleetEvent event, long offset) {
+        RejectedEvent entry = report(why, record, event, offset);
+        answer(record, Verdict.Outcome.REJECTED, entry.reason(), List.of(entry.message()));
+    }
+
+    /** Puts it on the rejected topic, in the log and among the latest rejections. */
+    private RejectedEvent report(
+            RejectedEventException why, Record<byte[], byte[]> record, @Nullable FleetEvent event, long offset) {
         Instant now = Instant.ofEpochMilli(context.currentSystemTimeMs());
         RejectedEvent entry = Rejections.entry(
                 why, record.key(), event, new Origin(shard.partition(), offset).unlessIn(record.headers()), now);
@@ -197,7 +207,6 @@ final class FleetProcessor implements Processor<byte[], byte[], byte[], byte[]> 
                 workings.codecs().rejections().encode(Rejections.record(entry, record.key(), record.value())),
                 now);
         workings.meters().rejected(why.reason());
-        answer(record, Verdict.Outcome.REJECTED, entry.reason(), List.of(entry.message()));
         LOG.warn(
                 "Rejected {}-{} offset {} ({}): {}",
                 Topics.EVENTS,
@@ -205,10 +214,12 @@ final class FleetProcessor implements Processor<byte[], byte[], byte[], byte[]> 
                 entry.offset(),
                 entry.reason(),
                 entry.message());
+        return entry;
     }
 
     private void tick(Instant now) {
         jobs.collect(solved -> publish(solved, now));
+        shard.erase();
         for (FleetEvent event : timer.due(now)) {
             send(
                     FleetTopology.DETOUR,

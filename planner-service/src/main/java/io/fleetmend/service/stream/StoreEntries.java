@@ -5,7 +5,6 @@ import io.fleetmend.service.store.Key;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.apache.kafka.common.serialization.BytesSerializer;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.state.KeyValueIterator;
@@ -14,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Entries in a Kafka Streams store. */
 final class StoreEntries implements Entries {
-    private static final BytesSerializer PREFIXES = new BytesSerializer();
 
     private final KeyValueStore<Bytes, byte[]> store;
 
@@ -33,17 +31,18 @@ final class StoreEntries implements Entries {
     }
 
     @Override
-    public List<Map.Entry<Key, byte[]>> scan(Key prefix, int limit) {
+    public List<Map.Entry<Key, byte[]>> range(Key from, Key until, int limit, boolean backwards) {
         List<Map.Entry<Key, byte[]>> found = new ArrayList<>();
-        try (KeyValueIterator<Bytes, byte[]> entries = store.prefixScan(Bytes.wrap(prefix.bytes()), PREFIXES)) {
+        Bytes first = Bytes.wrap(from.bytes());
+        Bytes last = Bytes.wrap(until.bytes());
+        try (KeyValueIterator<Bytes, byte[]> entries =
+                backwards ? store.reverseRange(first, last) : store.range(first, last)) {
             while (found.size() < limit && entries.hasNext()) {
                 KeyValue<Bytes, byte[]> entry = entries.next();
-                Key key = new Key(entry.key.get());
-                // The store's upper bound is too far out for a prefix that ends in 0xFF, as falling numbers can.
-                if (!key.startsWith(prefix)) {
-                    break;
+                // The store's ranges include both ends.
+                if (!entry.key.equals(last)) {
+                    found.add(Map.entry(new Key(entry.key.get()), entry.value));
                 }
-                found.add(Map.entry(key, entry.value));
             }
         }
         return found;

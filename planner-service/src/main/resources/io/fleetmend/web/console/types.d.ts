@@ -69,6 +69,7 @@ export interface Slot {
   age: number;
   unit: string;
   working: boolean;
+  empty: boolean;
   reliability: number;
   lifeLimit?: number;
   missionsLeft?: number;
@@ -85,6 +86,10 @@ export interface HistoryEntry {
   age?: number;
   detail?: string;
   flown?: { hours: number; cycles?: number };
+  technicians?: string[];
+  reportedBy?: string;
+  note?: string;
+  correction?: { reason: string; detail?: string; by?: { note?: string } };
 }
 
 export interface PublishedTask extends Task {
@@ -127,8 +132,9 @@ export interface Answers {
   fleets: { fleets: FleetSummary[]; complete: boolean };
   fleet: Overview;
   systems: { systems: SystemState[]; dueSoon: Slot[] };
-  system: { state?: SystemState; slots: Slot[]; history: HistoryEntry[] };
-  part: { history: HistoryEntry[] };
+  system: { state?: SystemState; slots: Slot[]; history: HistoryEntry[]; next?: string };
+  part: { history: HistoryEntry[]; next?: string };
+  logbook: unknown;
   plans: { plans: PlanHeadline[] };
   plan: PublishedPlan;
   progress: { tasks: Progress };

@@ -23,7 +23,20 @@ import org.junit.jupiter.api.Test;
 /** Holds the description to the server: its routes, their parameters, who may call them, and what they answer. */
 class OpenApiTest {
     private static final Map<String, String> EXAMPLES = Map.of(
-            "fleet", "north", "system", "a%2F1", "serial", "S1", "breakId", "first", "revision", "1", "limit", "9");
+            "fleet",
+            "north",
+            "system",
+            "a%2F1",
+            "serial",
+            "S1",
+            "breakId",
+            "first",
+            "revision",
+            "1",
+            "limit",
+            "9",
+            "format",
+            "json");
     private static final String EVENTS = """
             [{"id": "a", "fleet": "north", "missionFlown": {"system": "a/1", "hours": 10}},
              {"id": "b", "fleet": "north", "healthReported": {"system": "c", "readings": [{"slot": "m", "age": 52, "working": false}]}},
@@ -144,6 +157,8 @@ class OpenApiTest {
 
     private static Instance.Reply call(Operation operation, String token) {
         String path = parameters(operation.description()).stream()
+                .filter(name -> !name.equals("after")
+                        && !(name.equals("serial") && operation.path().endsWith("logbook")))
                 .map(name -> name + "=" + EXAMPLES.get(name))
                 .collect(Collectors.joining("&", operation.path() + "?", ""));
         String[] headers = {"Authorization", "Bearer " + token};

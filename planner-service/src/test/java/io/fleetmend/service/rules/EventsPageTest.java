@@ -9,6 +9,7 @@ import io.fleetmend.avro.PublishedPlan;
 import io.fleetmend.core.SolveOptions;
 import io.fleetmend.schemas.codec.Codec;
 import io.fleetmend.service.InMemoryFleet;
+import io.fleetmend.service.query.Cursor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,13 +38,16 @@ class EventsPageTest {
                 .flatExtracting(PublishedPlan::getTasks)
                 .extracting(PlanTask::getId, PlanTask::getSlot)
                 .containsExactly(tuple("t1", "right"));
-        assertThat(fleet.queries().partHistory("north", "M-3", 5)).hasSize(1);
+        assertThat(fleet.queries().partHistory("north", "M-3", Cursor.START, 5).entries())
+                .hasSize(1);
     }
 
     @Test
     void itListsEveryPayload() throws IOException {
         List<Schema.Field> fields = FleetEvent.getClassSchema().getFields();
-        List<String> payloads = fields.subList(3, fields.size()).stream()
+        List<String> payloads = fields.stream()
+                .filter(field -> field.schema().isUnion()
+                        && field.schema().getTypes().get(1).getType() == Schema.Type.RECORD)
                 .map(field -> "| `" + field.name() + "` |")
                 .toList();
 

@@ -37,6 +37,7 @@ import io.fleetmend.core.problem.UsedSpare;
 import io.fleetmend.core.problem.Weibull;
 import io.fleetmend.mapping.Plans;
 import io.fleetmend.mapping.Problems;
+import io.fleetmend.service.query.Cursor;
 import io.fleetmend.service.state.HistoryEntry;
 import io.fleetmend.service.state.LifeRecord;
 import java.util.List;
@@ -73,7 +74,7 @@ class FleetRulesTest {
         assertThat(hangar.problemOf(plan)).isEqualTo(problem);
         assertThat(Plans.toCore(plan)).isEqualTo(solve(problem, SolveOptions.steps(0)));
         assertThat(hangar.queries().summary(FLEET).orElseThrow().systems()).isEqualTo(2);
-        assertThat(hangar.queries().systemHistory(FLEET, "a", 1))
+        assertThat(hangar.queries().systemHistory(FLEET, "a", Cursor.START, 1).entries())
                 .extracting(HistoryEntry::kind)
                 .containsExactly(HistoryEntry.Kind.RETIRED);
     }

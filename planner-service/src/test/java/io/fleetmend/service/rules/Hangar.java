@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.fleetmend.avro.FleetDefined;
+import io.fleetmend.avro.FleetEvent;
 import io.fleetmend.avro.PublishedPlan;
 import io.fleetmend.core.SolveOptions;
 import io.fleetmend.core.problem.Component;
@@ -12,8 +13,10 @@ import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.mapping.Events;
 import io.fleetmend.service.InMemoryFleet;
+import io.fleetmend.service.query.Cursor;
 import io.fleetmend.service.query.FleetQueries;
 import io.fleetmend.service.query.FleetView;
+import io.fleetmend.service.state.HistoryEntry;
 import io.fleetmend.service.state.LifeRecord;
 import java.time.Clock;
 import java.time.Duration;
@@ -21,6 +24,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 
@@ -43,6 +47,17 @@ final class Hangar {
 
     Optional<PublishedPlan> at(int minute, SpecificRecord payload) {
         return send("e" + ++events, Payloads.minute(minute), payload);
+    }
+
+    Optional<PublishedPlan> at(int minute, SpecificRecord payload, Consumer<FleetEvent> envelope) {
+        FleetEvent event = Events.of(FLEET, "e" + ++events, Payloads.minute(minute), payload);
+        envelope.accept(event);
+        return fleet.apply(event);
+    }
+
+    /** The newest first. */
+    List<HistoryEntry> history(String system) {
+        return queries().systemHistory(FLEET, system, Cursor.START, 10_000).entries();
     }
 
     Optional<PublishedPlan> send(String id, Instant time, SpecificRecord payload) {
@@ -83,7 +98,7 @@ final class Hangar {
     /** As "serial age", with "failed" after it if it does not work. */
     String motor(String system) {
         Component motor = components(system).get(0);
-        return motor.serial() + " " + motor.age() + (motor.working() ? "" : " failed");
+        return motor.empty() ? "empty" : motor.serial() + " " + motor.age() + (motor.working() ? "" : " failed");
     }
 
     PartType motors() {

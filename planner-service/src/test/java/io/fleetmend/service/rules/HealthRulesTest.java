@@ -57,7 +57,7 @@ class HealthRulesTest {
         hangar.at(20, donatedMotor("a", "b"));
         hangar.at(10, motor("b", 10.0, true, "b-m"));
 
-        assertThat(hangar.motor("b")).isEqualTo("null 10.0 failed");
+        assertThat(hangar.motor("b")).isEqualTo("empty");
         assertThat(hangar.motor("a")).isEqualTo("b-m 10.0");
     }
 
@@ -117,7 +117,7 @@ class HealthRulesTest {
         hangar.at(5, flown("b", 7));
         hangar.at(10, motor("a", null, null, "b-m"));
         assertThat(hangar.motor("a")).isEqualTo("b-m 17.0");
-        assertThat(hangar.motor("b")).isEqualTo("null 17.0 failed");
+        assertThat(hangar.motor("b")).isEqualTo("empty");
 
         hangar.at(11, motor("b", null, null, "a-m"));
         assertThat(hangar.motor("b")).isEqualTo("a-m 10.0");

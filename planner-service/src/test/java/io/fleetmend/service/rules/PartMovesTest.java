@@ -23,6 +23,7 @@ import io.fleetmend.avro.SystemRetired;
 import io.fleetmend.avro.UsedSpareSpec;
 import io.fleetmend.avro.UsedSparesChanged;
 import io.fleetmend.core.problem.UsedSpare;
+import io.fleetmend.service.query.Cursor;
 import io.fleetmend.service.state.HistoryEntry;
 import io.fleetmend.service.state.HistoryEntry.Kind;
 import io.fleetmend.service.state.LifeRecord;
@@ -45,14 +46,14 @@ class PartMovesTest {
 
         assertThat(hangar.motor("b")).isEqualTo("a-m 12.0");
         assertThat(hangar.motors().usedSpares()).isEmpty();
-        assertThat(hangar.queries().partHistory(FLEET, "a-m", 10))
+        assertThat(hangar.queries().partHistory(FLEET, "a-m", Cursor.START, 10).entries())
                 .extracting(HistoryEntry::kind, HistoryEntry::system)
                 .containsExactly(
                         tuple(Kind.FITTED, "b"),
                         tuple(Kind.SHELVED, null),
                         tuple(Kind.REMOVED, "a"),
                         tuple(Kind.REGISTERED, "a"));
-        assertThat(hangar.queries().systemHistory(FLEET, "b", 10))
+        assertThat(hangar.queries().systemHistory(FLEET, "b", Cursor.START, 10).entries())
                 .extracting(HistoryEntry::kind)
                 .containsExactly(Kind.FITTED, Kind.REMOVED, Kind.FAILED, Kind.REGISTERED);
     }

@@ -11,7 +11,9 @@ import static io.fleetmend.service.rules.Payloads.motors;
 import static io.fleetmend.service.rules.RejectedEventException.Reason.CONFLICT;
 import static io.fleetmend.service.rules.RejectedEventException.Reason.UNKNOWN_REFERENCE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
+import io.fleetmend.avro.EventVoided;
 import io.fleetmend.avro.HealthReported;
 import io.fleetmend.avro.PlanTask;
 import io.fleetmend.avro.PublishedPlan;
@@ -28,6 +30,8 @@ import io.fleetmend.core.problem.Technician;
 import io.fleetmend.core.problem.Underway;
 import io.fleetmend.mapping.Specs;
 import io.fleetmend.service.query.PlanView;
+import io.fleetmend.service.state.BreakState;
+import io.fleetmend.service.state.PlanHeadline;
 import io.fleetmend.service.state.TaskStatus;
 import java.util.List;
 import java.util.stream.Stream;
@@ -161,6 +165,66 @@ class ReplanTest {
         hangar.at(10, new SystemRetired(tasks.get(0).getSystem()));
 
         assertThat(hangar.at(10, replan()).orElseThrow().getTasks()).containsExactly(tasks.get(1), tasks.get(2));
+    }
+
+    @Test
+    void theLastTaskDoneFirstFreesItsTechnicianAndVouchesForNoOther() {
+        hangar.at(9, done(first, tasks.get(2)));
+        PublishedPlan second = hangar.at(35, replan()).orElseThrow();
+
+        assertThat(second.getReadyCount()).isEqualTo(3);
+        assertThat(second.getTasks())
+                .extracting(PlanTask::getStartMinute, PlanTask::getEndMinute)
+                .containsExactly(tuple(0, 9), tuple(35, 45), tuple(45, 55));
+    }
+
+    @Test
+    void aTaskThatIsStartedLateHoldsItsTechnicianFromThen() {
+        hangar.at(20, new TaskStarted("night", "t1"));
+
+        assertThat(hangar.at(21, replan()).orElseThrow().getTasks())
+                .extracting(PlanTask::getStartMinute)
+                .containsExactly(20, 30, 40);
+    }
+
+    @Test
+    void anUndoneReportOpensItsTaskAgainWithoutARevision() {
+        hangar.send("tap", Payloads.minute(5), done(first, tasks.get(0)));
+
+        assertThat(hangar.at(6, new EventVoided("tap", null))).isEmpty();
+        assertThat(hangar.queries()
+                        .plan(FLEET, "night", 1)
+                        .orElseThrow()
+                        .progress()
+                        .values())
+                .containsOnly(TaskStatus.OPEN);
+        assertThat(hangar.problemOf(hangar.at(7, replan()).orElseThrow())
+                        .underway()
+                        .kept())
+                .isEmpty();
+    }
+
+    @Test
+    void noRevisionFollowsAFlownMissionUnlessThatIsVoided() {
+        hangar.send("flight", Payloads.minute(90), flown("a", 0.1));
+        hangar.rejects(91, new ReplanRequested(null, 30, null), CONFLICT, "a mission was flown");
+
+        hangar.at(92, new EventVoided("flight", null));
+        assertThat(hangar.at(93, new ReplanRequested(null, 30, null))).isPresent();
+    }
+
+    @Test
+    void aBreakKeepsItsFirstAndItsLatestRevisions() {
+        for (int i = 0; i <= BreakState.KEPT_REVISIONS; i++) {
+            hangar.at(0, replan());
+        }
+
+        assertThat(hangar.queries().plans(FLEET, 99))
+                .hasSize(BreakState.KEPT_REVISIONS + 1)
+                .extracting(PlanHeadline::revision)
+                .contains(1)
+                .doesNotContain(2);
+        assertThat(hangar.queries().problem(FLEET, "night", 2)).isEmpty();
     }
 
     @Test

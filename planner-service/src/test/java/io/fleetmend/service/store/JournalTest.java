@@ -26,8 +26,8 @@ class JournalTest {
         }
 
         @Override
-        public List<Map.Entry<Key, byte[]>> scan(Key prefix, int limit) {
-            return stored.scan(prefix, limit);
+        public List<Map.Entry<Key, byte[]>> range(Key from, Key until, int limit, boolean backwards) {
+            return stored.range(from, until, limit, backwards);
         }
     };
 
@@ -41,7 +41,7 @@ class JournalTest {
     void itReadsLikePlainEntriesThroughFlushesRestartsAndSettlements() {
         Random random = new Random(1);
         MemoryEntries plain = new MemoryEntries();
-        Journal journal = new Journal(counted, BUSY);
+        Journal journal = new Journal(counted, each -> each.startsWith(BUSY));
         for (int step = 0; step < 20_000; step++) {
             Key fleet = BUSY.and(random.nextInt(3));
             Key key = fleet.and(random.nextInt(30));
@@ -54,7 +54,7 @@ class JournalTest {
             if (random.nextInt(50) == 0) {
                 assertThat(values(journal, fleet)).isEqualTo(values(plain, fleet));
                 journal.flush();
-                journal = random.nextInt(4) == 0 ? new Journal(counted, BUSY) : journal;
+                journal = random.nextInt(4) == 0 ? new Journal(counted, each -> each.startsWith(BUSY)) : journal;
             }
         }
 

@@ -17,15 +17,20 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.fleetmend.avro.BreakCancelled;
 import io.fleetmend.avro.BreakStarted;
+import io.fleetmend.avro.FleetDefined;
 import io.fleetmend.avro.FleetEvent;
+import io.fleetmend.avro.MissionSpec;
 import io.fleetmend.avro.PublishedPlan;
 import io.fleetmend.avro.Rejection;
 import io.fleetmend.avro.ReplanRequested;
+import io.fleetmend.avro.SystemRegistered;
 import io.fleetmend.core.Planner;
 import io.fleetmend.mapping.Events;
 import io.fleetmend.schemas.codec.SchemaUnavailableException;
 import io.fleetmend.service.job.RecordSize;
 import io.fleetmend.service.query.BreakView;
+import io.fleetmend.service.query.Cursor;
+import io.fleetmend.service.rules.Payloads;
 import io.fleetmend.service.store.Key;
 import io.fleetmend.service.store.UnknownFormatException;
 import java.io.IOException;
@@ -197,7 +202,7 @@ class FleetProcessorTest {
             Partition home = new Partition(two, number);
             Partition other = new Partition(two, 1 - number);
             home.send(definition());
-            Stream.of(drone("a"), flown("a", 1), flown("nobody", 1), motorAge("a", 50), flown("a", 2))
+            Stream.of(drone("a"), flown("a", 1), flown("nobody", 1), motorAge("a", 50), motorAge("a", 52))
                     .forEach(other::send);
             assertThat(other.store().approximateNumEntries()).isZero();
 
@@ -250,7 +255,8 @@ class FleetProcessorTest {
         partition.send(flown("a", 1));
 
         assertThat(partition.rejections()).hasSize(1);
-        assertThat(rig.queries.systemHistory(FLEET, "a", 5)).hasSize(2);
+        assertThat(rig.queries.systemHistory(FLEET, "a", Cursor.START, 5).entries())
+                .hasSize(2);
     }
 
     @Test
@@ -281,5 +287,37 @@ class FleetProcessorTest {
                 .isInstanceOf(UnknownFormatException.class)
                 .hasMessageContaining("format 2");
         assertThat(partition.rejections()).isEmpty();
+    }
+
+    @Test
+    void aReplanThatCannotBeMadeIsReportedAndItsCauseStands() {
+        FleetDefined hoursOnly = definition();
+        hoursOnly.setPartTypes(hoursOnly.getPartTypes().subList(0, 1));
+        SystemRegistered motorOnly = drone("a");
+        motorOnly.setComponents(motorOnly.getComponents().subList(0, 1));
+        BreakStarted withoutCycles = Payloads.breakStarts("night");
+        withoutCycles.setMission(new MissionSpec(1.0, null));
+        try (Rig own = new Rig(1)) {
+            Partition only = new Partition(own, 0);
+            Stream.of(hoursOnly, motorOnly, withoutCycles).forEach(only::send);
+            only.awaitPlans(1);
+            Stream.of(definition(), Payloads.motorFailed("a")).forEach(only::send);
+
+            assertThat(only.rejections())
+                    .singleElement()
+                    .extracting(Rejection::getMessage)
+                    .asString()
+                    .contains("could not be planned again");
+            assertThat(own.queries
+                            .fleet(FLEET)
+                            .orElseThrow()
+                            .problem()
+                            .systems()
+                            .get(0)
+                            .components()
+                            .get(0)
+                            .working())
+                    .isFalse();
+        }
     }
 }

@@ -242,6 +242,7 @@ class FleetTopologyTest {
     void aRoutineReportReachesTheChangelogWithItsCommitAsAJournalPageAndABookmark() {
         String changelog = StreamsSettings.changelog(Map.of());
         drain(changelog);
+        now = now.plusSeconds(1);
 
         send(motor("a", 11.0, false, "a-m"));
 

@@ -38,6 +38,7 @@ public final class FleetLog {
     private final Codec<FleetEvent> eventCodec;
     private long events;
     private int plans;
+    private long undated;
     private long unreadable;
     private boolean defined;
 
@@ -95,7 +96,9 @@ public final class FleetLog {
                 return;
             }
             if (event.getTime() == null) {
-                event.setTime(Instant.ofEpochMilli(record.timestamp()));
+                // Events of one millisecond keep their order, which a stated time would not promise a flight.
+                undated = Math.max(undated + 1, record.timestamp());
+                event.setTime(Instant.ofEpochMilli(undated));
             }
             defined |= event.getFleetDefined() != null;
             recorder.add(event);

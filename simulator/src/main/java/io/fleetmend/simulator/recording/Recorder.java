@@ -26,6 +26,7 @@ public final class Recorder implements AutoCloseable {
     /** Creates the file. It throws rather than write over one. */
     public Recorder(Path file) throws IOException {
         writer.setCodec(CodecFactory.deflateCodec(COMPRESSION_LEVEL))
+                .setMeta(Recording.RULES_KEY, Recording.RULES)
                 .create(Recording.ENTRY, Files.newOutputStream(file, StandardOpenOption.CREATE_NEW));
     }
 

@@ -1,5 +1,7 @@
 package io.fleetmend.simulator.recording;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.fleetmend.avro.FleetEvent;
 import io.fleetmend.avro.PublishedPlan;
 import io.fleetmend.schemas.codec.Codec;
@@ -7,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.avro.AvroRuntimeException;
@@ -22,6 +25,11 @@ public final class Recording {
     static final Schema ENTRY = Schema.createUnion(
             Codec.of(FleetEvent.class).schema(), Codec.of(PublishedPlan.class).schema());
 
+    /** The release that last changed how events are applied or plans are made. */
+    static final String RULES = "1.1.0";
+
+    static final String RULES_KEY = "fleetmend.rules";
+
     /** Takes the entries in order. */
     interface Visitor<E extends Exception> {
         void visit(SpecificRecord entry) throws E;
@@ -29,6 +37,7 @@ public final class Recording {
 
     private final Path file;
     private final Set<String> fleets = new TreeSet<>();
+    private String rules = RULES;
     private long events;
     private int plans;
     private boolean reproducible = true;
@@ -68,6 +77,7 @@ public final class Recording {
     <E extends Exception> void forEach(Visitor<E> visitor) throws IOException, E {
         try (DataFileReader<SpecificRecord> reader =
                 new DataFileReader<>(file.toFile(), new SpecificDatumReader<>(ENTRY))) {
+            rules = requireNonNullElse(reader.getMetaString(RULES_KEY), "1.0.0");
             while (reader.hasNext()) {
                 visitor.visit(reader.next());
             }
@@ -76,6 +86,11 @@ public final class Recording {
                 throw new IOException("it is cut short");
             }
         }
+    }
+
+    /** The release whose rules made it, unless those are this release's. */
+    public Optional<String> otherRules() {
+        return Optional.of(rules).filter(release -> !release.equals(RULES));
     }
 
     public Set<String> fleets() {

@@ -3,6 +3,7 @@ package io.fleetmend.simulator.recording;
 import io.fleetmend.avro.FleetEvent;
 import io.fleetmend.avro.PublishedPlan;
 import io.fleetmend.core.plan.Plan;
+import io.fleetmend.core.plan.SystemOutcome;
 import io.fleetmend.core.task.Task;
 import io.fleetmend.mapping.Plans;
 import io.fleetmend.simulator.link.Link;
@@ -11,10 +12,14 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -29,13 +34,22 @@ public final class Replay {
      * A recorded plan, and how the new one differs.
      *
      * @param differences empty when the plans are the same
+     * @param otherStart how the fleet differs before any work is planned; null if the plans show no such difference
      */
-    public record Verdict(String fleet, String breakId, int revision, List<String> differences) {}
+    public record Verdict(
+            String fleet,
+            String breakId,
+            int revision,
+            List<String> differences,
+            @Nullable String otherStart) {}
+
+    private static final double SAME_RELIABILITY = 1e-7;
 
     private final Link link;
     private final UnaryOperator<String> names;
     private final Clock clock;
     private final double speed;
+    private final RecordedWork work = new RecordedWork();
     private @Nullable Instant latest;
     private Instant due;
 
@@ -70,6 +84,9 @@ public final class Replay {
             }
             latest = time;
         }
+        if (!work.translate(event)) {
+            return;
+        }
         event.setFleet(names.apply(event.getFleet()));
         if (event.getFleetDefined() != null) {
             // The breaks that the wall clock started are in the recording, and must not start a second time.
@@ -79,11 +96,63 @@ public final class Replay {
     }
 
     private Verdict check(PublishedPlan recorded) {
-        List<String> differences = link.await(
+        PublishedPlan again = link.await(
                         names.apply(recorded.getFleet()), recorded.getBreakId(), recorded.getRevision())
-                .map(again -> differences(Plans.toCore(recorded), Plans.toCore(again)))
-                .orElse(List.of("no plan came"));
-        return new Verdict(recorded.getFleet(), recorded.getBreakId(), recorded.getRevision(), differences);
+                .orElse(null);
+        boolean early = work.wasEarly(recorded);
+        work.planned(recorded, again);
+        if (again == null) {
+            return new Verdict(
+                    recorded.getFleet(),
+                    recorded.getBreakId(),
+                    recorded.getRevision(),
+                    List.of("no plan came"),
+                    "the events bring no such revision");
+        }
+        Plan was = Plans.toCore(recorded);
+        Plan is = Plans.toCore(again);
+        String start = otherStart(was, is);
+        return new Verdict(
+                recorded.getFleet(),
+                recorded.getBreakId(),
+                recorded.getRevision(),
+                differences(was, is),
+                start == null && early ? "a task that was done early frees its crew" : start);
+    }
+
+    /** What both plans say of the fleet that they were made from does not depend on the solver. */
+    private static @Nullable String otherStart(Plan was, Plan is) {
+        Map<String, Double> before = new HashMap<>();
+        is.systems().forEach(system -> before.put(system.id(), system.reliabilityBefore()));
+        for (SystemOutcome system : was.systems()) {
+            Double now = before.remove(system.id());
+            if (now == null) {
+                return system.id() + " is not in the fleet";
+            }
+            if (Math.abs(now - system.reliabilityBefore()) > SAME_RELIABILITY) {
+                return "the parts of " + system.id() + " are others, or of other ages";
+            }
+        }
+        if (!before.isEmpty()) {
+            return Collections.min(before.keySet()) + " is in the fleet";
+        }
+        Map<String, List<Integer>> stock = stock(is);
+        return stock(was).entrySet().stream()
+                .filter(type -> !type.getValue().equals(stock.getOrDefault(type.getKey(), List.of(0, 0))))
+                .map(type -> "the stock of " + type.getKey() + " is another")
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** New and used spares by type. */
+    private static Map<String, List<Integer>> stock(Plan plan) {
+        Map<String, List<Integer>> stock = new TreeMap<>();
+        plan.explanation()
+                .stock()
+                .forEach(type -> stock.put(
+                        type.partType(),
+                        List.of(type.sparesUsed() + type.sparesLeft(), type.usedSparesUsed() + type.usedSparesLeft())));
+        return stock;
     }
 
     /** Everything but the fleet's id counts. */

@@ -1,17 +1,18 @@
 /** One system's slots and history, and the history of one part. */
 import { dateTime, number, reliability, significant } from "../../ui/format.js";
-import { aside, badge, empty, meter, notice, panel } from "../../ui/parts.js";
+import { aside, badge, empty, hint, meter, notice, panel } from "../../ui/parts.js";
 import { dataTable, numberColumn, textColumn } from "../../ui/table.js";
-import { div, h2, span } from "../../ui/tags.js";
-import { useLive } from "../api.js";
+import { button, div, h2, span } from "../../ui/tags.js";
+import { call, useLive } from "../api.js";
 import { reportFault } from "../forms.js";
-import { inWords, link, loaded, partLink } from "../page.js";
+import { download, inWords, link, loaded, partLink } from "../page.js";
 import { condition } from "./systems.js";
 
 /** @import { HistoryEntry, PageProps, Slot } from "../types.d.ts" */
 
 /** @param {Slot} slot */
-function health({ working, missionsLeft }) {
+function health({ working, empty: vacant, missionsLeft }) {
+  if (vacant) return badge("bad", "Empty");
   if (!working) return badge("bad", "Failed");
   return missionsLeft === 0 ? badge("bad", "Expired") : badge("good", "Working");
 }
@@ -51,10 +52,10 @@ const slotTable = (fleet, slots) =>
 
 /**
  * @param {string} fleet
- * @param {HistoryEntry[]} entries
+ * @param {{history: HistoryEntry[], next?: string}} page
  * @param {"system" | "part"} subject
  */
-const history = (fleet, entries, subject) =>
+const history = (fleet, { history: entries, next }, subject) =>
   panel(
     "History",
     entries.length === 0
@@ -65,6 +66,7 @@ const history = (fleet, entries, subject) =>
             name: "What",
             cell: (entry) => [
               inWords(entry.kind),
+              entry.correction && [" ", badge("bad", inWords(entry.correction.reason))],
               aside(entry.flown ? `${significant(entry.flown.hours)} hours` : entry.detail),
             ],
           },
@@ -73,12 +75,30 @@ const history = (fleet, entries, subject) =>
             : { name: "System", cell: ({ system }) => (system ? link("system", { fleet, system }, system) : "–") },
           textColumn("Slot", (entry) => entry.slot ?? "–"),
           { name: "Age", numeric: true, cell: ({ age }) => (age === undefined ? "–" : number(age)) },
+          textColumn("By", (entry) => entry.technicians?.join(", ") ?? entry.reportedBy ?? "–"),
         ]),
+    next && hint("These are the latest entries. The logbook has them all."),
+  );
+
+/**
+ * @param {Record<string, string>} query
+ * @param {string} name
+ */
+const logbook = (query, name) =>
+  Object.entries({ csv: "Logbook as CSV", html: "Logbook to print" }).map(([format, label]) =>
+    button(
+      {
+        type: "button",
+        onClick: async () =>
+          download(`logbook-${name}.${format}`, await (await call("logbook", { ...query, format })).blob()),
+      },
+      label,
+    ),
   );
 
 /** @param {PageProps} props */
 export function SystemPage({ fleet, query: { system = "" } }) {
-  return loaded(useLive("system", { fleet, system }), ({ state, slots, history: entries }) => [
+  return loaded(useLive("system", { fleet, system }), ({ state, slots, ...page }) => [
     div(
       { class: "title" },
       div(
@@ -87,19 +107,23 @@ export function SystemPage({ fleet, query: { system = "" } }) {
         state && badge(condition(state).tone, condition(state).name),
         state && span({}, `Reliability ${reliability(state.reliability)} for the next mission`),
       ),
-      state && div({ class: "actions" }, reportFault(fleet, system)),
+      div({ class: "actions" }, logbook({ fleet, system }, system), state && reportFault(fleet, system)),
     ),
     state
       ? panel("Slots", slotTable(fleet, slots))
       : notice("plain", "This system has left the fleet. Its history stays."),
-    history(fleet, entries, "system"),
+    history(fleet, page, "system"),
   ]);
 }
 
 /** @param {PageProps} props */
 export function PartPage({ fleet, query: { serial = "" } }) {
-  return loaded(useLive("part", { fleet, serial }), ({ history: entries }) => [
-    h2({}, `Part ${serial}`, entries[0]?.partType && ` (${entries[0].partType})`),
-    history(fleet, entries, "part"),
+  return loaded(useLive("part", { fleet, serial }), (page) => [
+    div(
+      { class: "title" },
+      h2({}, `Part ${serial}`, page.history[0]?.partType && ` (${page.history[0].partType})`),
+      page.history.length > 0 && div({ class: "actions" }, logbook({ fleet, serial }, serial)),
+    ),
+    history(fleet, page, "part"),
   ]);
 }

@@ -1,6 +1,5 @@
-package io.fleetmend.cli.report;
+package io.fleetmend.intake;
 
-import io.fleetmend.cli.Terminal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -40,7 +39,7 @@ public final class Csv {
         if (value instanceof Double number && Math.abs(number) < 1e15) {
             return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
         }
-        String text = value == null ? "" : Terminal.safe(value.toString());
+        String text = value == null ? "" : PlainText.of(value.toString());
         if (text.isEmpty() || (Character.isLetterOrDigit(text.charAt(0)) && text.indexOf(';') < 0)) {
             return text;
         }
