@@ -1,6 +1,7 @@
 package io.fleetmend.intake.autopilot;
 
 import io.fleetmend.intake.Flight;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,15 +17,20 @@ public record Battery(
     public static final Battery UNKNOWN = new Battery(null, null, null);
 
     private static final int ALL_ONES = 0xFFFF;
+    private static final Pattern SERIAL = Pattern.compile("(?!(0+|-1|65535)$)[ -~]+");
 
     /** From the figures as they were sent. */
     public static Battery of(String serial, long cycles, long health) {
         String text = serial.strip();
-        boolean blank = text.matches("0*|-1|" + ALL_ONES) || text.chars().anyMatch(c -> c < ' ' || c > '~');
+        boolean blank = text.isEmpty() || !SERIAL.matcher(text).matches();
         return new Battery(
                 blank ? null : text,
                 cycles > 0 && cycles < ALL_ONES ? (int) cycles : null,
                 health > 0 && health <= 100 ? (int) health : null);
+    }
+
+    public boolean isUnknown() {
+        return serial == null && cycles == null && health == null;
     }
 
     /** This battery with a later report. Another serial is another battery, of which nothing earlier holds. */

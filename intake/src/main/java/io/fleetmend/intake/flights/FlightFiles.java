@@ -64,14 +64,31 @@ public record FlightFiles(
             return facts(vehicles.stream().filter(seen -> seen.system() != null).toList());
         }
 
+        /** Without the flights that ended, and the findings that were made, before this time. */
+        public Reading since(Instant time) {
+            return new Reading(vehicles.stream()
+                    .map(seen -> seen.since(time))
+                    .filter(seen ->
+                            !(seen.flights().isEmpty() && seen.findings().isEmpty()))
+                    .toList());
+        }
+
         /** A line for each vehicle that nothing names, with the remedy. */
         public List<String> unknown() {
             return vehicles.stream()
                     .filter(seen -> seen.system() == null)
-                    .map(
-                            seen -> "unknown vehicle (" + seen.identity().label() + "), with " + seen.summary()
-                                    + "; name it with --system ID, or in the table that 'fleetmend flights --list-vehicles' starts")
+                    .map(seen -> "unknown vehicle (" + seen.identity().label() + "), with " + seen.summary()
+                            + "; name it with --system ID, or " + remedy(seen))
                     .toList();
+        }
+
+        private static String remedy(Sighting seen) {
+            if (seen.identity().hardwareId() != null || seen.identity().mavlinkId() != 0) {
+                return "in the table that 'fleetmend flights --list-vehicles' starts";
+            }
+            return seen.flights().stream().anyMatch(flight -> flight.source() == Flight.Source.TABLE)
+                    ? "give the column of the drones with --column system=HEADING"
+                    : "send each drone's files on their own";
         }
 
         private static Facts facts(List<Sighting> vehicles) {
@@ -151,7 +168,7 @@ public record FlightFiles(
         }
         String unreadable = logsName
                 ? input.size() == 0 ? "is empty" : "is no ULog, DataFlash log or tlog, or its start is destroyed"
-                : unsupported(input.name());
+                : unsupported(item);
         if (unreadable != null) {
             if (item.named) {
                 throw new BadFileException(input.name() + ": " + unreadable);
@@ -176,7 +193,11 @@ public record FlightFiles(
     }
 
     /** Files that may well hold flights deserve more than a place in a list. */
-    private static @Nullable String unsupported(String name) {
+    private static @Nullable String unsupported(Item item) {
+        String name = item.input.name();
+        if (!item.pipe && endsWith(name, ".log") && AutopilotLog.isTextCopy(item.input)) {
+            return "is the text copy of a DataFlash log; give the .bin that it was made from";
+        }
         if (endsWith(name, ".ulge", ".ulgc")) {
             return "is encrypted; decrypt it first";
         }

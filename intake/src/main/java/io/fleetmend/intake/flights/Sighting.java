@@ -3,6 +3,7 @@ package io.fleetmend.intake.flights;
 import io.fleetmend.intake.Finding;
 import io.fleetmend.intake.Flight;
 import io.fleetmend.intake.autopilot.Identity;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,19 @@ public record Sighting(
                 + (findings.isEmpty() ? "" : count(findings.size(), "finding"))
                 + " in " + files.get(0)
                 + (files.size() == 1 ? "" : " and " + count(files.size() - 1, "more file"));
+    }
+
+    Sighting since(Instant time) {
+        return new Sighting(
+                identity,
+                system,
+                files,
+                flights.stream()
+                        .filter(flight -> !flight.when().time().isBefore(time))
+                        .toList(),
+                findings.stream()
+                        .filter(finding -> !finding.time().isBefore(time))
+                        .toList());
     }
 
     private static String count(int number, String thing) {

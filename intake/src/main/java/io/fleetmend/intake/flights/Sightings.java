@@ -4,6 +4,7 @@ import io.fleetmend.intake.BadFileException;
 import io.fleetmend.intake.Finding;
 import io.fleetmend.intake.Flight;
 import io.fleetmend.intake.Vehicle;
+import io.fleetmend.intake.When;
 import io.fleetmend.intake.autopilot.Identity;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -30,6 +31,8 @@ final class Sightings {
     private final VehicleTable table;
     private final @Nullable String defaultSystem;
     private final Map<Who, Told> vehicles = new LinkedHashMap<>();
+    /** Rows of different tables that have no time of day and are alike. */
+    private final List<String> doubles = new ArrayList<>();
 
     Sightings(VehicleTable table, @Nullable String defaultSystem) {
         this.table = table;
@@ -38,13 +41,16 @@ final class Sightings {
 
     void add(String file, Identity identity, Flight flight) {
         Who who = who(identity, flight.vehicle(), flight.when().time());
+        Flight named = flight.by(new Vehicle(who.system, identity.hardwareId()));
+        Map<String, Flight> flights = told(who, file).flights;
+        Flight other = flights.get(named.id());
+        if (other != null && named.when().precision() == When.Precision.DAY) {
+            doubles.add(other.origin() + " and " + named.origin());
+        }
         // A copy of a log that was cut short has less of its last flight.
-        told(who, file)
-                .flights
-                .merge(
-                        flight.id(),
-                        flight.by(new Vehicle(who.system, identity.hardwareId())),
-                        (first, second) -> second.airborneSeconds() > first.airborneSeconds() ? second : first);
+        if (other == null || named.airborneSeconds() > other.airborneSeconds()) {
+            flights.put(named.id(), named);
+        }
     }
 
     void add(String file, Identity identity, Finding finding) {
@@ -55,6 +61,11 @@ final class Sightings {
     List<Sighting> finish(Consumer<String> notes) {
         if (defaultSystem != null) {
             checkDefault(notes);
+        }
+        if (!doubles.isEmpty()) {
+            notes.accept(
+                    doubles.get(0) + (doubles.size() == 1 ? "" : ", and " + (doubles.size() - 1) + " more such pairs,")
+                            + " have the same drone, day and length, and count as one flight; if they are two, put both in one file");
         }
         List<Sighting> all = new ArrayList<>();
         vehicles.forEach((who, told) -> all.add(new Sighting(

@@ -73,7 +73,7 @@ final class ArduPilotLog {
             case "BAT" -> health(format.column("SH"), format.column("Inst", "Instance"));
             case "MSG" -> message(format.column("Message"));
             case "PARM" -> parameter(format.column("Name"), format.column("Value"));
-            case "SIM", "SIM2" -> (log, at) -> time -> log.log.simulated = true;
+            case "SIM", "SIM2" -> (log, at) -> time -> log.log.seemsSimulated();
             default -> null;
         };
     }

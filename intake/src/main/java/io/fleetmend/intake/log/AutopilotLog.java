@@ -5,6 +5,7 @@ import io.fleetmend.intake.Flight;
 import io.fleetmend.intake.Input;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +24,15 @@ public record AutopilotLog(Flight.Source source, List<Session> sessions) {
     public static boolean isNamedAsOne(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
         return lower.endsWith(".ulg") || lower.endsWith(".bin") || lower.endsWith(".tlog");
+    }
+
+    /** Whether it is a DataFlash log as Mission Planner writes it out in text, which is not read. */
+    public static boolean isTextCopy(Input input) {
+        try (InputStream stream = input.open()) {
+            return new String(stream.readNBytes(4), StandardCharsets.ISO_8859_1).equals("FMT,");
+        } catch (IOException e) {
+            throw Input.unreadable(input.name(), e);
+        }
     }
 
     /**

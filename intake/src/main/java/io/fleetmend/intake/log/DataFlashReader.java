@@ -16,7 +16,7 @@ final class DataFlashReader {
     /** So many records in a row from well before the present are another power-on's. */
     private static final int RESTART_RECORDS = 20;
     /** Of the records that are not read, one in this many microseconds moves the clock. */
-    private static final long TICK = 20_000;
+    private static final long TICK = 100_000;
 
     private final Window in;
     private final LogContext context;

@@ -15,6 +15,7 @@ final class LogClock {
     private static final int SPARSE = 100;
 
     private static final long DAY = 86_400_000_000L;
+    private static final long LONGEST_PAUSE = 30 * DAY;
     /** Simulators count from 1970; nothing counts past this. */
     private static final long LATEST = 1L << 53;
 
@@ -34,7 +35,7 @@ final class LogClock {
     void at(long time, @Nullable LongConsumer effect) {
         records++;
         if (leap >= 0) {
-            resolve(time >= leap - STEP && time < LATEST);
+            resolve(time >= leap - STEP && time - leap < DAY && (now < 0 || leap - now < LONGEST_PAUSE));
         }
         if (time < 0 || time >= LATEST) {
             here(effect);

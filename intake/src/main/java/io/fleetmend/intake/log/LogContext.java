@@ -36,7 +36,8 @@ final class LogContext {
     /** Called for each flight and each flag before it is kept. */
     void count() {
         if (++facts > MOST_FACTS) {
-            throw refusal("holds more than " + MOST_FACTS + " flights and flags, so it is taken to be damaged");
+            throw refusal(
+                    "holds more than " + MOST_FACTS + " flights and flags, so it is taken to be damaged; leave it out");
         }
     }
 

@@ -25,6 +25,7 @@ final class Onboard {
 
     private static final int MOST_BATTERIES = 16;
     private static final int MOST_SWAPS = 1000;
+    private static final int SURE_SIGNS = 3;
 
     private record Raised(long time, Concern concern) {}
 
@@ -38,6 +39,9 @@ final class Onboard {
     /** The autopilot's count of boots or flights, which tells apart two logs that have no date. */
     long serialNumber;
 
+    /** When the log was opened, if its header says; its first samples can be older. */
+    long opened = -1;
+
     private final LogContext context;
     private final Stretches inAir;
     private final Stretches armedFor;
@@ -48,6 +52,7 @@ final class Onboard {
     /** The batteries from each time at which a serial changed. */
     private final TreeMap<Long, List<Battery>> fitted = new TreeMap<>();
 
+    private int signsOfSimulation;
     private long dates;
     private long firstDate;
     private @Nullable Long namedOffset;
@@ -87,10 +92,11 @@ final class Onboard {
         armed = now;
         armedFor.set(time, now);
         inAir.set(time, now && Objects.equals(aloft, true));
-        if (!now) {
-            inAir.part();
-            armedFor.part();
-        }
+    }
+
+    /** Counts a record that only a simulation writes. Damage can make one. */
+    void seemsSimulated() {
+        simulated |= ++signsOfSimulation >= SURE_SIGNS;
     }
 
     /** A land detector can say "in the air" on a bench, before the log has said that it is not armed. */
@@ -101,7 +107,7 @@ final class Onboard {
     }
 
     void fly(long time, boolean now) {
-        startsAloft |= aloft == null && now && time - clock.start() < LogClock.STEP;
+        startsAloft |= aloft == null && now && time - start() < LogClock.STEP;
         aloft = now;
         inAir.set(time, now && !Objects.equals(armed, false));
     }
@@ -128,6 +134,9 @@ final class Onboard {
     }
 
     void battery(long time, int number, Battery report) {
+        if (report.isUnknown()) {
+            return;
+        }
         Battery before = batteries.getOrDefault(number, Battery.UNKNOWN);
         Battery after = before.then(report);
         if (!after.equals(before) && (batteries.size() < MOST_BATTERIES || batteries.containsKey(number))) {
@@ -149,10 +158,16 @@ final class Onboard {
         List<Flag> found = new ArrayList<>();
         if (!simulated && !(counted.all().isEmpty() && flags.isEmpty())) {
             long offset = offset(end);
-            String log = Identity.key(Objects.requireNonNullElse(hardwareId, "")) + "|" + mavlinkId + "|" + serialNumber
-                    + "|" + (dates > 0 ? firstDate : Objects.requireNonNullElse(namedOffset, 0L)) + "|" + clock.start()
-                    + "|";
-            counted.all().forEach(stretch -> sorties.add(sortie(log, stretch, offset)));
+            long date = dates > 0 ? firstDate : Objects.requireNonNullElse(namedOffset, 0L);
+            String log = String.join(
+                    "|",
+                    Identity.key(Objects.requireNonNullElse(hardwareId, "")),
+                    Integer.toString(mavlinkId),
+                    Long.toString(serialNumber),
+                    Long.toString(date),
+                    Long.toString(start()),
+                    "");
+            counted.all().forEach(stretch -> sorties.add(sortie(log, stretch.notBefore(opened), offset)));
             for (Raised flag : flags) {
                 String key = log + flag.time + "|" + flag.concern.text();
                 found.add(new Flag(key, (flag.time + offset) / 1000, flag.concern));
@@ -202,8 +217,13 @@ final class Onboard {
         return context.undatedEnd() * 1000 - end;
     }
 
+    private long start() {
+        return Math.max(opened, clock.start());
+    }
+
     private void leap(long to) {
-        if (to - clock.now() > LONGEST_DROPOUT && (inAir.holds() || armedFor.holds())) {
+        boolean opening = Math.abs(to - opened) < LogClock.STEP;
+        if (to - clock.now() > LONGEST_DROPOUT && !opening && (inAir.holds() || armedFor.holds())) {
             context.note("it has a gap of more than an hour while armed, which is not counted");
             inAir.set(clock.now(), false);
             armedFor.set(clock.now(), false);

@@ -45,9 +45,7 @@ final class Px4Log {
     }
 
     void start(long time) {
-        log.clock.at(time, null);
-        // Twice, so that a first sample from before the header does not cast doubt on it.
-        log.clock.at(time, null);
+        log.opened = time;
     }
 
     /** What reads a topic's record from its index in the window; null for a topic that is not read. */
@@ -87,11 +85,11 @@ final class Px4Log {
     void text(long time, String text) {
         Concern concern = Concern.inText(text);
         // A log starts with the last messages from before it, which another log may hold too.
-        if (concern != null && time >= log.clock.start()) {
+        if (concern != null && time >= log.opened) {
             log.clock.at(time, believed -> log.raise(believed, concern));
         }
         Matcher name = FILE_NAME.matcher(text);
-        if (text.contains("[logger]") && name.find() && Math.abs(time - log.clock.start()) < LogClock.STEP) {
+        if (text.contains("[logger]") && name.find() && Math.abs(time - log.opened) < LogClock.STEP) {
             try {
                 LocalDateTime local = LocalDateTime.parse(
                         name.group(1) + "T" + name.group(2) + ":" + name.group(3) + ":" + name.group(4));
@@ -120,7 +118,9 @@ final class Px4Log {
         return at -> {
             boolean armed = get(arming, at) == ARMED;
             long bits = get(failures, at);
-            log.simulated |= get(hil, at) == 1;
+            if (get(hil, at) == 1) {
+                log.seemsSimulated();
+            }
             saysArmed |= arming != null;
             return arming == null
                     ? null
@@ -169,7 +169,7 @@ final class Px4Log {
             int number = get(id, at) == 0 ? instance + 1 : (int) get(id, at);
             String name = serial != null && serial.type().equals("char")
                     ? in.text(at + serial.offset(), Math.min(serial.count(), LONGEST_ID))
-                    : Long.toString(get(serial, at));
+                    : get(serial, at) == 0 ? "" : Long.toString(get(serial, at));
             Battery battery = Battery.of(name, get(cycles, at), get(health, at));
             boolean failed = get(warning, at) == 4 || get(warning, at) == 6;
             long bits = get(faults, at);

@@ -7,13 +7,17 @@ import java.util.List;
 /** The times for which something held, such as being in the air, in microseconds. A bounce parts none. */
 final class Stretches {
     /** Its length leaves out the bounces. */
-    record Stretch(long from, long until, long length) {}
+    record Stretch(long from, long until, long length) {
+        /** Its part from this time on, if the time falls within it. */
+        Stretch notBefore(long time) {
+            return time > from && time - from < length ? new Stretch(time, until, length - (time - from)) : this;
+        }
+    }
 
     private final List<Stretch> done = new ArrayList<>();
     private final LogContext context;
     private long since = -1;
     private long latest;
-    private boolean joinable;
 
     Stretches(LogContext context) {
         this.context = context;
@@ -37,20 +41,14 @@ final class Stretches {
             since = latest;
             return;
         }
-        Stretch last = joinable ? done.get(done.size() - 1) : null;
+        Stretch last = done.isEmpty() ? null : done.get(done.size() - 1);
         if (last != null && since - last.until < Sortie.BOUNCE_MILLIS * 1000) {
             done.set(done.size() - 1, new Stretch(last.from, latest, last.length + latest - since));
         } else if (latest > since) {
             context.count();
             done.add(new Stretch(since, latest, latest - since));
-            joinable = true;
         }
         since = -1;
-    }
-
-    /** What follows is no bounce. */
-    void part() {
-        joinable = false;
     }
 
     /** Takes back the stretch in progress. */

@@ -81,22 +81,33 @@ final class UlogReader {
             // The record was cut by the crash whose report was appended.
             return startSection((int) room);
         }
-        if (length > room || !in.has(length) || !(lost ? isKnown(in.at) : isLetter(in.at))) {
+        if (length > room
+                || !in.has(length)
+                || !(isKnown(in.at) || (!lost && isLetter(in.at) && in.bytes[in.at + 2] != 'D'))) {
             in.skipDamaged();
             return false;
         }
         // A record that was torn has the start of another within it, and so no header after it.
-        if (length < room && in.has(length + HEADER + 2)) {
-            int after = in.at + length;
-            boolean trusted = !lost && isKnown(in.at);
-            if (!(trusted ? isLetter(after) : isKnown(after))) {
-                in.skipDamaged();
-                return false;
-            }
+        if (!isFollowed(length, room, !lost)) {
+            in.skipDamaged();
+            return false;
         }
         record(in.bytes[in.at + 2], in.at + HEADER, length - HEADER);
         in.at += length;
         return true;
+    }
+
+    /** Whether a known record or the end comes so many bytes on; if {@code lenient}, after one unknown record. */
+    private boolean isFollowed(int length, long room, boolean lenient) throws IOException {
+        if (length + HEADER + 2 > room || !in.has(length + HEADER + 2) || isKnown(in.at + length)) {
+            return true;
+        }
+        int further = length + HEADER + in.u16(in.at + length);
+        return lenient
+                && isLetter(in.at + length)
+                && further <= room
+                && in.has(further)
+                && isFollowed(further, room, false);
     }
 
     private boolean startSection(int room) throws IOException {
@@ -166,7 +177,8 @@ final class UlogReader {
     private void flags(int at) {
         long incompatible = in.i64(at + 8);
         if ((incompatible & ~DATA_APPENDED) != 0) {
-            throw context.refusal("uses a feature of ULog that this release cannot read, or its header is damaged");
+            throw context.refusal(
+                    "uses a feature of ULog that this release cannot read, or its header is damaged; leave it out");
         }
         if (incompatible == DATA_APPENDED) {
             appended = new long[] {in.i64(at + 16), in.i64(at + 24), in.i64(at + 32)};

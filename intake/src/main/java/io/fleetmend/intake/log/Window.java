@@ -11,7 +11,7 @@ import java.util.function.LongConsumer;
 
 /** The part of a log that is in memory, and a tally of what had to be passed over. Numbers are little-endian. */
 final class Window {
-    /** Room for ULog's longest record and the one after it, twice. */
+    /** Room for three of ULog's longest records. */
     private static final int SIZE = 1 << 18;
 
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -93,6 +93,9 @@ final class Window {
     }
 
     long unsigned(int index, int size) {
+        if (size == Long.BYTES) {
+            return i64(index);
+        }
         long value = 0;
         for (int i = size - 1; i >= 0; i--) {
             value = value << 8 | u8(index + i);

@@ -13,7 +13,7 @@ final class Board {
     private static final int UID2_LENGTH = 18;
     private static final int CHIP_ID_LENGTH = 12;
     /** PX4's hardware id starts with the kind of its processor, and this is the simulator's. */
-    private static final String PX4_SIMULATOR = "1006";
+    private static final String PX4_SIMULATOR = "10060000";
     /** The running time is stored every 30 s. */
     private static final long RUNTIME_SLACK_MILLIS = 35_000;
 
@@ -71,7 +71,7 @@ final class Board {
         } else if (arduPilot && Identity.known(hex.formatHex(id, CHIP_ID_LENGTH, UID2_LENGTH)) == null) {
             text = "%08X %08X %08X".formatted(frame.u32(UID2_AT), frame.u32(UID2_AT + 4), frame.u32(UID2_AT + 8));
         } else {
-            simulated |= !arduPilot && text.startsWith(PX4_SIMULATOR);
+            simulated |= text.startsWith(PX4_SIMULATOR);
         }
         hardwareId = text;
     }

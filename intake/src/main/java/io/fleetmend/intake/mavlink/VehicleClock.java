@@ -35,8 +35,12 @@ final class VehicleClock {
         }
     }
 
-    /** Whether this uptime cannot belong to the power-on that has been followed so far. */
-    boolean isRestart(long uptimeMillis) {
+    /** Whether this uptime cannot belong to the power-on that has been followed so far. The date may be 0. */
+    boolean isRestart(long uptimeMillis, long utcMillis) {
+        if (utcOffset != null && Math.abs(utcMillis - uptimeMillis - (utcOffset + timeAtUptime - uptime)) < DISORDER) {
+            // It was switched on at the same date, whatever the listener's clock did.
+            return false;
+        }
         long rise = uptimeMillis - uptime;
         long passed = Math.max(0, station - stationAtUptime);
         return uptime >= 0
@@ -44,6 +48,11 @@ final class VehicleClock {
                 && (rise < -DISORDER
                         || rise > passed + LONGEST_LEAP
                         || (rise < passed - 2 * SILENCE && uptimeMillis < passed));
+    }
+
+    /** Whether the vehicle's next date should be waited for, since it tells a restart from a clock that was set. */
+    boolean awaitsDate() {
+        return utcOffset != null && inDoubt();
     }
 
     void restart() {

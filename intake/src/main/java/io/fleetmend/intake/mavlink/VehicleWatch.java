@@ -159,14 +159,13 @@ public final class VehicleWatch {
 
     private void fromAutopilot(Frame frame, Listener listener) {
         switch (frame.message()) {
-            case Messages.ATTITUDE -> uptime(frame.u32(0), true, listener);
+            case Messages.ATTITUDE -> uptime(frame, 0, listener);
             case Messages.SYSTEM_TIME -> {
-                uptime(frame.u32(8), true, listener);
+                uptime(frame, 8, listener);
                 clock.utc(frame.u64(0) / 1000);
             }
             case Messages.GLOBAL_POSITION_INT -> {
-                // Some firmware puts the time of the last fix here.
-                uptime(frame.u32(0), false, listener);
+                uptime(frame, 0, listener);
                 posture.height((int) frame.u32(16));
             }
             case Messages.EXTENDED_SYS_STATE -> {
@@ -191,12 +190,17 @@ public final class VehicleWatch {
         }
     }
 
-    private void uptime(long millis, boolean steady, Listener listener) {
-        if (millis == 0 || (hasSteadyUptime && !steady)) {
+    private void uptime(Frame frame, int offset, Listener listener) {
+        long millis = frame.u32(offset);
+        // In a position, some firmware puts the time of the last fix.
+        boolean steady = frame.message() != Messages.GLOBAL_POSITION_INT;
+        boolean dated = frame.message() == Messages.SYSTEM_TIME;
+        boolean restart = clock.isRestart(millis, dated ? frame.u64(0) / 1000 : 0);
+        if (millis == 0 || (hasSteadyUptime && !steady) || (restart && !dated && clock.awaitsDate())) {
             return;
         }
         hasSteadyUptime = steady;
-        if (clock.isRestart(millis)) {
+        if (restart) {
             flush(listener);
             listener.ended(this);
             boot++;
