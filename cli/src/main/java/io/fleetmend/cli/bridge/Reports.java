@@ -1,17 +1,14 @@
 package io.fleetmend.cli.bridge;
 
-import io.fleetmend.avro.FindingReported;
 import io.fleetmend.avro.FleetEvent;
 import io.fleetmend.avro.HealthReported;
-import io.fleetmend.avro.MissionFlown;
-import io.fleetmend.avro.Pack;
 import io.fleetmend.avro.Reading;
-import io.fleetmend.intake.Finding;
 import io.fleetmend.intake.Flight;
 import io.fleetmend.intake.Vehicle;
 import io.fleetmend.intake.autopilot.Battery;
 import io.fleetmend.intake.autopilot.Flag;
 import io.fleetmend.intake.autopilot.Sortie;
+import io.fleetmend.intake.compare.FactEvents;
 import io.fleetmend.mapping.Events;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -25,24 +22,13 @@ record Reports(String fleet, List<String> slots) {
 
     FleetEvent flight(String system, Sortie sortie, int revision) {
         Flight flight = sortie.flight(Vehicle.named(system), Flight.Source.BRIDGE, "", slots);
-        MissionFlown flown = MissionFlown.newBuilder()
-                .setSystem(system)
-                .setHours(flight.hours())
-                .setCycles(flight.cycles())
-                .setTakeOff(flight.when().takeOff())
-                .setSource(flight.source().word())
-                .setReplaces(revision == 0 ? null : id(flight, revision - 1))
-                .setPacks(flight.packs().stream()
-                        .map(pack -> new Pack(pack.serial(), pack.slot(), pack.cycles(), pack.health()))
-                        .toList())
-                .build();
-        return Events.of(fleet, id(flight, revision), flight.when().time(), flown);
+        FleetEvent event = FactEvents.of(fleet, flight, revision == 0 ? null : id(flight, revision - 1));
+        event.setId(id(flight, revision));
+        return event;
     }
 
     FleetEvent finding(String system, Flag flag) {
-        Finding finding = flag.finding(Vehicle.named(system), Flight.Source.BRIDGE, "");
-        return Events.of(
-                fleet, finding.id(), finding.time(), new FindingReported(system, finding.code(), finding.text(), null));
+        return FactEvents.of(fleet, flag.finding(Vehicle.named(system), Flight.Source.BRIDGE, ""));
     }
 
     /** None if no battery in a named slot says anything of itself. */
