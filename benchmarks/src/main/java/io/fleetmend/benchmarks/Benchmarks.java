@@ -19,6 +19,7 @@ public final class Benchmarks {
         commands.addSubcommand(new io.fleetmend.benchmarks.stream.StreamCommand());
         commands.addSubcommand(new SolverBenchmark());
         commands.addSubcommand(new io.fleetmend.benchmarks.files.LoadBenchmark());
+        commands.addSubcommand(new io.fleetmend.benchmarks.files.LogBenchmark());
         System.exit(commands.setCaseInsensitiveEnumValuesAllowed(true).execute(args));
     }
 }
