@@ -37,6 +37,10 @@ final class Counts {
     private final Schedule schedule;
     private final Packs packs;
     private final List<Count> counts = new ArrayList<>();
+
+    /** The steps of running totals, which serve only where no column has the row's own count. */
+    private final List<Count> derived = new ArrayList<>();
+
     private @Nullable Count ofPacks;
 
     /** Values are by the entries' index, with NaN for an empty cell. */
@@ -64,6 +68,7 @@ final class Counts {
                                     .map(count -> table.flagToRead(count.column(), first.column()))
                                     .collect(Collectors.joining(" or "))));
         }
+        counts.addAll(derived);
     }
 
     /** Null where the row gives none. */
@@ -131,7 +136,7 @@ final class Counts {
                         || rise.isSteady()
                         || (least >= HIGH_COUNT && rise.onlyRises() && rise.creeps()))) {
             table.note(table.place(column) + " is a running total, so each row counts what it adds" + otherwise);
-            counts.add(new Count(column, Rise.added(schedule.drones(), count.values())));
+            derived.add(new Count(column, Rise.added(schedule.drones(), count.values())));
         } else if (table.numbersTheRows(column) && least == 1) {
             table.fault(table.place(column) + " may only number the rows; if so, give " + table.flagToIgnore(column)
                     + otherwise);

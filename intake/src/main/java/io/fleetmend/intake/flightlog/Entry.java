@@ -5,8 +5,10 @@ import io.fleetmend.intake.Vehicle;
 import io.fleetmend.intake.table.Row;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -16,9 +18,13 @@ import java.util.stream.Collectors;
  * @param index its place among the entries of its table, by which the values of a column are kept in arrays
  */
 record Entry(int index, Row row, Vehicle vehicle, Timing timing) {
-    /** The entries of each drone, oldest first. */
+    /** The entries of each drone, oldest first. A name may be that of a model, so serials tell drones apart too. */
     static Collection<List<Entry>> byDrone(List<Entry> entries) {
-        return grouped(entries, entry -> Names.key(entry.vehicle().label()));
+        Map<String, String> keys = new HashMap<>();
+        return grouped(
+                entries,
+                entry -> keys.computeIfAbsent(entry.vehicle().label(), Names::key) + "|"
+                        + entry.vehicle().hardwareId());
     }
 
     /** Rows of one time keep their order, or the reverse in a log that has its newest flight at the top. */

@@ -39,7 +39,7 @@ public final class FlightColumns {
                     "flight date, date flown, date of flight, date time, flight date time, date and time, timestamp,"
                             + " datum, fecha, 날짜, 일자, 일시, 비행일",
                     "day, when, data")
-            .orWords("date|datetime|timestamp", NOT_A_TIME + "|take ?off|start|end|landing|arrival|departure");
+            .orWords("date|datetime|timestamp|period", NOT_A_TIME + "|take ?off|start|end|landing|arrival|departure");
     static final Column TIME = Column.text(
                     "time", "time of day, local time, clock, uhrzeit, hora, heure, 시각", "시간, utc, zeit")
             .judgedByValues();
@@ -89,7 +89,7 @@ public final class FlightColumns {
                     "flights", "number of flights, no of flights, flight count, sorties, 비행 횟수", "count, qty, quantity")
             .orWords("flights|sorties", "per");
 
-    static final Column STATUS = Column.text("status", "flight status, state, result, outcome, 상태", "")
+    static final Column STATUS = Column.text("status", "flight status, outcome, 상태", "state, result")
             .orWords("(?:mission|task|sortie|job) (?:status|state|result)", PACK);
     static final Column NOT_FLOWN = Column.text(
                     "cancelled",

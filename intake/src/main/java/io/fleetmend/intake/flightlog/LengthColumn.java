@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,18 +25,39 @@ final class LengthColumn {
     /** A thousand years. Longer lengths are held at this, so that their times stay in range. */
     private static final double MOST_HOURS = 8760 * 1000;
 
+    /** Two columns for one length differ by no more than this share, besides their rounding. */
+    private static final double SAME_LENGTH = 0.02;
+
     final Column column;
     private final List<@Nullable Length> written;
     private final Measure stated;
+    private @Nullable List<Reading> readings;
 
     /**
      * The column in one unit.
      *
+     * @param source null for the times from take-off to landing
      * @param hours by the entries' index; NaN for an empty cell
      * @param step by how many hours a length may have been rounded
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and one number a row is worth keeping unboxed.
-    record Reading(LengthColumn source, Measure measure, double[] hours, double step) {
+    record Reading(@Nullable LengthColumn source, Measure measure, double[] hours, double step) {
+        Column column() {
+            return source == null ? FlightColumns.LANDING : source.column;
+        }
+
+        /** Whether some row has both, and every such row has them alike. */
+        boolean agreesWith(Reading other) {
+            double slack = Math.max(step, other.step) * 1.001;
+            return !sharesNoRowWith(other)
+                    && IntStream.range(0, hours.length)
+                            .noneMatch(i -> Math.abs(hours[i] - other.hours[i]) > slack + SAME_LENGTH * other.hours[i]);
+        }
+
+        boolean sharesNoRowWith(Reading other) {
+            return IntStream.range(0, hours.length).allMatch(i -> Double.isNaN(hours[i] + other.hours[i]));
+        }
+
         double longest() {
             return DoubleStream.of(hours).filter(value -> value > 0).max().orElse(0);
         }
@@ -44,7 +66,7 @@ final class LengthColumn {
         String unitFlag() {
             return "--unit hours="
                     + switch (measure) {
-                        case MINUTES -> source.has(Form.NUMBER) ? "min" : "min:sec";
+                        case MINUTES -> source != null && source.has(Form.NUMBER) ? "min" : "min:sec";
                         case SECONDS -> "s";
                         case MILLISECONDS -> "ms";
                         default -> "h";
@@ -58,14 +80,19 @@ final class LengthColumn {
         this.stated = stated;
     }
 
-    static LengthColumn read(Table table, Column column, List<Entry> entries) {
+    /** A cell that is no length is a fault, unless the table can spare the column. */
+    static LengthColumn read(Table table, Column column, List<Entry> entries, boolean spare) {
         Measure measure = table.measure(column);
         if (measure != Measure.UNSTATED && !measure.isTime()) {
             throw table.refusal(table.place(column) + " is not in hours, minutes or seconds; convert it");
         }
         List<@Nullable Length> written = new ArrayList<>();
-        entries.forEach(entry ->
-                written.add(entry.row().isVoid(column) ? null : entry.row().length(column)));
+        for (Entry entry : entries) {
+            Row row = entry.row();
+            boolean passed =
+                    row.isVoid(column) || (spare && row.peekNumber(column) == null && row.peekLength(column) == null);
+            written.add(passed ? null : row.length(column));
+        }
         return new LengthColumn(column, written, measure);
     }
 
@@ -113,7 +140,10 @@ final class LengthColumn {
 
     /** The one that is stated, or else all that the form of the cells allows, hours first. */
     List<Reading> readings() {
-        return isStated() ? List.of(in(stated == Measure.UNSTATED ? Measure.HOURS : stated)) : everyReading();
+        if (readings == null) {
+            readings = isStated() ? List.of(in(stated == Measure.UNSTATED ? Measure.HOURS : stated)) : everyReading();
+        }
+        return readings;
     }
 
     List<Reading> everyReading() {

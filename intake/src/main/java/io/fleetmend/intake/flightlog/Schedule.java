@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +26,8 @@ final class Schedule {
     private static final double SAME_LENGTH = 0.1;
 
     private final Collection<List<Entry>> drones;
+
+    private final IdentityHashMap<LengthColumn.Reading, Boolean> fitting = new IdentityHashMap<>();
 
     /** Why a row's flight cannot have been flown. */
     record Clash(Entry entry, String why) {}
@@ -62,6 +65,11 @@ final class Schedule {
         // A time that is not named may be either, but is the same throughout.
         clashes.addAll(asTakeOffs.size() < asLandings.size() ? asTakeOffs : asLandings);
         return clashes;
+    }
+
+    boolean fits(LengthColumn.Reading reading) {
+        return fitting.computeIfAbsent(
+                reading, first -> clashes(first.hours(), first.step()).isEmpty());
     }
 
     static String spelt(double hours) {

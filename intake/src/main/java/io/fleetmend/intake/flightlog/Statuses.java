@@ -51,10 +51,16 @@ final class Statuses {
     }
 
     private void byStatus(Column column) {
+        Predicate<Row> left = row -> NEVER.occursIn(row.peek(column)) || NOT_YET.opens(row.peek(column));
+        // "State" may be Ohio.
+        if (table.match(column) == Column.Match.LAST_RESORT
+                && flown.stream().noneMatch(left.or(row -> FLOWN.opens(row.peek(column))))) {
+            return;
+        }
         table.markRead(column);
-        leaveOut(column, row -> NEVER.opens(row.peek(column)) || NOT_YET.opens(row.peek(column)));
+        leaveOut(column, left);
         for (Row row : flown) {
-            if (!row.isVoid(column) && !FLOWN.opens(row.peek(column))) {
+            if (!row.isVoid(column) && !FLOWN.occursIn(row.peek(column))) {
                 row.faultOnce(
                         column,
                         "word",

@@ -15,6 +15,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -62,7 +63,7 @@ final class Times {
         this.zone = zone;
         List<Column> flown = table.candidates(FlightColumns.FLOWN);
         List<Column> times = table.candidates(FlightColumns.TIME);
-        List<Column> takeOffs = table.candidates(FlightColumns.TAKE_OFF);
+        List<Column> takeOffs = bestFirst(FlightColumns.TAKE_OFF);
         List<Column> dates = new ArrayList<>(table.candidates(FlightColumns.DATE));
         // One app heads its take-off and landing "Flight time".
         Stream.concat(times.stream(), flown.stream())
@@ -74,7 +75,7 @@ final class Times {
         lengths = new ArrayList<>(flown);
         lengths.removeIf(column -> holdsWrittenDates(column) || holdsRanges(column));
         takeOff = pair(takeOffs);
-        landing = pair(table.candidates(FlightColumns.LANDING));
+        landing = pair(bestFirst(FlightColumns.LANDING));
         Column date = first(dates, column -> table.mostly(column, row -> row.holdsDate(column)));
         if (date == null && takeOff.dates() == null && landing.dates() == null) {
             date = dates.stream()
@@ -232,7 +233,12 @@ final class Times {
      * it joins the lengths.
      */
     private @Nullable Column clockOf(List<Column> times, List<Column> flown) {
-        Column ranges = first(Stream.concat(times.stream(), flown.stream()).toList(), this::holdsRanges);
+        Column ranges = first(
+                Stream.of(times, flown, table.others(FlightColumns.TIME))
+                        .flatMap(List::stream)
+                        .filter(column -> !table.says(column, "planned|window|shift|slot|booked"))
+                        .toList(),
+                this::holdsRanges);
         boolean measured =
                 !lengths.isEmpty() || table.uses(FlightColumns.METER_END) || (landing.exists() && !takeOff.exists());
         Column clock = ranges != null || !measured ? ranges : first(times, this::holdsClocks);
@@ -246,6 +252,15 @@ final class Times {
             }
         }
         return clock;
+    }
+
+    /** The take-off itself comes before the start of the mission, and a time in UTC before a local one. */
+    private List<Column> bestFirst(Column kind) {
+        return table.candidates(kind).stream()
+                .sorted(Comparator.<Column, Boolean>comparing(
+                                column -> !table.says(column, "take ?off|lift ?off|land\\w*|touch ?down|off|on"))
+                        .thenComparing(column -> !table.says(column, IN_UTC)))
+                .toList();
     }
 
     /** Under "Take-off" or "From" may stand a place, which is then passed over. */
@@ -279,7 +294,8 @@ final class Times {
         }
         List<Row> filled =
                 table.rows().stream().filter(row -> !row.isVoid(column)).toList();
-        return filled.stream().allMatch(row -> !row.peekTimes(column).isEmpty())
+        return (table.match(column) != Column.Match.ALIKE || table.says(column, "time|landung|" + IN_UTC))
+                && filled.stream().allMatch(row -> !row.peekTimes(column).isEmpty())
                 && filled.stream()
                         .anyMatch(row -> row.peek(column)
                                 .matches(

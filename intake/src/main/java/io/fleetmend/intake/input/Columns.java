@@ -41,7 +41,7 @@ final class Columns {
     static final Column FAILED = Column.text(
             "failed",
             "failure, is failed, has failed, broken, defective, faulty, failures, number failed, number of failures,"
-                    + " no failed, qty failed, 고장, 고장 여부",
+                    + " no failed, qty failed, failed count, failure count, failed qty, 고장, 고장 여부",
             "event, event observed, observed, fail, dead");
     static final Column CENSORED = Column.text(
             "censored",
@@ -62,7 +62,9 @@ final class Columns {
                     "quantity, qty, units, number of units, number of parts, number in state, number in group,"
                             + " unit count, group size, frequency, freq, 수량, 개수",
                     "n, number, num, no of units")
-            .orWords("qty|quantity|(?:number|no) of (?:items|units|parts|pieces|samples)", "fail\\w*|cycles?|risk");
+            .orWords(
+                    "qty|quantity|pcs|pieces|how many|(?:number|no) of \\w+",
+                    "fail\\w*|cycles?|risk|flights|landings|hours|days|repairs|inspections|starts|blades|cells|susp\\w*|per");
 
     static final Layout COMPONENTS = new Layout(
             "components",
@@ -83,13 +85,15 @@ final class Columns {
                     "spares",
                     "spare, spare parts, new spares, stock, in stock, on hand, qty on hand, quantity on hand, on hand qty,"
                             + " on hand quantity, balance qty, actual qty, stock qty, stock level, current stock,"
-                            + " closing stock, closing qty, bestand, 재고, 재고 수량, 예비품",
+                            + " closing, closing stock, closing qty, bestand, 재고, 재고 수량, 예비품",
                     "quantity, qty, count, amount, balance, qoh, soh, total, total qty, menge, anzahl, 수량")
             .orWords(
                     "qty|quantity|stock|on hand|balance|count|counted|inventory",
                     NOT_HELD + "|" + SET_ASIDE + "|available|free|serviceable|usable");
     static final Column AVAILABLE = Column.number("available", "unrestricted, free to use, new, good, ok", "")
-            .orWords("available|avail|free|serviceable|usable", NOT_HELD);
+            .orWords(
+                    "available|avail|free|serviceable|usable|airworthy|passed|approved|released|working",
+                    NOT_HELD + "|by");
     static final Column ASIDE = Column.number("setAside", "", "")
             .orWords(SET_ASIDE, "value|cost|price|date|by|for|in|on(?! hold)|last|due");
     static final Column QUALITY = Column.text("status", "state, condition, disposition, quality, zustand, 상태", "")
@@ -113,7 +117,9 @@ final class Columns {
             List.of(PACK_SIZE, ASIDE, QUALITY, PLACE, MEASURE, EXPIRY, COUNTED_ON, SERIAL));
 
     static final Column LAST_WORKING = Column.number(
-                    "lastWorking", "lower, left, from, interval start, start of interval, previous inspection", "")
+                    "lastWorking",
+                    "lower, left, from, interval start, inspection start, hours from, age from, time from, start of interval, previous inspection",
+                    "")
             .orWords(
                     "last (?:inspect\\w*|check\\w*|ok|good|working|seen|known)|lower|(?:previous|prior) (?:inspection|check)|interval (?:start|from)",
                     "by");
@@ -142,7 +148,7 @@ final class Columns {
     static final Column LIFE = Column.number(
                     "age",
                     "age at failure, age at removal, final age, exit age, life, lifetime, time to failure, ttf, failure time,"
-                            + " failure times, time to event, state end time, upper, upper bound, right, to, interval end, 수명",
+                            + " failure times, time to event, state end time, upper, upper bound, right, to, interval end, inspection end, hours to, age to, time to, 수명",
                     "hours, cycles, time, duration, usage, days, km, miles, mileage, " + IN_HOURS + ", " + IN_CYCLES)
             .orWords(
                     "hours|hrs|cycles|age|life|days|runtime|(?:run|operating|service|survival|flight) time|time (?:in service|on wing|at)|"

@@ -18,6 +18,9 @@ final class Condition {
     /** The slot has no part. */
     static final Words VACANT = Words.of("empty, missing, not installed, not fitted, vacant, absent");
 
+    /** The part had failed, at some earlier age, when it was looked at. */
+    static final Words BY_INSPECTION = Words.of("left censored, left, lc, interval censored, interval");
+
     private static final Words WORKS =
             Words.of("ok, okay, good, working, serviceable, operational, running, in service, in use,"
                     + " active, installed, alive, healthy, pass, suspended, suspension, censored, right censored, survived, survivor,"
@@ -27,10 +30,10 @@ final class Condition {
                     + " unserviceable, u/s, inop, inoperative, not ok, nok, not working, 고장, 불량");
 
     /** Why a part came off. A crash is not wear, so it ends a life as a planned change does. */
-    private static final Words SPARED =
-            Words.of("scheduled, preventive, preventative, planned, pm, routine, precaution,"
+    private static final Words SPARED = Words.of(
+            "scheduled, preventive, preventative, planned, pm, routine, precaution,"
                     + " precautionary, upgrade, upgraded, life limit, time expired, life expired, retired, sold, lost, crash,"
-                    + " crashed, accident, cannibalized, cannibalised, no fault found, nff, end of test");
+                    + " crashed, accident, cannibalized, cannibalised, no fault found, nff, ok, working, serviceable, end of test");
 
     private static final Words WORN =
             Words.of("failed, failure, fail, fault, faulty, broken, defective, worn, wear, seized,"
@@ -60,10 +63,14 @@ final class Condition {
                 named.addAll(kind.judged() ? table.candidates(kind) : table.uses(kind) ? List.of(kind) : List.of()));
         // "Health" may be a percentage, and "Warranty status" is about something else.
         named.removeIf(column -> column.is(Columns.STATUS)
-                && table.match(column).compareTo(Match.NAMED) > 0
+                && (table.match(column).compareTo(Match.NAMED) > 0
+                        || (!table.isChosen(column) && table.says(column, "health")))
                 && !table.mostly(column, row -> isTelling(row.peek(column)) || isYesOrNo(row.peek(column))));
         List<Column> others = new ArrayList<>(table.others(Columns.STATUS));
         others.removeAll(named);
+        if (named.isEmpty() && isInPlaceOfType(table)) {
+            named.add(table.as(Columns.TYPE, Columns.STATUS));
+        }
         if (named.isEmpty()) {
             others.stream()
                     .filter(column -> speaksThroughout(table, column))
@@ -81,6 +88,13 @@ final class Condition {
         named.addAll(others);
         named.removeIf(first::equals);
         return new Condition(table, first, table.isChosen(first) ? List.of() : named);
+    }
+
+    /** Life data often have F and S under "Type". */
+    static boolean isInPlaceOfType(Table table) {
+        return table.layout().equals(Columns.LIVES)
+                && table.uses(Columns.TYPE)
+                && speaksThroughout(table, Columns.TYPE);
     }
 
     Column column() {
@@ -160,7 +174,10 @@ final class Condition {
         if (!ofLives) {
             return Optional.empty();
         }
-        boolean spared = word.equals("c") || word.equals("rc") || SPARED.occursIn(word);
+        if (BY_INSPECTION.has(word) || word.equals("exact")) {
+            return Optional.of(false);
+        }
+        boolean spared = word.matches("c|r|rc|right") || SPARED.occursIn(word);
         return spared == WORN.occursIn(word) ? Optional.empty() : Optional.of(spared);
     }
 
@@ -190,7 +207,10 @@ final class Condition {
     /** With nothing else to tell, a column of yes and no or a remark of failure may be what says it. */
     private static void checkUnread(Table table, Column column) {
         Optional<Row> failure = table.rows().stream()
-                .filter(row -> FAILS.opens(row.peek(column)))
+                .filter(row -> FAILS.opens(row.peek(column))
+                        || (!table.says(column, "mode|cause")
+                                && row.peek(column)
+                                        .matches("(?s).*(?<!not )\\b(?:failed|broken|defective|unserviceable)\\b.*")))
                 .findFirst();
         if (failure.isPresent()) {
             failure.get()
@@ -222,7 +242,12 @@ final class Condition {
     }
 
     private static boolean isTelling(String word) {
-        return isStatus(word) || WORKS.opens(word) || FAILS.opens(word) || SPARED.occursIn(word) || WORN.occursIn(word);
+        return isStatus(word)
+                || BY_INSPECTION.has(word)
+                || WORKS.opens(word)
+                || FAILS.opens(word)
+                || SPARED.occursIn(word)
+                || WORN.occursIn(word);
     }
 
     private static boolean isYesOrNo(String word) {

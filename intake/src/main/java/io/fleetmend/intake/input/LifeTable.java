@@ -136,7 +136,18 @@ final class LifeTable {
                     : !row.isVoid(lastWorking)
                             ? row.use(lastWorking, true)
                             : condition == null ? new Row.Use(0, null) : null;
+            if (after == null && condition != null && Condition.BY_INSPECTION.has(row.peek(condition.column()))) {
+                after = new Row.Use(0, null);
+                if (row.peek(condition.column()).startsWith("interval")) {
+                    row.fault(
+                            condition.column(),
+                            "the row does not say when the part last worked; give that under \"lastWorking\"");
+                }
+            }
             Boolean failed = hasFailed(row, condition, endless);
+            if (lastWorking != null && after == null && Boolean.TRUE.equals(failed)) {
+                table.note("where " + table.place(lastWorking) + " is empty, the age at failure is taken as exact");
+            }
             if (endless && Boolean.TRUE.equals(failed)) {
                 row.fault(ages.get(0), "is empty, although the part has failed; fill it in");
             }
@@ -196,6 +207,12 @@ final class LifeTable {
     }
 
     private void readSpans(LifeSpans spans) {
+        if (spans.ends().isEmpty()
+                && Stream.of(Columns.REMOVED, Columns.FAILED_ON).allMatch(end -> table.uses(end) || !table.has(end))) {
+            throw table.refusal(
+                    "nothing says, in the same way as " + table.place(spans.start()) + ", when parts came off;"
+                            + " add a column \"removed\", or name one with --column removed=HEADING or --column failedOn=HEADING");
+        }
         Condition condition = condition();
         if (spans.isByDates()) {
             table.note("the lives are worked out from dates, so the results are in days");

@@ -13,11 +13,13 @@ import io.fleetmend.intake.table.Measure;
 import io.fleetmend.intake.table.Row;
 import io.fleetmend.intake.table.Table;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +44,7 @@ final class Lives {
     Lives(Table table, List<PartType> known) {
         this.table = table;
         types = new PartTypes(known);
-        typed = table.uses(Columns.TYPE);
+        typed = table.uses(Columns.TYPE) && !Condition.isInPlaceOfType(table);
         counts = Rivals.numeric(table, Columns.COUNT).stream()
                 .filter(this::isCount)
                 .toList();
@@ -166,16 +168,30 @@ final class Lives {
                                 .distinct()
                                 .count()
                         == rows;
-        if (table.isChosen(column) || !(eachOnce || table.numbersTheRows(column))) {
+        if (table.isChosen(column)) {
             return true;
         }
+        if (!Rivals.holdsNumbers(table, column) && vague) {
+            return false;
+        }
+        double[] values = table.rows().stream()
+                .mapToDouble(row -> Objects.requireNonNullElse(row.peekNumber(column), Double.NaN))
+                .toArray();
+        boolean inRuns = rows > 2
+                && Arrays.stream(values).anyMatch(value -> value > 2)
+                && IntStream.range(0, rows).allMatch(i -> values[i] == 1 || (i > 0 && values[i] == values[i - 1] + 1));
+        boolean likeIds = rows > 2
+                && Arrays.stream(values).distinct().count() == rows
+                && Arrays.stream(values)
+                        .allMatch(value -> value > rows && 2 * value > values[0] && value < 2 * values[0]);
+        boolean numbering = eachOnce || inRuns || table.numbersTheRows(column);
         String asCount = "if it counts parts, give " + table.flagToRead(column, column);
-        if (vague) {
+        if (vague && numbering) {
             table.note(table.place(column) + " only numbers the rows, so each is one part; " + asCount);
-        } else if (rows >= SURE_RUN && table.numbersTheRows(column)) {
+        } else if (vague ? likeIds : rows >= SURE_RUN && table.numbersTheRows(column)) {
             table.fault(table.place(column) + " may only number the rows; if so, give " + table.flagToIgnore(column)
                     + "; " + asCount);
         }
-        return !vague;
+        return !(vague && numbering);
     }
 }

@@ -7,6 +7,7 @@ import io.fleetmend.intake.table.Row;
 import io.fleetmend.intake.table.Table;
 import io.fleetmend.intake.table.Words;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -49,7 +50,10 @@ final class Quantities {
                         .toList();
         boolean chosen = table.isChosen(Columns.SPARES) && !held.isEmpty();
         available = chosen ? List.of() : counting(Columns.AVAILABLE);
-        aside = counting(Columns.ASIDE);
+        // A count under "Used" is of parts that have gone, or that are listed apart.
+        aside = counting(Columns.ASIDE).stream()
+                .filter(column -> !table.says(column, "used"))
+                .toList();
         measures = table.candidates(Columns.MEASURE);
         packSizes = table.candidates(Columns.PACK_SIZE);
         if (byPlace) {
@@ -73,8 +77,8 @@ final class Quantities {
     }
 
     /** With no count at all, a row is the one part whose serial it gives. */
-    long free(Row row) {
-        checkPieces(row);
+    long free(Row row, String type) {
+        checkPieces(row, type);
         if (held.isEmpty() && available.isEmpty()) {
             return table.has(Columns.SPARES) ? whole(row, Columns.SPARES) : row.name(Columns.SERIAL) == null ? 0 : 1;
         }
@@ -115,10 +119,13 @@ final class Quantities {
         }
     }
 
-    private void checkPieces(Row row) {
+    private void checkPieces(Row row, String type) {
         for (Column column : measures) {
             table.markRead(column);
-            if (BUNDLES.occursIn(row.peek(column))) {
+            // A battery is itself called a pack.
+            boolean itself = row.peek(column).matches("packs?")
+                    && type.toLowerCase(Locale.ROOT).matches(".*(?:batt|pack|lipo).*");
+            if (BUNDLES.occursIn(row.peek(column)) && !itself) {
                 row.faultOnce(
                         column,
                         "bundle",

@@ -103,7 +103,7 @@ final class StockTable {
             List<Row> lots = lots(rows, quantities);
             long sum = lots.stream()
                     .filter(usability::isNew)
-                    .mapToLong(quantities::free)
+                    .mapToLong(row -> quantities.free(row, type))
                     .sum();
             if (sum > Limits.SPARES) {
                 table.fault(NearestName.quote(type) + " has more than the limit of " + Limits.SPARES + " spares");

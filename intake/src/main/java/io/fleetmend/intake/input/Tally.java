@@ -32,7 +32,7 @@ final class Tally {
         List<Column> columns = Stream.of(FAILED, CENSORED).filter(table::uses).toList();
         return table.uses(FAILED)
                 && columns.stream().allMatch(column -> table.mostly(column, row -> row.peekNumber(column) != null))
-                && (columns.size() == 2 || table.says(FAILED, "failures|number|no|qty"))
+                && (columns.size() == 2 || table.says(FAILED, "failures|number|no|qty|count"))
                 && table.rows().stream()
                         .anyMatch(row -> columns.stream()
                                         .mapToDouble(column -> Objects.requireNonNullElse(row.peekNumber(column), 0.0))
@@ -55,6 +55,17 @@ final class Tally {
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             Column column = Rivals.filled(row, ages);
+            if (lastWorking != null && row.isVoid(column)) {
+                // An interval with no end holds the parts that outlived the last inspection.
+                lives.add(
+                        row,
+                        lastWorking,
+                        row.use(lastWorking, true),
+                        null,
+                        false,
+                        Math.addExact(failed[i], working[i]));
+                continue;
+            }
             Row.Use age = row.use(column, true);
             Row.Use after = lastWorking == null || row.isVoid(lastWorking) ? null : row.use(lastWorking, true);
             lives.requireOwnUnit(row, column, false);

@@ -20,7 +20,7 @@ final class Usability {
     private static final Words UNFIT =
             Words.of("quarantine, quarantined, damaged, defective, faulty, broken, scrap, scrapped,"
                     + " unserviceable, unusable, u/s, expired, rejected, reject, rejects, recalled, blocked, on hold, do not use,"
-                    + " rma, returns, mrb, ber, swollen, condemned, awaiting repair, for repair, in repair, under repair,"
+                    + " rma, returns, mrb, ber, swollen, condemned, needs repair, awaiting repair, for repair, in repair, under repair,"
                     + " awaiting inspection, on order, in transit, gesperrt, defekt, 불량, 격리, 폐기");
 
     /** These mean it only as a status. */
@@ -86,7 +86,12 @@ final class Usability {
             }
         }
         for (Column column : remarks) {
-            if (UNFIT.occursIn(row.peek(column)) || USED.opens(row.peek(column))) {
+            String text = row.peek(column);
+            // "2 more on order" and "for damaged arms" say nothing against the parts that are here.
+            boolean anywhere = column.is(Columns.PLACE)
+                    || (!table.says(column, "description|name|title")
+                            && !text.matches("(?s).*\\b(?:order|transit|for|replace\\w*)\\b.*"));
+            if (UNFIT.opens(text) || USED.opens(text) || (anywhere && UNFIT.occursIn(text))) {
                 return byRemark(row, column);
             }
         }

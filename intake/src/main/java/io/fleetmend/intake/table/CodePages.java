@@ -4,8 +4,10 @@ import io.fleetmend.core.problem.NearestName;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,14 @@ import org.jspecify.annotations.Nullable;
 final class CodePages {
     private static final Pattern NOT_ASCII = Pattern.compile("[^\\x00-\\x7F]+");
     private static final Pattern WESTERN_RUN = Pattern.compile("[À-ÿŠšŒœŽž€–—‘’“”„…•°µ±·§©®™²³¼½¾«»£ºª¿¡´\u00A0]{1,3}");
+
+    /** A doubled first consonant, a seldom used vowel, or any last consonant but the seven usual ones. */
+    private static final Pattern RARE_SOUND =
+            Pattern.compile("[\u1101\u1104\u1108\u110A\u110D\u1163\u1164\u116B\u116F\u1170"
+                    + "\u11A9\u11AA\u11AC-\u11AE\u11B0-\u11B6\u11B9\u11BB\u11BD-\u11C2]");
+
+    /** Chinese has no spaces. */
+    private static final Pattern TWO_WORDS = Pattern.compile("[가-힣] [가-힣]");
 
     private CodePages() {}
 
@@ -63,7 +73,21 @@ final class CodePages {
                 strange++;
             }
         }
-        return reading.whole() && syllables > 20 * strange;
+        return reading.whole() && syllables > 20 * strange && !isMostlyRare(reading.text());
+    }
+
+    /** Chinese in GBK decodes to syllables drawn evenly, and so to many of forms that Korean seldom uses. */
+    private static boolean isMostlyRare(String text) {
+        int[] syllables =
+                text.chars().filter(c -> c >= '가' && c <= '힣').distinct().toArray();
+        long rare = IntStream.of(syllables)
+                .filter(c -> RARE_SOUND
+                        .matcher(Normalizer.normalize(Character.toString(c), Normalizer.Form.NFD))
+                        .find())
+                .count();
+        return syllables.length > 2
+                && 2 * rare >= syllables.length
+                && !TWO_WORDS.matcher(text).find();
     }
 
     /** A UTF-8 file with a stray byte must not have its good letters garbled. */

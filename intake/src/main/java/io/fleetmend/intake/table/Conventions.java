@@ -10,16 +10,18 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** How a table writes its numbers and dates, as far as the flags or its other cells tell. */
+/** How a table writes its numbers, units and dates, as far as the flags or its other cells tell. */
 final class Conventions {
     private final Table table;
     private final Header header;
     private final TableOptions options;
     private final Map<Integer, Set<DecimalMark>> marks = new HashMap<>();
     private final Map<Integer, Set<DateOrder>> orders = new HashMap<>();
+    private @Nullable List<Column> units;
 
     Conventions(Table table, Header header, TableOptions options) {
         this.table = table;
@@ -64,6 +66,22 @@ final class Conventions {
             }
             return open;
         });
+    }
+
+    /** What a number counts by its row's cell under a heading like "Unit", where its own heading does not say. */
+    Measure measure(Row row, Column column) {
+        if (units == null) {
+            Column any = Column.text("", "", "");
+            units = IntStream.range(0, table.kept().size())
+                    .mapToObj(any::at)
+                    .filter(other -> table.says(other, "units?|uom")
+                            && table.mostly(other, each -> Measure.of(each.peek(other)) != Measure.UNSTATED))
+                    .limit(1)
+                    .toList();
+            units.forEach(table::markRead);
+        }
+        Measure measure = table.measure(column);
+        return measure != Measure.UNSTATED || units.isEmpty() ? measure : Measure.of(row.peek(units.get(0)));
     }
 
     /** The orders under which most of the column's dates can be read. */

@@ -30,6 +30,8 @@ final class Header {
     /** Shorter words are too often one slip away from another word. */
     private static final int SHORTEST_MISSPELT = 6;
 
+    private static final int SHORTEST_NAME = 4;
+
     final Grid grid;
     final Line line;
     final Layout layout;
@@ -108,8 +110,8 @@ final class Header {
                 : top.stream()
                         .filter(line -> line.number() > header.line.number())
                         .findFirst()
-                        .filter(Header::holdsUnits)
-                        .map(units -> new Header(grid, withUnits(header.line, units), layout, options))
+                        .filter(line -> UnitRow.isUnder(header.line, line))
+                        .map(units -> new Header(grid, UnitRow.joined(header.line, units), layout, options))
                         .orElse(header);
     }
 
@@ -142,22 +144,6 @@ final class Header {
                 i -> lower.at(i).isEmpty() ? upper.at(i) : lower.at(i));
     }
 
-    private static boolean holdsUnits(Line line) {
-        return line.cells().stream()
-                .allMatch(cell -> cell.text().matches("[-–—]?|\\W?(pcs|ea)\\W?")
-                        || Measure.of(cell.folded()) != Measure.UNSTATED);
-    }
-
-    /** A row of units under the header becomes part of it: "age" over "min" is "age (min)". */
-    private static Line withUnits(Line headings, Line units) {
-        return Line.of(
-                units.number(),
-                headings.cells().size(),
-                i -> Heading.key(units.at(i).text()).isEmpty()
-                        ? headings.at(i)
-                        : Cell.of(headings.at(i).text() + " (" + units.at(i).text() + ")"));
-    }
-
     boolean isComplete() {
         return layout.needs().stream().allMatch(this::hasAny);
     }
@@ -180,7 +166,7 @@ final class Header {
             }
         }
         for (List<Column> group : layout.needs()) {
-            String name = group.get(0).name();
+            String name = layout.lead(group).name();
             if (!hasAny(group) && Collections.disjoint(group, explained)) {
                 faults.add("the " + layout.name() + " table needs a column \"" + name
                         + "\"; add it, or name its heading" + " with --column " + name + "=HEADING"
@@ -197,7 +183,8 @@ final class Header {
         if (layout.needs().stream().anyMatch(group -> group.contains(column) && hasAny(group))) {
             return null;
         }
-        boolean needed = layout.needs().stream().anyMatch(group -> group.indexOf(column) == 0 && !hasAny(group));
+        boolean needed =
+                layout.needs().stream().anyMatch(group -> layout.lead(group).is(column) && !hasAny(group));
         return unread.stream()
                 .filter(heading -> needed
                         ? NearestName.of(heading.bareKey(), List.of(column.name()))
@@ -217,7 +204,7 @@ final class Header {
         return Stream.concat(Stream.of(name), column.synonyms().stream().filter(w -> w.length() >= SHORTEST_MISSPELT))
                 .anyMatch(word -> {
                     int same = Arrays.mismatch(typed.toCharArray(), word.toCharArray());
-                    if (same <= 0 || word.equals(typed + "s")) {
+                    if (same <= 0 || word.length() < SHORTEST_NAME || word.equals(typed + "s")) {
                         return false;
                     }
                     String a = typed.substring(same);

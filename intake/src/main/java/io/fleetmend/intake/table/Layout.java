@@ -23,6 +23,15 @@ public record Layout(String name, List<List<Column>> needs, List<List<Column>> w
                 .toList();
     }
 
+    /** The column by which messages call a needed group: the first that also leads a wanted one, or else its first. */
+    Column lead(List<Column> group) {
+        return wants.stream()
+                .map(wanted -> wanted.get(0))
+                .filter(group::contains)
+                .findFirst()
+                .orElse(group.get(0));
+    }
+
     /** Whether some column is told by its values, so that the cells under every heading must be kept. */
     boolean judgesValues() {
         return columns().stream().anyMatch(Column::judged);

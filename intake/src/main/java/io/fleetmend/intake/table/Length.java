@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Length(Form form, double amount, double step) {
     private static final int MAX_LENGTH = 60;
-    private static final Pattern CLOCK =
-            Pattern.compile("(?:(\\d{1,4}) days?,? )?(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d))?([.,]\\d+)?");
+    private static final Pattern CLOCK = Pattern.compile(
+            "(?:(\\d{1,4}) days?,? )?(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d))?([.,]\\d+)?(?: ?(h|hrs|min|mins))?");
     private static final String AMOUNT = "(\\d{1,9}(?:[.,]\\d+)?) ?";
     private static final String GAP = "\\.?(?: and |[ ,:-]{0,2})";
     private static final Pattern SPELT = Pattern.compile("(?:pt|p0dt)?(?=\\d)"
@@ -46,6 +46,10 @@ public record Length(Form form, double amount, double step) {
             double whole = (part(clock, 1) * 24 + part(clock, 2)) * 3600 + part(clock, 3) * 60 + part(clock, 4);
             // One division, so that 12:06 is the same double as 12.1.
             double amount = (whole + part(clock, 5) * least) / 3600;
+            if (!three && clock.group(6) != null) {
+                double inHour = clock.group(6).startsWith("h") ? 1 : 60;
+                return new Length(Form.SPELT, amount / inHour, least / 3600 / inHour);
+            }
             return new Length(
                     three || clock.group(1) != null ? Form.THREE_PARTS : Form.TWO_PARTS, amount, least / 3600);
         }

@@ -33,7 +33,8 @@ public record Moment(
     private static final Pattern IDLE =
             Pattern.compile("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? |(?<=\\d)(?:st|nd|rd|th)\\b(?: of)?");
     private static final Pattern COMPACT = Pattern.compile("^(20\\d\\d)(\\d\\d)(\\d\\d)(?=$|[t_ ])");
-    private static final Pattern RANGE = Pattern.compile("(\\d.*:.*?) ?(?:[-–—~]|to) ?(\\d\\d?:.*)");
+    private static final Pattern RANGE =
+            Pattern.compile("(\\d.*:.*?) ?(?:[-–—~/]|to) ?(?:[\\d./-]{8,10} )?(\\d\\d?:.*)");
     private static final Pattern DAY_NUMBER = Pattern.compile("[3-7]\\d{4}([.,]\\d+)?");
     private static final Pattern UNIX_TIME = Pattern.compile("([12]\\d{9})(?:\\d{3}|\\.\\d+)?");
     private static final Pattern YEAR_FIRST = Pattern.compile("\\d{4}.*");

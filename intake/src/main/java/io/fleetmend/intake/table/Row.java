@@ -21,6 +21,7 @@ public final class Row {
     private static final Set<String> NOTHING =
             Set.of("-", "--", "–", "—", "*", "?", "n/a", "na", "none", "null", "nan", "unknown");
     private static final Pattern IDLE_ENDING = Pattern.compile("(?<=\\d)[.,]0+$|\\.$");
+    private static final Pattern PIECES = Pattern.compile(" ?(?:pcs?|ea|each|units?|nos|stk|x|개)\\.?$");
     private static final Pattern WITH_UNIT = Pattern.compile("(.{0,60}\\d) ?(\\p{L}+)");
 
     private final Table table;
@@ -150,7 +151,9 @@ public final class Row {
 
     public @Nullable Integer whole(Column column, int most) {
         Cell cell = filled(column);
-        Double value = cell == null ? null : number(column, cell.folded(), "is not a number; write digits only");
+        Double value = cell == null
+                ? null
+                : number(column, PIECES.matcher(cell.folded()).replaceFirst(""), "is not a number; write digits only");
         if (value == null) {
             return null;
         }
@@ -171,7 +174,7 @@ public final class Row {
         if (cell == null) {
             return null;
         }
-        Measure measure = table.measure(column);
+        Measure measure = table.conventions.measure(this, column);
         String text = cell.shown();
         Double value = Numerals.plain(text);
         Matcher withUnit = value == null ? WITH_UNIT.matcher(text) : null;
@@ -207,7 +210,12 @@ public final class Row {
             return length;
         }
         Double value = number(column, cell.folded(), "is not a length of time; write it like 0.3, 0:18:20 or 18m 20s");
-        return value == null || !inRange(column, value) ? null : Length.ofNumber(value);
+        if (value == null || !inRange(column, value)) {
+            return null;
+        }
+        Length number = Length.ofNumber(value);
+        Measure own = table.measure(column).isTime() ? Measure.UNSTATED : table.conventions.measure(this, column);
+        return own.isTime() ? new Length(Length.Form.SPELT, own.hours(value), own.hours(number.step())) : number;
     }
 
     private boolean inRange(Column column, double value) {

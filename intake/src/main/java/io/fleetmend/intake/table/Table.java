@@ -118,14 +118,13 @@ public final class Table {
         return heading(column).words().matches(".*\\b(?:" + words + ")\\b.*");
     }
 
-    /** Whether most of the column's first filled cells pass the test. */
+    /** Whether at least half of the column's first values pass the test. */
     public boolean mostly(Column column, Predicate<Row> test) {
-        return rows.stream()
-                        .filter(row -> !row.isEmpty(column))
-                        .limit(CELLS_SAMPLED)
-                        .mapToInt(row -> test.test(row) ? 1 : -1)
-                        .sum()
-                > 0;
+        List<Row> sample = rows.stream()
+                .filter(row -> !row.isVoid(column))
+                .limit(CELLS_SAMPLED)
+                .toList();
+        return !sample.isEmpty() && 2 * sample.stream().filter(test).count() >= sample.size();
     }
 
     /** Whether the column only numbers the rows: three or more whole numbers in a run, rising or falling. */

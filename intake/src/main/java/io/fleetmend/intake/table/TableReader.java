@@ -1,5 +1,6 @@
 package io.fleetmend.intake.table;
 
+import io.fleetmend.core.problem.Limits;
 import io.fleetmend.core.problem.NearestName;
 import io.fleetmend.intake.BadFileException;
 import io.fleetmend.intake.Input;
@@ -13,6 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class TableReader {
     private static final int MAX_ROWS = 1_000_000;
     private static final int VALUES_SHARED = 500;
+    private static final Pattern SUBTOTAL =
+            Pattern.compile("(?:.* )?(?:sub ?)?totals?:?|(?:sub ?)?total(?: for|:) .*|소계|합계");
     private static final String CODE_FENCE = "```";
     private static final Set<String> TOTALS =
             Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "합계", "총계", "계");
@@ -142,14 +146,16 @@ public final class TableReader {
             if (line.number() > header.line.number()
                     && !repeatsHeader(line)
                     && !line.at(0).text().equals(CODE_FENCE)) {
-                if (last != null) {
+                if (last != null && isSubtotal(last)) {
+                    table.note("rows of subtotals were left out");
+                } else if (last != null) {
                     add(last);
                 }
                 last = line;
             }
             return true;
         });
-        if (last != null && isTotal(last)) {
+        if (last != null && (isTotal(last) || isSubtotal(last) || isBareSum(last))) {
             table.note("row " + last.number() + " is a total and was left out");
         } else if (last != null) {
             add(last);
@@ -223,6 +229,35 @@ public final class TableReader {
             }
         }
         return true;
+    }
+
+    /** Among other rows, a total is known by its word and by a gap where they have a value. */
+    private boolean isSubtotal(Line line) {
+        return line.filled() < header.line.filled()
+                && line.cells().stream()
+                        .limit(2)
+                        .anyMatch(cell -> cell.text().length() <= Limits.ID_LENGTH
+                                && SUBTOTAL.matcher(cell.folded()).matches());
+    }
+
+    /** A last row with no name at its start, and a number that is the sum of those above it. */
+    private boolean isBareSum(Line line) {
+        return table.rows().size() > 1
+                && line.at(0).isEmpty()
+                && line.cells().stream().allMatch(cell -> cell.isEmpty() || Numerals.plain(cell.text()) != null)
+                && header.found.entrySet().stream()
+                        .anyMatch(found -> !found.getKey().numeric()
+                                && line.at(found.getValue().index()).isEmpty()
+                                && table.rows().stream().noneMatch(row -> row.isEmpty(found.getKey())))
+                && header.found.entrySet().stream().anyMatch(found -> {
+                    Double given = line.at(found.getValue().index()).isEmpty()
+                            ? null
+                            : Numerals.plain(line.at(found.getValue().index()).text());
+                    double sum = table.rows().stream()
+                            .mapToDouble(row -> Objects.requireNonNullElse(row.peekNumber(found.getKey()), 0.0))
+                            .sum();
+                    return given != null && given > 0 && Math.abs(given - sum) < 1e-6;
+                });
     }
 
     private static boolean isTotal(Line line) {

@@ -142,7 +142,7 @@ class ComponentTableTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"cp1251,Дрон один", "cp932,ドローン", "gbk,无人机", "cp1252,AÇÃO"})
+    @CsvSource({"cp1251,Дрон один", "cp932,ドローン", "gbk,无人机", "gbk,播盾斌加", "cp1252,AÇÃO"})
     void anyOtherCodePageNeedsItsFlag(String codePage, String name) {
         byte[] table = CLEAN.replace("d1", name).getBytes(Charset.forName(codePage.replace("cp", "windows-")));
         assertThatThrownBy(() -> desk.components(table)).hasMessageContainingAll("line 2", "--encoding");

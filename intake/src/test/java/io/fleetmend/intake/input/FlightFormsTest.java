@@ -61,6 +61,7 @@ class FlightFormsTest {
             Drone,Date,Duration (m:s)¶k,D7,07:30                                                            | 7.5
             Drone,Date,Duration (min:sec)¶k,D7,18:30:00¶k,D8,0:45:00                                        | 18.5 0.75
             Drone,Date,Duration (min)¶k,D7,1:30:00¶k,D8,0:45:00                                             | 90 45
+            Drone,Date,Duration (min),Height (m)¶,,min,m¶k,D7,12,40                                         | 12
             Drone,Date,Minutes flown¶k,D7,12¶k,D8,9                                                         | 12 9
             Drone,Date,duration_ms¶k,D7,45000¶k,D8,60000                                                    | 0.75 1
             Drone,Date,Air Seconds¶k,D7,600                                                                 | 10
@@ -77,6 +78,10 @@ class FlightFormsTest {
             Drone,Date,Airframe hours,Flight time¶k,D7,88.1,0:20¶j,D7,12,0:25                               | 20 25
             Drone,Date,Cumulative (min),Flight time (min)¶k,D7,20,20¶j,D7,45,25¶k,D8,55,10                  | 20 25 10
             Drone,Date,Start,End,Total hours¶k,D7,9:00,9:20,140.3¶k,D7,10:00,10:30,140.8                    | 20 30
+            Date,Drone,Start,End,Total Time,Cumulative Time¶D7,k,9:00,9:20,0:20,0:20¶D7,k,10:00,10:25,0:25,0:45 | 20 25
+            Date,Drone,Flight minutes,Flight hours¶D7,k,30,140.5¶D7,j,15,88.25                              | 30 15
+            Date,Drone,Duration (min),Total hours¶D7,k,30,1.5¶D7,j,15,2.75                                  | 30 15
+            Date,Drone,Duration (min),Total hours¶D7,k,30,140.5¶D8,k,15,#REF!                               | 30 15
             Drone,Date,Total time (min)¶k,D7,25¶k,D8,15¶k,D9,20                                             | 25 15 20
             Drone,Date,Motor time (min),Air time (min)¶k,D7,25,20¶k,D8,19,15                                | 20 15
             Drone,Date,Duration (min),Video duration (min),Night hours¶k,D7,20,4,0                          | 20
@@ -87,6 +92,13 @@ class FlightFormsTest {
             Drone,Date,Duration¶k,D7 9:00,18¶k,D7 9:40,21¶k,D7 10:20,20                                     | 18 21 20
             Drone,Date,Duration¶k,D7 9:00,1080¶k,D7 9:40,1260                                               | 18 21
             Drone,Date,Duration¶k,D7 9:00,18:00:00¶k,D7 9:40,21:30:00¶k,D7 10:20,20:30:00                   | 18 21.5 20.5
+            Drone,Date,Duration,Unit¶k,D7,20,min¶k,D8,0.5,h                                                 | 20 30
+            Drone,Date,Duration¶k,D7,0 days 00:10:00¶k,D8,18:30 min                                         | 10 18.5
+            Drone,Date,Takeoff weight,Landing voltage,Minutes¶k,D7,1250,14.50,20¶k,D7,1250,14.30,20         | 20 20
+            Aircraft,Aircraft SN,Date,Minutes¶Quad,Z1,D7 9:00,20¶Quad,Z2,D7 9:00,20                         | 20 20
+            Drone,Date,Minutes¶k,D7,20¶Subtotal,,20¶j,D8,10¶Subtotal,,10¶Grand total,,30                    | 20 10
+            Drone,Date,Minutes¶k,D7,20¶k,D8,10¶,,30                                                         | 20 10
+            Drone,Date,Minutes,State¶k,D7,20,Ohio                                                           | 20
             Drone,Date,Take-off,Landing,Minutes¶k,D7,North field,Barn,20                                    | 20
             Drone,Date,Minutes,App¶k,D7 9:14:22,30,A¶k,D7 9:14:22,30,B                                      | 30
             Drone,Date,Minutes¶k,D7 9:14:22,30¶K,D7 9:14:40,29.5¶j,D7 9:14:22,30                            | 30 30
@@ -120,6 +132,10 @@ class FlightFormsTest {
             started_at,ended_at                       | 1775552700,1775553900000
             Start date,Start time,End date,End time   | D7,09:05,D7,09:25
             Takeoff,Landing                           | D7 09:05,09:25
+            Date,Out,Off,On,In                        | D7,8:55,9:05,9:25,9:30
+            Date,Start time,Takeoff,Landing,End time  | D7,8:55,9:05,9:25,9:30
+            Date,Start UTC,End (local),End UTC        | D7,9:05,11:25,9:25
+            Flight period                             | D7 09:05 - D7 09:25
             Date,Time,Landing time                    | D7,09:05,09:25
             Date,Landing time                         | "Tue, April 7th, 2026 at 9:05am",09:25
             Date,Takeoff time,Duration (min)          | D7,09:05,20
@@ -215,6 +231,8 @@ class FlightFormsTest {
             Drone,Date,Hours¶k,D7,140.5¶k,D8,140.75¶k,D9,141              | like a running total   | ``
             Drone,Date,Duration¶k,D7,140.5¶k,D8,140.75¶k,D9,141           | like a running total   | ``
             Drone,Date,Hours¶k,D7,12.1¶k,D8,12.4¶k,D9,12.6                | like a running total   | ``
+            Drone,Date,Hours¶k,D1,1¶k,D2,2¶k,D3,3¶k,D4,4                  | the number of the row  | ``
+            Drone,Date,Hours¶k,D1,2.1¶k,D2,2.4¶k,D3,2.6¶k,D4,3            | like a running total   | 126 144 156 180 x 1 1 1 1
             Drone,Date,Total hours¶k,D7,0.5¶k,D8,0.75                     | like a running total   | 30 45 x 1 1
             Drone,Date,Hours¶k,D1,0.3¶k,D2,0.5¶k,D3,0.9¶k,D4,1.2¶k,D5,1.4¶k,D6,1.8 | like a running total | 18 30 54 72 84 108 x 1 1 1 1 1 1
             Drone,Date,Duration (min),Flight hours¶k,D7,20,0.5¶k,D8,30,0.1 | give different lengths | 30 6 x 1 1, 20 30 x 1 1

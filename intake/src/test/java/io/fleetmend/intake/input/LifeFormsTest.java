@@ -69,6 +69,13 @@ class LifeFormsTest {
             N,Hours,Failed¶1,10,1¶2,20,1¶3,30,0                                         | F10 F20 S30
             Number,Hours,Failed¶3,10,1¶1,20,1¶5,30,0¶2,40,0¶4,50,0                      | F10 F20 S30 S40 S50
             Qty,Hours,Failed¶1,10,1¶2,20,1¶3,30,0                                       | F10 F20x2 S30x3
+            Type,N,Hours,Failed¶a,1,10,1¶a,2,20,0¶a,3,25,1¶b,1,9,1                      | F10 S20 F25 / F9
+            Hours,Failed,Number of motors¶10,1,2¶20,0,30                                | F10x2 S20x30
+            Hours,Type¶10,F¶20,S                                                        | F10 S20
+            Age,Failed,Units¶90,1,min¶20,0,hours                                        | F1.5 S20
+            Hours,Status¶50,Left censored¶70,Exact¶90,Right censored                    | F0-50 F70 S90
+            Inspection start,Inspection end,Failed count¶0,50,3¶50,,11                  | F0-50x3 S50x11
+            In service date,Failure date¶2026-01-01,2026-01-11¶2026-01-21,N/A           | F10 S10
             Component,Hours,Failed¶Motor,88,yes¶motor,171,yes¶arm,5,no¶MOTOR,200,no     | F88 F171 S200 / S5
             Last inspected,Hours,Failed,Qty¶0,50,1,3¶50,100,1,6¶200,200,0,8¶,70,1,1     | F0-50x3 F50-100x6 S200x8 F70
             Lower,Upper¶,50¶50,100¶70,70¶200,¶210,Inf                                   | F0-50 F50-100 F70 S200 S210
@@ -104,6 +111,8 @@ class LifeFormsTest {
             Start,End,Failed¶10,30,1¶5,50,0                      | in three ways               | F20 S45, F10-30 S50, F30@10 S50@5
             Hours at install,Hours,Failed¶10,30,1                | is not read beside          | F20, F10-30, F30@10, F30
             Count,Hours,Failed¶1,9,1¶2,9,1¶3,9,1¶4,9,1¶5,9,1     | only number the rows        | F9 F9 F9 F9 F9, F9 F9x2 F9x3 F9x4 F9x5
+            Number,Hours,Failed¶101,9,1¶107,9,1¶140,9,1          | only number the rows        | F9 F9 F9, F9x101 F9x107 F9x140
+            Installed,Removed¶2026-01-01,soon                    | when parts came off         | ``
             Hours,Failed,Quantiy¶10,1,4                          | did you mean "count"        | F10x4, F10
             Installed,Failed on¶2026-01-01,                      | --as-of DATE                | ``
             Installed,Failed on¶2026-01-09,2026-01-01            | before the part was fitted  | ``

@@ -49,6 +49,11 @@ class StockTableTest {
             Part,On hand,Reserved¶motor,4,1¶battery,2,0                                                 | 3 2
             Part,On hand,Reserved,Available¶motor,4,1,3                                                 | 3 0
             Part,Serviceable,Unserviceable¶motor,4,2                                                    | 4 0
+            Part,Received,Used,In stock¶motor,7,3,4                                                     | 4 0
+            Part,Qty,Airworthy¶motor,5,no¶battery,1,yes                                                 | 0 1
+            Part,Qty,Description,Notes¶motor,2,Fits damaged arms,¶battery,1,,2 more on order            | 2 1
+            Part,Qty,Unit¶motor,5 pcs,ea¶battery,2,pack                                                 | 5 2
+            Warehouse,Item,Qty¶Hangar,motor,2¶Hangar total,,2¶Van,motor,1¶Van total,,1                  | 3 0
             Part,New,Used¶motor,4,2                                                                     | 4 0
             Part,Qty,Expiry date¶battery,4,2001-01-31¶battery,1,2199-01-31                              | 0 1
             """)
