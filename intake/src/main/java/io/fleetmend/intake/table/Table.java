@@ -36,6 +36,7 @@ public final class Table {
     private final List<Row> rows = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
     private final Set<String> said = new HashSet<>();
+    private final Map<List<String>, Boolean> wording = new HashMap<>();
     private final BitSet read = new BitSet();
 
     private record Fault(int row, String text) {}
@@ -115,7 +116,7 @@ public final class Table {
 
     /** Whether the column's heading has any of these words, given as a regular expression in lower case. */
     public boolean says(Column column, String words) {
-        return heading(column).words().matches(".*\\b(?:" + words + ")\\b.*");
+        return wording.computeIfAbsent(List.of(heading(column).words(), words), asked -> asked.get(0).matches(".*\\b(?:" + words + ")\\b.*"));
     }
 
     /** Whether at least half of the column's first values pass the test. */
