@@ -77,7 +77,7 @@ public record Comparison(
         for (Flight flight : facts.flights()) {
             Vehicle vehicle = roster.find(flight.vehicle(), flight.origin());
             if (vehicle != null) {
-                Report report = new Report(roster.withKnownPacks(flight.by(vehicle)), roster.poolsBatteries());
+                Report report = roster.report(roster.withKnownPacks(flight.by(vehicle)));
                 (flight.row() == null
                                 ? logs.computeIfAbsent(flight.source(), source -> new ArrayList<>())
                                 : tables.computeIfAbsent(flight.row().file(), file -> new ArrayList<>()))

@@ -30,6 +30,10 @@ final class Report {
     final double seconds;
     final double cycles;
     final @Nullable List<String> packs;
+
+    /** Whether its batteries are in its system, where a flight that names none ages them too. */
+    final boolean ownPacks;
+
     final boolean fromTable;
     final @Nullable String source;
 
@@ -47,15 +51,16 @@ final class Report {
     @Nullable
     ImportId origin;
 
-    /** Its batteries are compared only where they matter to an age. */
-    Report(Flight flight, boolean withPacks) {
+    /** The packs are the serials of those of its batteries that the fleet has. */
+    Report(Flight flight, List<String> packs, boolean ownPacks) {
         fact = flight;
         id = flight.id();
         system = flight.vehicle().label();
         when = flight.when();
         seconds = flight.airborneSeconds();
         cycles = Objects.requireNonNullElse(flight.cycles(), 1.0);
-        packs = withPacks ? flight.packs().stream().map(Flight.Pack::serial).toList() : null;
+        this.packs = packs;
+        this.ownPacks = ownPacks;
         source = flight.source().word();
         fromTable = flight.source() == Flight.Source.TABLE;
     }
@@ -67,6 +72,7 @@ final class Report {
         seconds = flight.hours() * 3600;
         cycles = Objects.requireNonNullElse(flight.cycles(), 1.0);
         packs = flight.packs();
+        ownPacks = false;
         source = flight.source();
         fromTable = source == null ? id.startsWith(TableRow.ID_PREFIX) : source.equals(Flight.Source.TABLE.word());
         standing = flight.standing();
@@ -157,7 +163,10 @@ final class Report {
         return isAsLongAs(old)
                 && system.equals(old.system)
                 && cycles == old.cycles
-                && (old.packs == null || packs == null || packs.isEmpty() || old.packs.containsAll(packs));
+                && (old.packs == null
+                        || packs == null
+                        || old.packs.containsAll(packs)
+                        || (ownPacks && old.packs.isEmpty()));
     }
 
     /** For messages: the file and row of a new report, or the id of an old one. */

@@ -1,6 +1,5 @@
 package io.fleetmend.intake.compare;
 
-import io.fleetmend.core.problem.Component;
 import io.fleetmend.core.problem.FleetSystem;
 import io.fleetmend.core.problem.NearestName;
 import io.fleetmend.core.problem.PartType;
@@ -26,6 +25,10 @@ final class Roster {
     private final @Nullable Names systems;
     private final Names serials;
     private final boolean pooled;
+
+    /** The system that each serial is in. */
+    private final Map<String, String> fitted = new HashMap<>();
+
     private final Map<String, String> firstSpellings = new HashMap<>();
     private final Map<Vehicle, List<String>> strangers = new LinkedHashMap<>();
     private final Set<String> newPacks = new LinkedHashSet<>();
@@ -37,19 +40,17 @@ final class Roster {
         systems = problem == null
                 ? null
                 : new Names(fleet.stream().map(FleetSystem::id).toList());
-        Set<String> ofPools = Set.copyOf(
-                types.stream().filter(PartType::pooled).map(PartType::id).toList());
-        pooled = !ofPools.isEmpty();
+        pooled = types.stream().anyMatch(PartType::pooled);
+        fleet.forEach(system -> system.components().forEach(part -> {
+            if (part.serial() != null) {
+                fitted.put(part.serial(), system.id());
+            }
+        }));
         serials = new Names(Stream.concat(
-                        fleet.stream()
-                                .flatMap(system -> system.components().stream())
-                                .filter(part -> ofPools.contains(part.type()))
-                                .map(Component::serial),
+                        fitted.keySet().stream(),
                         types.stream()
-                                .filter(PartType::pooled)
                                 .flatMap(type -> type.usedSpares().stream())
                                 .map(UsedSpare::serial))
-                .filter(Objects::nonNull)
                 .toList());
     }
 
@@ -95,9 +96,16 @@ final class Roster {
                 flight.row());
     }
 
-    /** Whether a flight's batteries matter to any age. */
-    boolean poolsBatteries() {
-        return pooled || systems == null;
+    /** The record keeps only the batteries that the fleet has. */
+    Report report(Flight flight) {
+        List<String> known = flight.packs().stream()
+                .map(Flight.Pack::serial)
+                .filter(serials.all()::contains)
+                .toList();
+        return new Report(
+                flight,
+                known,
+                known.stream().allMatch(serial -> flight.vehicle().label().equals(fitted.get(serial))));
     }
 
     List<String> faults() {
@@ -110,8 +118,9 @@ final class Roster {
     List<String> warnings() {
         return newPacks.isEmpty()
                 ? List.of()
-                : List.of("batteries that the fleet does not have: " + Table.some(List.copyOf(newPacks), 5)
-                        + "; one that is not new must be on record with its age first");
+                : List.of(
+                        "batteries that the fleet does not have: " + Table.some(List.copyOf(newPacks), 5)
+                                + "; put each among the used spares with its age, and send the files again if its flights are rejected");
     }
 
     private String unknown(Vehicle vehicle) {

@@ -29,16 +29,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an app's record of one flight, which has a row for each sample of its position. */
 public final class SampleLog {
-    private static final Column ELAPSED =
-            Column.number("elapsed", "time (millisecond), osd.flyTime [s], time_s", "osd.flyTime");
+    private static final Column ELAPSED = Column.number(
+                    "elapsed", "time (millisecond), osd.flyTime [s], time_s", "osd.flyTime")
+            .judgedByValues();
     private static final Column LATITUDE = Column.number("latitude", "osd.latitude, lat", "");
-    private static final Column DATE = Column.text("date", "datetime (utc), custom.date [local]", "custom.dateTime");
-    private static final Column TIME = Column.text("time", "custom.updateTime [local], custom.updateTime", "");
-    private static final Column NAME = Column.text("system", "details.aircraftName", "recover.aircraftName, planename");
+    private static final Column DATE = Column.text(
+                    "date", "datetime (utc), custom.date [local]", "custom.dateTime, custom.date")
+            .judgedByValues();
+    private static final Column TIME = Column.text("time", "custom.updateTime [local], custom.updateTime", "")
+            .judgedByValues();
+    private static final Column NAME = Column.text("system", "details.aircraftName", "recover.aircraftName, planename")
+            .judgedByValues();
     private static final Column AIRFRAME = Column.text(
-            "airframe", "details.aircraftSerial, details.aircraftSn", "recover.aircraftSerial, recover.aircraftSn");
+                    "airframe",
+                    "details.aircraftSerial, details.aircraftSn",
+                    "recover.aircraftSerial, recover.aircraftSn")
+            .judgedByValues();
     private static final Column BATTERY = Column.text(
-            "battery", "details.batterySerial, details.batterySn", "recover.batterySerial, recover.batterySn");
+                    "battery",
+                    "details.batterySerial, details.batterySn",
+                    "recover.batterySerial, recover.batterySn, serial.battery")
+            .judgedByValues();
     private static final Column METADATA = Column.text("metadata", "", "");
 
     public static final Layout LAYOUT = new Layout(

@@ -32,8 +32,8 @@ public record Layout(String name, List<List<Column>> needs, List<List<Column>> w
                 .orElse(group.get(0));
     }
 
-    /** Whether some column is told by its values, so that the cells under every heading must be kept. */
+    /** Whether any heading may turn out to be a column, so that the cells under every heading must be kept. */
     boolean judgesValues() {
-        return columns().stream().anyMatch(Column::judged);
+        return columns().stream().anyMatch(column -> column.likeness() != null);
     }
 }

@@ -116,7 +116,8 @@ public final class Table {
 
     /** Whether the column's heading has any of these words, given as a regular expression in lower case. */
     public boolean says(Column column, String words) {
-        return wording.computeIfAbsent(List.of(heading(column).words(), words), asked -> asked.get(0).matches(".*\\b(?:" + words + ")\\b.*"));
+        return wording.computeIfAbsent(
+                List.of(heading(column).words(), words), asked -> asked.get(0).matches(".*\\b(?:" + words + ")\\b.*"));
     }
 
     /** Whether at least half of the column's first values pass the test. */

@@ -304,6 +304,7 @@ class FlightFormsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             time(millisecond),datetime(utc),latitude,longitude | %1$d000,2026-04-07 09:05:%1$02d,37.5,127
             CUSTOM.date [local],CUSTOM.updateTime [local],OSD.flyTime,OSD.flyTime [s],OSD.latitude | 2026-04-07,6:05:%1$02d.20 PM,0m %1$ds,%1$d.0,37.5
+            CUSTOM.dateTime,OSD.flyTime,OSD.latitude,DETAILS.aircraftSN,DETAILS.aircraftSerial | 2026-04-07T09:05:%1$02d.000Z,%1$d,37.5,Z1,Z1
             time_s,lat,lng,metadata | %1$d,37.5,127,"{""start_time"":""2026-04-07T09:05:00Z"",""aircraft_name"":""k""}"
             """)
     void aRecordOfSamplesIsOneFlight(String header, String row) {

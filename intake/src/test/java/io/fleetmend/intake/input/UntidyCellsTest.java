@@ -15,12 +15,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whatever stands in a cell or a heading, a table gives a result or an error that names the file. */
 class UntidyCellsTest {
-    private static final List<String> CELLS = List.of((",,-,0,1,-3,2.5,1e14,999999999:59,46120,0905,23:59,9:00-8:00,18m 20s,yes,F,S,inf,"
-                    + "2026-04-07,9999-12-31 23:59,01/02/2026,cancelled,quarantined,Total,5 cycles,3 days,min,{},motor")
-            .split(",", -1));
-    private static final List<String> HEADINGS = List.of((",Time,Start,End,Total hours,Minutes,Cycles,Flights,Status,Unit,Zone,Hobbs in,"
-                    + "Hobbs out,Age,Failures,Suspensions,Removed,Current,Lower,N,Damaged,Available,Van,Expiry,Serial,Counted on")
-            .split(",", -1));
+    private static final List<String> CELLS =
+            List.of((",,-,0,1,-3,2.5,1e14,999999999:59,46120,0905,23:59,9:00-8:00,18m 20s,yes,F,S,inf,"
+                            + "2026-04-07,9999-12-31 23:59,01/02/2026,cancelled,quarantined,Total,5 cycles,3 days,min,{},motor")
+                    .split(",", -1));
+    private static final List<String> HEADINGS =
+            List.of((",Time,Start,End,Total hours,Minutes,Cycles,Flights,Status,Unit,Zone,Hobbs in,"
+                            + "Hobbs out,Age,Failures,Suspensions,Removed,Current,Lower,N,Damaged,Available,Van,Expiry,Serial,Counted on")
+                    .split(",", -1));
 
     @TempDir
     Path folder;
@@ -40,7 +42,9 @@ class UntidyCellsTest {
         SplittableRandom random = new SplittableRandom(1);
         Desk desk = new Desk(folder);
         for (int round = 0; round < Integer.getInteger("rounds", 120); round++) {
-            String[][] rows = Stream.of(table.split("¶", -1)).map(row -> row.split(",", -1)).toArray(String[][]::new);
+            String[][] rows = Stream.of(table.split("¶", -1))
+                    .map(row -> row.split(",", -1))
+                    .toArray(String[][]::new);
             for (int n = random.nextInt(1, 6); n > 0; n--) {
                 int row = random.nextInt(rows.length);
                 List<String> choices = row == 0 ? HEADINGS : CELLS;
