@@ -4,25 +4,16 @@ import io.fleetmend.intake.autopilot.Battery;
 import io.fleetmend.intake.autopilot.Concern;
 import io.fleetmend.intake.autopilot.Identity;
 import io.fleetmend.intake.autopilot.Lasting;
-import io.fleetmend.intake.log.DataFlashFormat.Column;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** What the records of one power-on in an ArduPilot log mean. */
 final class ArduPilotLog {
-    /** Reads a record from its index in the window, and returns what happens at its time, if anything. */
-    interface Reader {
-        @Nullable
-        LongConsumer read(ArduPilotLog log, int at);
-    }
-
     private static final long GPS_EPOCH_SECONDS = 315_964_800;
     private static final long WEEK_SECONDS = 604_800;
     private static final long LEAP_SECONDS = 18;
@@ -38,7 +29,6 @@ final class ArduPilotLog {
     private static final Pattern BATTERY_PARAMETER = Pattern.compile("BATT(\\d?)_(MONITOR|SERIAL_NUM)");
     private static final Pattern COPTER = Pattern.compile("(Ardu|APM:)Copter.*|Frame: .*");
 
-    private final Window in;
     private final LogContext context;
     private final Onboard log;
     private final Lasting lasting = new Lasting();
@@ -56,26 +46,9 @@ final class ArduPilotLog {
     private long firstCounter = -1;
     private long lastCounter;
 
-    ArduPilotLog(Window in, LogContext context) {
-        this.in = in;
+    ArduPilotLog(LogContext context) {
         this.context = context;
         log = new Onboard(context);
-    }
-
-    /** Null for a kind of record that is not read. */
-    static @Nullable Reader reader(DataFlashFormat format) {
-        return switch (format.name()) {
-            case "EV" -> whole(format.column("Id"), null, (log, time, id, none) -> log.event(time, (int) id));
-            case "ARM" -> whole(format.column("ArmState"), null, (log, time, state, none) -> log.arm(time, state != 0));
-            case "ERR" -> whole(format.column("Subsys"), format.column("ECode"), ArduPilotLog::error);
-            case "STAT" -> status(format);
-            case "GPS" -> whole(format.column("GWk", "Week"), format.column("GMS", "TimeMS"), ArduPilotLog::gps);
-            case "BAT" -> health(format.column("SH"), format.column("Inst", "Instance"));
-            case "MSG" -> message(format.column("Message"));
-            case "PARM" -> parameter(format.column("Name"), format.column("Value"));
-            case "SIM", "SIM2" -> (log, at) -> time -> log.log.seemsSimulated();
-            default -> null;
-        };
     }
 
     LogClock clock() {
@@ -85,7 +58,7 @@ final class ArduPilotLog {
     /** Ends this power-on, and starts the next. */
     ArduPilotLog restart() {
         finish();
-        ArduPilotLog next = new ArduPilotLog(in, context);
+        ArduPilotLog next = new ArduPilotLog(context);
         // One file is one board's, and the records that said which have gone by.
         next.log.hardwareId = log.hardwareId;
         next.log.mavlinkId = log.mavlinkId;
@@ -109,62 +82,7 @@ final class ArduPilotLog {
         }
     }
 
-    private interface Effect {
-        void apply(ArduPilotLog log, long time, long first, long second);
-    }
-
-    private static @Nullable Reader whole(@Nullable Column first, @Nullable Column second, Effect effect) {
-        return first == null
-                ? null
-                : (log, at) -> {
-                    long one = log.get(first, at);
-                    long other = log.get(second, at);
-                    return time -> effect.apply(log, time, one, other);
-                };
-    }
-
-    private static @Nullable Reader health(@Nullable Column percent, @Nullable Column instance) {
-        return whole(percent, instance, (log, time, health, index) -> {
-            if (health != 0) {
-                log.log.battery(time, (int) index + 1, Battery.of("", 0, health));
-            }
-        });
-    }
-
-    private static @Nullable Reader status(DataFlashFormat format) {
-        Column flying = format.column("isFlying");
-        Column armed = format.column("Armed");
-        Column crash = format.column("Crash");
-        return flying == null
-                ? null
-                : (log, at) -> {
-                    boolean aloft = log.get(flying, at) != 0;
-                    boolean isArmed = armed == null || log.get(armed, at) != 0;
-                    boolean crashed = log.get(crash, at) != 0;
-                    return time -> log.planeStatus(time, aloft, isArmed, crashed);
-                };
-    }
-
-    private static @Nullable Reader message(@Nullable Column column) {
-        return column == null
-                ? null
-                : (log, at) -> {
-                    String text = log.in.text(at + column.offset(), column.size());
-                    return time -> log.text(time, text);
-                };
-    }
-
-    private static @Nullable Reader parameter(@Nullable Column name, @Nullable Column value) {
-        return name == null || value == null
-                ? null
-                : (log, at) -> {
-                    String text = log.in.text(at + name.offset(), name.size());
-                    long number = (long) Float.intBitsToFloat((int) log.get(value, at));
-                    return time -> log.set(time, text, number);
-                };
-    }
-
-    private void planeStatus(long time, boolean aloft, boolean armed, boolean crashed) {
+    void planeStatus(long time, boolean aloft, boolean armed, boolean crashed) {
         startsInAir |= !plane && aloft && armed;
         plane = true;
         detectsLanding = true;
@@ -177,7 +95,7 @@ final class ArduPilotLog {
         }
     }
 
-    private void event(long time, int id) {
+    void event(long time, int id) {
         switch (id) {
             case 10 -> arm(time, true);
             case 11 -> arm(time, false);
@@ -216,7 +134,7 @@ final class ArduPilotLog {
         log.fly(time, false);
     }
 
-    private void arm(long time, boolean armed) {
+    void arm(long time, boolean armed) {
         if (!armed && unexplainedLanding >= 0 && log.armed() == null) {
             startsInAir = true;
             log.fly(log.clock.start(), true);
@@ -231,7 +149,7 @@ final class ArduPilotLog {
         checkSensors(time);
     }
 
-    private void error(long time, long subsystem, long code) {
+    void error(long time, long subsystem, long code) {
         String sensor = SENSORS.get(subsystem);
         if (sensor != null && (code == 0 || code == 1 || code == 4)) {
             checkSensors(time);
@@ -247,13 +165,13 @@ final class ArduPilotLog {
         }
     }
 
-    private void gps(long time, long week, long millis) {
+    void gps(long time, long week, long millis) {
         if (week > 0) {
             log.date(time, ((GPS_EPOCH_SECONDS + week * WEEK_SECONDS - LEAP_SECONDS) * 1000 + millis) * 1000);
         }
     }
 
-    private void text(long time, String text) {
+    void text(long time, String text) {
         String id = Identity.inBanner(text);
         log.hardwareId = id == null ? log.hardwareId : id;
         detectsLanding |= COPTER.matcher(text).matches();
@@ -267,7 +185,7 @@ final class ArduPilotLog {
         }
     }
 
-    private void set(long time, String name, long value) {
+    void set(long time, String name, long value) {
         switch (name) {
             case "SYSID_THISMAV", "MAV_SYSID" -> log.mavlinkId = (int) value & 0xFF;
             case "STAT_BOOTCNT" -> log.serialNumber = log.serialNumber == 0 ? value : log.serialNumber;
@@ -306,8 +224,13 @@ final class ArduPilotLog {
         }
     }
 
-    /** A whole number; 0 for a column that this release lacks. */
-    private long get(@Nullable Column column, int record) {
-        return column == null || column.size() > Long.BYTES ? 0 : in.unsigned(record + column.offset(), column.size());
+    void batteryHealth(long time, long percent, long index) {
+        if (percent != 0) {
+            log.battery(time, (int) index + 1, Battery.of("", 0, percent));
+        }
+    }
+
+    void seemsSimulated() {
+        log.seemsSimulated();
     }
 }

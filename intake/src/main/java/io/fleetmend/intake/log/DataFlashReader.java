@@ -26,7 +26,7 @@ final class DataFlashReader {
     private final int[] plain = new int[TYPES];
 
     private final @Nullable Column[] times = new Column[TYPES];
-    private final ArduPilotLog.@Nullable Reader[] readers = new ArduPilotLog.Reader[TYPES];
+    private final ArduPilotRecords.@Nullable Reader[] readers = new ArduPilotRecords.Reader[TYPES];
     private ArduPilotLog log;
     private int stale;
     private boolean steady;
@@ -34,7 +34,7 @@ final class DataFlashReader {
     DataFlashReader(Window in, LogContext context) {
         this.in = in;
         this.context = context;
-        log = new ArduPilotLog(in, context);
+        log = new ArduPilotLog(context);
         lengths[FMT] = FMT_LENGTH;
     }
 
@@ -109,7 +109,7 @@ final class DataFlashReader {
                 stale = 0;
             }
         }
-        ArduPilotLog.Reader reader = readers[type];
+        ArduPilotRecords.Reader reader = readers[type];
         LongConsumer effect = reader == null ? null : reader.read(log, in.at);
         if (time == 0) {
             log.clock().here(effect);
@@ -130,7 +130,7 @@ final class DataFlashReader {
         Column time = format.column("TimeUS", format.name().startsWith("GPS") ? "T" : "TimeMS");
         lengths[type] = in.u8(in.at + 4);
         times[type] = time != null && (time.letter() == 'Q' || time.letter() == 'I') ? time : null;
-        readers[type] = ArduPilotLog.reader(format);
+        readers[type] = new ArduPilotRecords(in).reader(format);
         boolean leading = time != null && time.letter() == 'Q' && time.offset() == DataFlashFormat.HEADER;
         plain[type] = leading && readers[type] == null ? lengths[type] : 0;
     }
