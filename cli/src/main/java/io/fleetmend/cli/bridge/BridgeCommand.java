@@ -5,6 +5,7 @@ import io.fleetmend.cli.Terminal;
 import io.fleetmend.cli.kafka.KafkaOptions;
 import io.fleetmend.cli.kafka.StopSignal;
 import io.fleetmend.intake.mavlink.VehicleWatch;
+import io.fleetmend.intake.table.TableOptions;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -51,6 +52,15 @@ public final class BridgeCommand implements Callable<Integer> {
     private @Nullable Path vehicles;
 
     @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The code page of that table, if it is not Unicode.")
+    private @Nullable String encoding;
+
+    @Option(names = "--date-order", paramLabel = "dmy|mdy|ymd", description = "How to read that table's dates.")
+    private TableOptions.@Nullable DateOrder dateOrder;
+
+    @Option(
             names = "--system",
             paramLabel = "NAME",
             description = "The system of a vehicle that the table does not name, such as kite-1 or '{link}-{id}'.")
@@ -93,7 +103,7 @@ public final class BridgeCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         Consumer<String> notes = note -> Terminal.note(err, note);
         List<Link> ports = checkedLinks();
-        Names names = new Names(vehicles, system, ports.size(), notes);
+        Names names = new Names(vehicles, TableOptions.spelling(encoding, dateOrder), system, ports.size(), notes);
         kafka.check();
         try (var stop = new StopSignal();
                 var folder = new StateFolder(stateDir, fleet);

@@ -5,6 +5,7 @@ import io.fleetmend.intake.BadFileException;
 import io.fleetmend.intake.Input;
 import io.fleetmend.intake.autopilot.Identity;
 import io.fleetmend.intake.flights.VehicleTable;
+import io.fleetmend.intake.table.TableOptions;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -21,13 +22,15 @@ final class Names {
     private static final String LINK = "{link}";
 
     private final @Nullable Path file;
+    private final TableOptions options;
     private final @Nullable String pattern;
     private final Consumer<String> notes;
     private VehicleTable table = VehicleTable.EMPTY;
     private String version = "";
 
-    Names(@Nullable Path file, @Nullable String pattern, int links, Consumer<String> notes) {
+    Names(@Nullable Path file, TableOptions options, @Nullable String pattern, int links, Consumer<String> notes) {
         this.file = file;
+        this.options = options;
         this.pattern = pattern;
         this.notes = notes;
         if (pattern != null) {
@@ -79,7 +82,7 @@ final class Names {
 
     private void load(Path path) {
         version = version(path);
-        table = VehicleTable.read(List.of(Input.of(path)), ZoneOffset.UTC, notes);
+        table = VehicleTable.read(List.of(Input.of(path)), options, ZoneOffset.UTC, notes);
     }
 
     private static String version(Path path) {

@@ -8,6 +8,7 @@ import io.fleetmend.avro.FleetEvent;
 import io.fleetmend.avro.MissionFlown;
 import io.fleetmend.cli.testing.Outcome;
 import io.fleetmend.intake.mavlink.Frame;
+import io.fleetmend.intake.table.TableOptions;
 import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
@@ -43,7 +44,7 @@ class BridgeTest {
         close();
         state = new StateFolder(folder.resolve("state"), "show");
         outbox = new Outbox(state);
-        Names names = new Names(table, pattern, 1, notes::add);
+        Names names = new Names(table, TableOptions.NONE, pattern, 1, notes::add);
         Dispatcher dispatcher =
                 new Dispatcher(state, outbox, names, new Reports("show", List.of()), line -> {}, notes::add);
         bridge = new Bridge(state, dispatcher, 30_000, START + 1000L * second);

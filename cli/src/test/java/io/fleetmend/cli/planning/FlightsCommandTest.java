@@ -45,6 +45,17 @@ class FlightsCommandTest {
     }
 
     @Test
+    void theFlagsThatARefusalOffersApplyToTheVehicles(@TempDir Path folder) throws IOException {
+        String rows = "system,hardwareId,from\nЧайка,0047002B 34385105 36363539,01/04/2026\n";
+        Path table = Files.write(folder.resolve("mine.csv"), rows.getBytes("windows-1251"));
+
+        assertThat(Outcome.of("flights", LOGS, "--vehicles", table).refusal()).contains("--encoding");
+        assertThat(Outcome.of("flights", LOGS, "--vehicles", table, "--encoding", "cp1251", "--date-order", "mdy")
+                        .result())
+                .contains("Чайка");
+    }
+
+    @Test
     void olderFlightsAndFindingsCanBeLeftOut() {
         Outcome later = Outcome.of("flights", LOGS, "--since", "2026-03-16 19:03", "--zone", "Asia/Seoul");
 

@@ -11,6 +11,7 @@ import io.fleetmend.intake.autopilot.Sortie;
 import io.fleetmend.intake.input.InputFiles;
 import io.fleetmend.intake.log.AutopilotLog;
 import io.fleetmend.intake.log.Session;
+import io.fleetmend.intake.table.TableOptions;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
@@ -119,7 +120,9 @@ public record FlightFiles(
         if (listing.items().isEmpty()) {
             throw new BadFileException(paths.get(0) + ": holds no file to read; name autopilot logs or flight tables");
         }
-        return read(listing.items(), VehicleTable.read(vehicleTables, clock.getZone(), notes));
+        TableOptions spelling = TableOptions.spelling(
+                tables.options().encoding(), tables.options().dateOrder());
+        return read(listing.items(), VehicleTable.read(vehicleTables, spelling, clock.getZone(), notes));
     }
 
     /** The same for files that are at hand, such as uploads. */

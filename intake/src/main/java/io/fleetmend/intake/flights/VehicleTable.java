@@ -49,13 +49,15 @@ public final class VehicleTable {
     private VehicleTable() {}
 
     /** All these tables as one. A row with no system, and an empty file, name nothing yet. */
-    public static VehicleTable read(List<Input> files, ZoneId zone, Consumer<String> notes) {
+    public static VehicleTable read(List<Input> files, TableOptions options, ZoneId zone, Consumer<String> notes) {
         VehicleTable vehicles = new VehicleTable();
         for (Input file : files) {
             if (file.size() > 0) {
-                Table table = TableReader.read(file, LAYOUT, TableOptions.NONE, notes);
+                Table table = TableReader.read(file, LAYOUT, options, notes);
                 table.rows().stream().filter(row -> !row.isEmpty(SYSTEM)).forEach(row -> vehicles.add(row, zone));
                 table.check();
+            } else {
+                notes.accept(file.name() + ": is empty, so it names no vehicle");
             }
         }
         return vehicles;

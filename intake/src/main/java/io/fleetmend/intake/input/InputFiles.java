@@ -48,6 +48,10 @@ public final class InputFiles {
         this.notes = notes;
     }
 
+    public TableOptions options() {
+        return options;
+    }
+
     public String text(Path file) {
         return TextFile.decode(file.toString(), TextFile.bytes(Input.of(file)), options.charset(), notes);
     }

@@ -33,6 +33,12 @@ public record TableOptions(
     public static final TableOptions NONE =
             new TableOptions(null, null, null, List.of(), Map.of(), Map.of(), Map.of(), List.of(), List.of());
 
+    /** Only how text and dates are spelt, for a table whose columns no flag names. */
+    public static TableOptions spelling(@Nullable String encoding, @Nullable DateOrder dateOrder) {
+        return new TableOptions(
+                encoding, null, dateOrder, List.of(), Map.of(), Map.of(), Map.of(), List.of(), List.of());
+    }
+
     /** The character between the whole and the fractional part of a number. */
     public enum DecimalMark {
         POINT,
