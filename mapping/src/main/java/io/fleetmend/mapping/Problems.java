@@ -3,15 +3,19 @@ package io.fleetmend.mapping;
 import io.fleetmend.avro.FleetDefined;
 import io.fleetmend.avro.StockCounted;
 import io.fleetmend.avro.SystemRegistered;
-import io.fleetmend.avro.UsedSpareSpec;
 import io.fleetmend.avro.UsedSparesChanged;
 import io.fleetmend.core.problem.FleetSystem;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
+import io.fleetmend.core.problem.UsedSpare;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.avro.specific.SpecificRecord;
+import org.jspecify.annotations.Nullable;
 
 /** A problem as the payloads of events, and a fleet's definition as a problem. */
 public final class Problems {
@@ -33,8 +37,21 @@ public final class Problems {
         FleetDefined definition = definition(problem);
         definition.setReplaceFleet(true);
         List<SpecificRecord> payloads = new ArrayList<>(List.of(definition));
-        problem.partTypes().forEach(type -> payloads.addAll(stock(type)));
+        problem.partTypes().forEach(type -> payloads.addAll(stock(null, type)));
         problem.systems().forEach(system -> payloads.add(registration(system)));
+        return payloads;
+    }
+
+    /** The payloads that bring stock and systems from one state to another, once the definition is there. */
+    public static List<SpecificRecord> changes(Problem before, Problem after) {
+        Map<String, PartType> types = before.partTypes().stream().collect(Collectors.toMap(PartType::id, type -> type));
+        Map<String, FleetSystem> systems =
+                before.systems().stream().collect(Collectors.toMap(FleetSystem::id, system -> system));
+        List<SpecificRecord> payloads = new ArrayList<>();
+        after.partTypes().forEach(type -> payloads.addAll(stock(types.get(type.id()), type)));
+        after.systems().stream()
+                .filter(system -> !system.equals(systems.get(system.id())))
+                .forEach(system -> payloads.add(registration(system)));
         return payloads;
     }
 
@@ -58,14 +75,32 @@ public final class Problems {
         return Carrier.toCore(definition, Problem.class, Map.of("fleet", fleet, "systems", List.of()));
     }
 
-    private static List<SpecificRecord> stock(PartType type) {
-        List<UsedSpareSpec> used = type.usedSpares().stream().map(Specs::toAvro).toList();
+    private static List<SpecificRecord> stock(@Nullable PartType before, PartType type) {
         List<SpecificRecord> payloads = new ArrayList<>();
-        payloads.add(new StockCounted(type.id(), type.spares(), null));
-        for (int from = 0; from < used.size(); from += USED_SPARES_AN_EVENT) {
-            List<UsedSpareSpec> some = used.subList(from, Math.min(used.size(), from + USED_SPARES_AN_EVENT));
-            payloads.add(new UsedSparesChanged(type.id(), some, List.of()));
+        if (before == null || before.spares() != type.spares()) {
+            payloads.add(new StockCounted(type.id(), type.spares(), null));
+        }
+        List<UsedSpare> shelf = before == null ? List.of() : before.usedSpares();
+        for (List<UsedSpare> gone : lacking(shelf, type.usedSpares())) {
+            payloads.add(new UsedSparesChanged(
+                    type.id(), List.of(), gone.stream().map(UsedSpare::serial).toList()));
+        }
+        for (List<UsedSpare> added : lacking(type.usedSpares(), shelf)) {
+            payloads.add(new UsedSparesChanged(
+                    type.id(), added.stream().map(Specs::toAvro).toList(), List.of()));
         }
         return payloads;
+    }
+
+    /** Those of the first shelf that the second lacks, an event's worth at a time. */
+    private static List<List<UsedSpare>> lacking(List<UsedSpare> first, List<UsedSpare> second) {
+        Set<UsedSpare> present = new HashSet<>(second);
+        List<UsedSpare> all =
+                first.stream().filter(spare -> !present.contains(spare)).toList();
+        List<List<UsedSpare>> batches = new ArrayList<>();
+        for (int from = 0; from < all.size(); from += USED_SPARES_AN_EVENT) {
+            batches.add(all.subList(from, Math.min(all.size(), from + USED_SPARES_AN_EVENT)));
+        }
+        return batches;
     }
 }

@@ -7,11 +7,13 @@ import io.fleetmend.avro.FleetDefined;
 import io.fleetmend.avro.PublishedPlan;
 import io.fleetmend.avro.SystemRegistered;
 import io.fleetmend.avro.UsedSpareSpec;
+import io.fleetmend.avro.UsedSparesChanged;
 import io.fleetmend.core.internal.form.Form;
 import io.fleetmend.core.internal.form.Member;
 import io.fleetmend.core.json.ProblemJson;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.problem.FleetSystem;
+import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.problem.UsedSpare;
 import java.util.ArrayList;
@@ -73,6 +75,23 @@ class CarrierTest {
                 Problems.toCore(Problems.registration(PROBLEM.systems().get(0)));
         assertThat(Problems.toCore("f", Problems.definition(PROBLEM)).withSystems(List.of(system)))
                 .isEqualTo(PROBLEM);
+    }
+
+    @Test
+    void changesNameOnlyTheStockAndSystemsThatDiffer() {
+        PartType type = PROBLEM.partTypes().get(0);
+        UsedSpare same = new UsedSpare("same", 1);
+        Problem before = PROBLEM.withPartTypes(List.of(type.withStock(2, List.of(same, new UsedSpare("u", 5)))));
+        FleetSystem lifted = PROBLEM.systems().get(0).toBuilder().hold(null).build();
+        Problem after = PROBLEM.withPartTypes(List.of(type.withStock(2, List.of(new UsedSpare("u", 6), same))))
+                .withSystems(List.of(lifted));
+
+        assertThat(Problems.changes(before, before)).isEmpty();
+        assertThat(Problems.changes(before, after))
+                .containsExactly(
+                        new UsedSparesChanged("p", List.of(), List.of("u")),
+                        new UsedSparesChanged("p", List.of(new UsedSpareSpec("u", 6.0)), List.of()),
+                        Problems.registration(lifted));
     }
 
     @Test

@@ -19,7 +19,7 @@ final class Imports {
     /** The most events that the service voids at once. */
     private static final int MOST_EVENTS = 100_000;
 
-    private static final int MOST_SHOWN = 5;
+    private static final int MOST_SHOWN = 10;
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss").withZone(ZoneOffset.UTC);
 
@@ -29,6 +29,12 @@ final class Imports {
 
     Imports(Instant now) {
         name = "import-" + TIME.format(now) + "-" + UUID.randomUUID().toString().substring(0, 6);
+    }
+
+    /** For events whose import ids were made in this run. */
+    List<FleetEvent> adopt(List<FleetEvent> events) {
+        events.forEach(event -> given.add(event.getImportId()));
+        return events;
     }
 
     /** An event keeps an import id of its own. A break gets none, since its plan cannot be taken back. */
@@ -60,10 +66,11 @@ final class Imports {
             err.println(Terminal.safe("To undo it: fleetmend void "
                     + (server == null ? "" : "--bootstrap-server " + word(server) + " ")
                     + (batch.fleet().startsWith("-") ? "--fleet=" : "--fleet ") + word(batch.fleet()) + " "
-                    + batch.id()));
+                    + (batch.id().startsWith("-") ? "-- " : "") + word(batch.id())));
         }
         if (batches.size() > MOST_SHOWN) {
-            err.println("Do the same for each other fleet" + (marked > MOST_EVENTS ? ", and each lower number." : "."));
+            err.println("And so on for " + (batches.size() - MOST_SHOWN)
+                    + " more; a fleet's history has their import ids.");
         }
     }
 

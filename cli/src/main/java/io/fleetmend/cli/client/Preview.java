@@ -13,6 +13,12 @@ record Preview(PrintWriter out, boolean full) {
         out.println(Terminal.safe(text));
     }
 
+    /** The last line of a dry run. */
+    void unsent(int events, boolean withBreak) {
+        line("Nothing was sent. Without --dry-run it is " + events + (events == 1 ? " event" : " events")
+                + (withBreak ? " and the start of a break." : "."));
+    }
+
     void sections(List<Section> sections) {
         for (Section section : sections) {
             List<String> lines = section.lines();

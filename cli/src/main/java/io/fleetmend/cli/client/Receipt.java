@@ -47,13 +47,6 @@ final class Receipt {
         return count(null) == 0;
     }
 
-    List<FleetEvent> rejected() {
-        return entries.stream()
-                .filter(entry -> entry.is(Outcome.REJECTED))
-                .map(Entry::event)
-                .toList();
-    }
-
     /** The events that are on record, or may come to be. */
     List<FleetEvent> effective() {
         return entries.stream()

@@ -2,16 +2,17 @@ package io.fleetmend.cli.client;
 
 import io.fleetmend.avro.BreakStarted;
 import io.fleetmend.avro.FleetEvent;
-import io.fleetmend.avro.MissionFlown;
 import io.fleetmend.avro.SolverSpec;
 import io.fleetmend.cli.BadInputException;
 import io.fleetmend.cli.SolveLimits;
 import io.fleetmend.cli.Terminal;
+import io.fleetmend.cli.input.FlightFlags;
 import io.fleetmend.cli.input.ProblemOptions;
 import io.fleetmend.cli.kafka.KafkaOptions;
 import io.fleetmend.core.SolveOptions;
 import io.fleetmend.core.problem.Problem;
-import io.fleetmend.intake.Input;
+import io.fleetmend.intake.compare.Comparison;
+import io.fleetmend.intake.flights.FlightFiles;
 import io.fleetmend.intake.input.InputFiles;
 import io.fleetmend.mapping.Events;
 import io.fleetmend.schemas.codec.Codec;
@@ -19,14 +20,13 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,11 +37,13 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Publishes events and reports their verdicts. Every file is read and checked before the first event leaves. */
-@Command(name = "send", description = "Publish events: from JSON Lines, a problem file or a flight log.")
+@Command(name = "send", description = "Publish events: from JSON Lines, a problem file, or flight tables and logs.")
 @SuppressWarnings("NullAway.Init")
 public final class SendCommand implements Callable<Integer> {
     private static final List<String> SOLVER_OPTIONS = List.of("--time-limit", "--steps", "--seed");
-    private static final List<String> PROBLEM_OPTIONS = List.of("--components", "--stock", "--break-id", "--no-break");
+    private static final List<String> PROBLEM_OPTIONS =
+            List.of("--components", "--stock", "--break-id", "--no-break", "--merge");
+    private static final List<String> FLIGHT_OPTIONS = List.of("--system", "--vehicles", "--since", "--rows");
 
     @Parameters(arity = "0..1", paramLabel = "EVENTS.jsonl", description = "One event a line; - is standard input.")
     private @Nullable Path eventsFile;
@@ -52,23 +54,27 @@ public final class SendCommand implements Callable<Integer> {
             description = "Make the fleet match this file, and start a break.")
     private @Nullable Path problemFile;
 
+    @Option(names = "--merge", description = "Add and update from the problem, and keep what is newer on record.")
+    private boolean merge;
+
     @Option(
             names = "--flights",
-            paramLabel = "FILE",
-            description = "A flight log with the columns system, date, hours and cycles. No row counts twice.")
-    private @Nullable Path flightsFile;
+            paramLabel = "FILE|FOLDER",
+            arity = "1..*",
+            description = "Flight tables and autopilot logs. No flight counts twice.")
+    private List<Path> flightFiles = new ArrayList<>();
+
+    @Option(
+            names = "--rows",
+            paramLabel = "new|corrected",
+            description = "Say that flights which resemble some on record are other flights, or corrections of them.")
+    Comparison.Rows rows = Comparison.Rows.JUDGED;
 
     @Option(
             names = "--fleet",
             paramLabel = "ID",
-            description = "The fleet of a flight log, or another id for the problem's.")
+            description = "The fleet of the flights, or another id for the problem's.")
     private @Nullable String fleet;
-
-    @Option(
-            names = "--zone",
-            paramLabel = "ZONE",
-            description = "Of a flight log's times, such as Asia/Seoul. Default: UTC.")
-    ZoneId zone = ZoneOffset.UTC;
 
     @Option(names = "--break-id", paramLabel = "ID", description = "Names the break. Default: the time of sending.")
     private @Nullable String breakId;
@@ -86,6 +92,9 @@ public final class SendCommand implements Callable<Integer> {
     private ProblemOptions tables;
 
     @Mixin
+    private FlightFlags flightFlags;
+
+    @Mixin
     private SolveLimits limits;
 
     @Mixin
@@ -95,60 +104,89 @@ public final class SendCommand implements Callable<Integer> {
     private CommandSpec spec;
 
     private final Codec<FleetEvent> codec = Codec.of(FleetEvent.class);
+    private final Imports imports = new Imports(Instant.now());
 
     @Override
     public Integer call() {
         checkUsage();
         PrintWriter err = spec.commandLine().getErr();
-        List<FleetEvent> events = new ArrayList<>();
-        if (eventsFile != null) {
-            events.addAll(readEvents(eventsFile, tables.files(err)));
-        }
-        Problem problem = problemFile == null ? null : tables.read(problemFile, err);
-        String target = fleet == null && problem != null ? problem.fleet() : fleet;
-        SolverSpec solver = solver();
-        List<FleetEvent> flights =
-                flightsFile == null ? List.of() : flights(Objects.requireNonNull(target), flightsFile, err);
         Preview preview = new Preview(dryRun ? spec.commandLine().getOut() : err, dryRun);
+        return eventsFile == null
+                ? sendFiles(preview, err)
+                : sendEvents(readEvents(eventsFile, tables.files(err)), preview, err);
+    }
+
+    private int sendEvents(List<FleetEvent> events, Preview preview, PrintWriter err) {
+        if (dryRun) {
+            preview.unsent(events.size(), false);
+            return 0;
+        }
+        try (Delivery delivery = new Delivery(kafka.connect(), options)) {
+            Receipt receipt = delivery.send(imports.mark(events));
+            report(receipt, Names::byId, err);
+            return options.strict ? receipt.strictStatus() : 0;
+        }
+    }
+
+    private int sendFiles(Preview preview, PrintWriter err) {
+        Problem problem = problemFile == null ? null : tables.read(problemFile, err);
+        String target = fleet == null ? Objects.requireNonNull(problem).fleet() : fleet;
+        SolverSpec solver = solver();
+        FlightFiles.Reading reading =
+                flightFiles.isEmpty() ? null : flightFlags.read(flightFiles, tables.files(err), err);
+        boolean withBreak = problem != null && !noBreak;
 
         try (Delivery delivery = new Delivery(kafka.connect(), options)) {
-            if (problem != null) {
-                events.addAll(
-                        Load.replacing(Objects.requireNonNull(target), problem, solver, delivery.inquiry(), preview)
-                                .events());
-            }
-            events.addAll(flights);
+            Load load = problem == null ? null : Load.of(target, problem, solver, merge, delivery.inquiry(), preview);
+            FlightImport flights = reading == null
+                    ? FlightImport.NONE
+                    : FlightImport.of(
+                            target,
+                            reading,
+                            rows,
+                            load == null ? null : load.result(),
+                            delivery.inquiry(),
+                            preview,
+                            err);
+            List<FleetEvent> loading = load == null ? List.of() : load.events();
+            List<FleetEvent> closing = load == null ? List.of() : load.closing();
             if (dryRun) {
-                preview.line("Nothing was sent. Without --dry-run it is " + events.size()
-                        + (events.size() == 1 ? " event" : " events")
-                        + (problem == null || noBreak ? "." : " and the start of a break."));
-                return 0;
+                preview.unsent(
+                        loading.size() + closing.size() + flights.events().size(), withBreak);
+                return flights.complete() ? 0 : 2;
             }
-            Imports imports = new Imports(Instant.now());
-            Receipt receipt = delivery.send(imports.mark(events));
-            receipt.print(err, eventsFile == null ? Names::of : Names::byId);
-            imports.printUndo(
-                    receipt.effective(),
-                    spec.commandLine().getParseResult().matchedOptionValue("--bootstrap-server", null),
-                    err);
-            boolean flightRejected = flightsFile != null
-                    && receipt.rejected().stream().anyMatch(event -> event.getMissionFlown() != null);
-            if (problem != null && !noBreak) {
-                startBreak(Objects.requireNonNull(target), delivery, receipt, err);
+            Receipt receipt = delivery.send(imports.mark(loading));
+            if (receipt.strictStatus() == 0) {
+                receipt.addAll(delivery.send(imports.mark(closing)));
             }
-            return flightRejected ? 2 : options.strict ? receipt.strictStatus() : 0;
+            Receipt flown = delivery.send(imports.adopt(flights.events()));
+            receipt.addAll(flown);
+            report(receipt, Names::of, err);
+            boolean flightsLost = !flights.complete() || flown.anyRejected();
+            if (withBreak && options.strict && (flightsLost || receipt.strictStatus() != 0)) {
+                err.println("No break was started.");
+            } else if (withBreak) {
+                receipt.addAll(startBreak(target, delivery, flightsLost || receipt.anyRejected(), err));
+            }
+            return flightsLost ? 2 : options.strict ? receipt.strictStatus() : 0;
         }
+    }
+
+    private void report(Receipt receipt, Function<FleetEvent, String> names, PrintWriter err) {
+        receipt.print(err, names);
+        String server = spec.commandLine().getParseResult().matchedOptionValue("--bootstrap-server", null);
+        imports.printUndo(receipt.effective(), server, err);
     }
 
     private void checkUsage() {
         options.check();
-        if ((eventsFile == null) == (problemFile == null && flightsFile == null)) {
+        if ((eventsFile == null) == (problemFile == null && flightFiles.isEmpty())) {
             throw new BadInputException("give either a file of events, or --problem or --flights");
         }
         if (eventsFile != null && fleet != null) {
             throw new BadInputException("each event names its own fleet; leave out --fleet");
         }
-        if (flightsFile != null && problemFile == null && fleet == null) {
+        if (!flightFiles.isEmpty() && problemFile == null && fleet == null) {
             throw new BadInputException("a flight log does not name its fleet; add --fleet ID");
         }
         if ((fleet != null && fleet.isBlank()) || (breakId != null && breakId.isBlank())) {
@@ -159,6 +197,12 @@ public final class SendCommand implements Callable<Integer> {
                 .findFirst()
                 .ifPresent(option -> {
                     throw new BadInputException(option + " applies to a problem; add --problem FILE");
+                });
+        FLIGHT_OPTIONS.stream()
+                .filter(option -> flightFiles.isEmpty() && given(option))
+                .findFirst()
+                .ifPresent(option -> {
+                    throw new BadInputException(option + " applies to flights; add --flights FILE");
                 });
     }
 
@@ -185,22 +229,8 @@ public final class SendCommand implements Callable<Integer> {
                 limit != null && given("--time-limit") ? limit.toMillis() : null);
     }
 
-    private List<FleetEvent> flights(String target, Path file, PrintWriter err) {
-        return tables.files(err).flights(Input.of(file), zone).stream()
-                .map(flight -> Events.of(
-                        target,
-                        flight.id(),
-                        flight.when().time(),
-                        new MissionFlown(flight.vehicle().label(), flight.hours(), flight.cycles())))
-                .toList();
-    }
-
-    /** It follows the verdicts on the fleet, so that no break starts on one that arrived only in part. */
-    private void startBreak(String target, Delivery delivery, Receipt fleetSent, PrintWriter err) {
-        if (options.strict && fleetSent.strictStatus() != 0) {
-            err.println("No break was started.");
-            return;
-        }
+    /** It follows the verdicts on the fleet, so that it cannot overtake an event that the broker refused. */
+    private Receipt startBreak(String target, Delivery delivery, boolean inPart, PrintWriter err) {
         String id =
                 breakId == null ? Instant.now().truncatedTo(ChronoUnit.MILLIS).toString() : breakId;
         BreakStarted start = BreakStarted.newBuilder().setBreakId(id).build();
@@ -210,9 +240,9 @@ public final class SendCommand implements Callable<Integer> {
         if (!receipt.anyRejected()) {
             err.println(Terminal.safe(
                     (receipt.confirmed() ? "Started break " : "Sent the start of break ") + id + " of fleet " + target
-                            + (fleetSent.anyRejected() ? ", without what was rejected" : "")
+                            + (inPart ? ", without what was rejected or left out" : "")
                             + "; 'fleetmend watch --from-beginning' shows its plan."));
         }
-        fleetSent.addAll(receipt);
+        return receipt;
     }
 }

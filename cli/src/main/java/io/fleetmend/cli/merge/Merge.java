@@ -35,7 +35,6 @@ public final class Merge {
 
     private final @Nullable Baseline baseline;
     private final Set<String> gone;
-    private final Problem record;
     private final Problem merged;
     private final List<String> adds = new ArrayList<>();
     private final List<String> updates = new ArrayList<>();
@@ -53,8 +52,7 @@ public final class Merge {
     public Merge(Problem file, Problem record, @Nullable String baseline, Collection<String> gone) {
         this.baseline = Baseline.read(baseline).orElse(null);
         this.gone = Set.copyOf(gone);
-        this.record = record;
-        sameUnits(file);
+        sameUnits(file, record);
         Map<String, Object> values = fields("", file, record);
         values.put(
                 "partTypes",
@@ -92,7 +90,7 @@ public final class Merge {
                 new Section("Keeps what the file does not list", unlisted));
     }
 
-    private void sameUnits(Problem file) {
+    private static void sameUnits(Problem file, Problem record) {
         Map<String, PartType> types = Values.byId(record.partTypes());
         for (PartType type : file.partTypes()) {
             PartType old = types.get(type.id());
@@ -175,14 +173,6 @@ public final class Merge {
         Map<String, Object> values = fields(name + ": ", file, old);
         List<Component> components = List.copyOf(slots.values());
         if (!components.equals(old.components())) {
-            if (record.holdOnFinding()
-                    && old.hold() != null
-                    && !values.containsKey("hold")
-                    && !old.hold().equals(file.hold())) {
-                // Registering it again would turn the hold of a finding into one that no clearing lifts.
-                refused.add(name + " is held; clear its findings first");
-                return old;
-            }
             values.put("components", components);
         }
         FleetSystem result = values.isEmpty() ? old : with(old, values);

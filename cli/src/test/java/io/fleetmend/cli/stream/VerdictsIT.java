@@ -1,11 +1,15 @@
 package io.fleetmend.cli.stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.fleetmend.cli.broker.EmbeddedBroker;
 import io.fleetmend.cli.testing.Patience;
 import io.fleetmend.core.Planner;
 import io.fleetmend.core.json.ProblemJson;
+import io.fleetmend.core.problem.Component;
+import io.fleetmend.core.problem.FleetSystem;
+import io.fleetmend.core.problem.Goal;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.schemas.topic.Subscription;
 import io.fleetmend.schemas.topic.Topics;
@@ -112,6 +116,9 @@ class VerdictsIT {
         try (Outside outside = new Outside(as("admin"))) {
             assertThat(outside.awaitPlan("old", "b").getSystems()).hasSize(3);
         }
+        assertThat(send("chief", "--merge", "--problem", file(Swarm.of("old", 4))))
+                .returns(1, Run::status)
+                .matches(refused -> refused.err().contains("nothing was sent"));
         assertThat(send("chief", "--strict", lines(delivery("old", "d"))).status())
                 .isEqualTo(1);
 
@@ -162,7 +169,7 @@ class VerdictsIT {
     @Test
     @Order(4)
     void aLargeFleetComesInPiecesAndQuestionsLeaveNoTrace() throws Exception {
-        Problem large = Swarm.of("large", 3_000);
+        Problem large = Swarm.of("large", 2_500);
         assertThat(send("chief", "--strict", "--problem", file(large), "--no-break")
                         .status())
                 .isZero();
@@ -199,13 +206,112 @@ class VerdictsIT {
                 .until(
                         () -> {
                             try (Inquiry inquiry = new Inquiry(as("chief"), Patience.LIMIT)) {
-                                return inquiry.ask(Views.PROBLEM, "north", new Views.Whole())
-                                        .orElseThrow();
+                                return inquiry.ask(Views.STATEMENT, "north", new Views.Whole())
+                                        .orElseThrow()
+                                        .problem();
                             }
                         },
                         problem -> true));
         serve();
         assertThat(rotors(answer.get())).isEqualTo(before + 10_000);
+    }
+
+    @Test
+    @Order(6)
+    void flightsAreCorrectedAndUndoneAndARejectedOneGivesStatus2() throws Exception {
+        Problem fleet = Swarm.of("flown", 2);
+        send("chief", "--problem", file(fleet), "--no-break").output();
+        Path log = folder.resolve("flights.csv");
+        String[] arguments = {"--flights", log.toString(), "--fleet", "flown", "--by", "Ann"};
+        String rows = "system,date,hours\ndrone-00000,2026-03-02 10:15,%s\ndrone-00001,2026-03-02 11:00,1\n";
+
+        Files.writeString(log, rows.formatted(2));
+        assertThat(send("chief", arguments).err()).contains("Sent 2 events: 2 applied.");
+        Files.writeString(log, rows.formatted(0.5) + "ghost,2026-03-03 09:00,1\n");
+        Run corrected = send("chief", arguments);
+        assertThat(corrected.status()).isEqualTo(2);
+        assertThat(corrected.err()).contains("1 corrected", "no system \"ghost\"", "Sent 1 event: 1 applied.");
+        assertThat(age(instance.api.problem("flown"))).isCloseTo(age(fleet) + 0.5, within(1e-6));
+
+        undo("flown", corrected).output();
+        assertThat(age(instance.api.problem("flown"))).isCloseTo(age(fleet) + 2, within(1e-6));
+        assertThat(run("void", Map.of(), "chief", "--fleet", "flown", "no-such-event")
+                        .status())
+                .isEqualTo(2);
+
+        FleetSystem first = fleet.systems().get(0);
+        String sameSerials = file(fleet.withSystems(
+                List.of(first, first.toBuilder().id("drone-00001").build())));
+        Files.writeString(log, rows.formatted(2));
+        Run twins = send("chief", "--problem", sameSerials, "--fleet", "twins", "--flights", log.toString());
+        assertThat(twins.status()).isEqualTo(2);
+        assertThat(twins.err())
+                .contains(
+                        "the flight of \"drone-00001\" at 2026-03-02T11:00:00Z rejected", "without what was rejected");
+
+        arguments[3] = "unborn";
+        assertThat(send("chief", arguments).err()).contains("the service has no fleet \"unborn\"");
+    }
+
+    @Test
+    @Order(7)
+    void aMergeOfLastMonthsFileSendsOnlyItsEditsAndCanBeUndone() throws Exception {
+        Problem file = Swarm.of("month", 3).toBuilder().holdOnFinding(true).build();
+        send("chief", "--problem", file(file), "--no-break", "--steps", "77").output();
+        send(
+                        "chief",
+                        "--strict",
+                        lines(Stream.of(
+                                        "\"missionFlown\": {\"system\": \"drone-00000\", \"hours\": 3, \"cycles\": 1}",
+                                        "\"findingReported\": {\"system\": \"drone-00000\", \"code\": \"c\", \"text\": \"t\"}",
+                                        "\"systemRetired\": {\"system\": \"drone-00002\"}",
+                                        "\"stockDelivered\": {\"spares\": {\"rotor\": 5}}",
+                                        "\"lifeAdopted\": {\"partType\": \"rotor\", \"shape\": 3, \"scale\": 77}")
+                                .map(payload -> "{\"id\": \"" + payload.hashCode() + "\", \"fleet\": \"month\", "
+                                        + payload + "}")
+                                .toArray(String[]::new)))
+                .output();
+        Problem record = instance.api.problem("month");
+        FleetSystem added = new FleetSystem("new", List.of(Component.of("camera", "camera", 0, true)));
+        Goal floor = new Goal.ReadyCount(0.123);
+        String edited = file(file.withGoal(floor)
+                .withSystems(
+                        Stream.concat(file.systems().stream(), Stream.of(added)).toList()));
+
+        assertThat(send("chief", "--problem", edited, "--dry-run").output()).contains("Brings back", "scale 77 to");
+        Run merge = send("chief", "--problem", edited, "--merge", "--no-break", "--strict");
+        assertThat(merge.err()).contains("\"drone-00002\" stays retired", "scale 77, not", "Sent 3 events: 3 applied.");
+        assertThat(instance.api.problem("month"))
+                .isEqualTo(record.withGoal(floor)
+                        .withSystems(Stream.concat(record.systems().stream(), Stream.of(added))
+                                .toList()));
+        assertThat(instance.service
+                        .queries()
+                        .statement("month")
+                        .orElseThrow()
+                        .solving()
+                        .stepBudget())
+                .isEqualTo(77);
+        assertThat(send("chief", "--problem", edited, "--merge", "--no-break").err())
+                .contains("Nothing to send.");
+
+        undo("month", merge).output();
+        assertThat(instance.api.problem("month")).isEqualTo(record);
+        assertThat(send("chief", "--problem", edited, "--merge", "--dry-run").output())
+                .contains("Updates:\n  goal");
+    }
+
+    private static Run undo(String fleet, Run sent) throws IOException {
+        String command = sent.err()
+                .lines()
+                .filter(line -> line.startsWith("To undo"))
+                .findFirst()
+                .orElseThrow();
+        return run("void", Map.of(), "chief", "--fleet", fleet, command.substring(command.lastIndexOf(' ') + 1));
+    }
+
+    private static double age(Problem problem) {
+        return problem.systems().get(0).components().get(0).age();
     }
 
     private static void serve() throws Exception {

@@ -36,6 +36,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -111,6 +112,10 @@ public final class FleetQueries {
                             copy.upcoming(),
                             copy.deliveries());
                 });
+    }
+
+    public Optional<Statement> statement(String id) {
+        return ofRecord(id, Statement::copy).map(Supplier::get);
     }
 
     private static List<UpcomingBreak> upcoming(FleetState fleet, Definition definition) {

@@ -93,12 +93,21 @@ final class FleetRules {
                 event.getOwnClock(),
                 event.getAutoReplan(),
                 0,
-                fleet.tally().breaks());
+                fleet.tally().breaks(),
+                baselineKey(fleet, event));
         fleet.put(fleet.tally());
         change.record(new Define(definition, event.getReplaceFleet()));
         if (event.getReplaceFleet() && change.changedSome(Subject.Kind.SYSTEM)) {
             BreakRules.close(change);
         }
+    }
+
+    private static @Nullable String baselineKey(FleetState fleet, FleetDefined event) {
+        Definition before = fleet.definition();
+        if (event.getBaseline() != null) {
+            return fleet.putBaseline(event.getBaseline());
+        }
+        return before == null || event.getReplaceFleet() ? null : before.baselineKey();
     }
 
     /** Whatever an event changes, late or by a void, the fleet as it then stands must be one that can be planned. */

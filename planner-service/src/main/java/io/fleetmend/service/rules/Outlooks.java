@@ -22,10 +22,9 @@ public final class Outlooks {
 
     /** For the fleet's next break, if that starts at this time. Null when no later mission is known. */
     public static @Nullable Outlook at(FleetState fleet, Definition definition, Instant start) {
-        Outlook stated = definition.problem().outlook();
-        long passed = fleet.tally().breaks() - definition.breaksBefore();
-        if (stated != null && passed < stated.missions()) {
-            return passed == 0 ? stated : countedDown(stated, (int) passed);
+        Outlook stated = stated(fleet, definition);
+        if (stated != null) {
+            return stated;
         }
         List<Instant> later = laterBreaks(fleet, start, definition.outlookHorizon() - 1);
         if (later.isEmpty()) {
@@ -45,6 +44,16 @@ public final class Outlooks {
         List<Outlook.Delivery> deliveries = new ArrayList<>();
         arriving.forEach((afterMissions, spares) -> deliveries.add(new Outlook.Delivery(afterMissions, spares)));
         return ofDefinedTypes(new Outlook(1 + later.size(), deliveries), definition);
+    }
+
+    /** What is left of the definition's own outlook at the next break; null if it has none or that is used up. */
+    public static @Nullable Outlook stated(FleetState fleet, Definition definition) {
+        Outlook stated = definition.problem().outlook();
+        long passed = fleet.tally().breaks() - definition.breaksBefore();
+        if (stated == null || passed >= stated.missions()) {
+            return null;
+        }
+        return passed == 0 ? stated : countedDown(stated, (int) passed);
     }
 
     /** Without the part types that the fleet has dropped since the deliveries were announced. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param problem with no stock and no systems; its outlook is that of the first break after {@code breaksBefore}
  * @param generation of format 1, in which each full inventory raised it and left out the systems of earlier ones
  * @param breaksBefore how many breaks the fleet had had when it was defined
+ * @param baselineKey names its baseline, which is too long to be copied with each definition
  */
 public record Definition(
         Problem problem,
@@ -20,7 +21,8 @@ public record Definition(
         boolean ownClock,
         boolean autoReplan,
         long generation,
-        long breaksBefore) {
+        long breaksBefore,
+        @Nullable String baselineKey) {
 
     /** The fleet's own solver settings; a null leaves the service's. */
     public record Solving(
@@ -39,7 +41,8 @@ public record Definition(
     }
 
     public Definition withProblem(Problem changed) {
-        return new Definition(changed, solving, outlookHorizon, ownClock, autoReplan, generation, breaksBefore);
+        return new Definition(
+                changed, solving, outlookHorizon, ownClock, autoReplan, generation, breaksBefore, baselineKey);
     }
 
     public @Nullable PartType partType(String id) {

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.fleetmend.service.store.Key;
 import io.fleetmend.service.store.Transaction;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of one fleet, read and written through one transaction. A null value deletes an entry. */
@@ -56,6 +58,21 @@ public final class FleetState {
 
     public @Nullable Definition definition() {
         return entries.get(Tables.DEFINITIONS, Tables.DEFINITIONS.key(id));
+    }
+
+    public @Nullable String baseline(Definition definition) {
+        String key = definition.baselineKey();
+        return key == null
+                ? null
+                : entries.get(Tables.BASELINES, Tables.BASELINES.key(id).and(key));
+    }
+
+    /** Returns its key. */
+    public String putBaseline(String baseline) {
+        String key = UUID.nameUUIDFromBytes(baseline.getBytes(StandardCharsets.UTF_8))
+                .toString();
+        entries.put(Tables.BASELINES, Tables.BASELINES.key(id).and(key), baseline);
+        return key;
     }
 
     public Tally tally() {

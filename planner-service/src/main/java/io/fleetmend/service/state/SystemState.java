@@ -29,6 +29,11 @@ public record SystemState(Layout layout, Condition condition) {
                 .toList());
     }
 
+    /** As a registration would state it: a finding is no hold, and a part of poor health still works. */
+    public FleetSystem asStated() {
+        return toSystem(Map.of(), false);
+    }
+
     private FleetSystem toSystem(Map<String, Double> minHealth, boolean holdOnFinding) {
         List<Component> components = new ArrayList<>(layout.slots().size());
         for (Layout.Slot slot : layout.slots()) {

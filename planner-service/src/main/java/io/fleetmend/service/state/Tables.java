@@ -15,6 +15,9 @@ final class Tables {
     /** Fleet. */
     static final Table<Reach> REACHES = new Table<>('c', Storage.CACHED, Reach::encode, Reach::decode);
 
+    /** Fleet, a digest of the value. One stays when a later definition brings another, since that can be voided. */
+    static final Table<String> BASELINES = Table.ofJson('g', Storage.PAGED, String.class);
+
     /** Fleet, event id. */
     static final Table<Locator> EVENT_IDS = new Table<>('E', Storage.PLAIN, Locator::encode, Locator::decode);
 
@@ -128,6 +131,7 @@ final class Tables {
 
     /** All other tables whose keys start with a fleet. */
     static final List<Table<?>> OF_A_FLEETS_PAST = List.of(
+            BASELINES,
             EVENT_IDS,
             IMPORTS,
             FACTS,
