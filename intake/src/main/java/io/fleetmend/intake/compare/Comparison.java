@@ -142,14 +142,14 @@ public record Comparison(
         return List.copyOf(longest.values());
     }
 
-    /** A finding's id has a version like a flight's, so that it too comes back after its import was voided. */
+    /** A finding's id has its system and a version, so that it follows a log that is renamed, or voided and resent. */
     private static List<FleetEvent> findings(String fleet, Facts facts, Roster roster, Ledger ledger) {
         Map<String, FleetEvent> events = new LinkedHashMap<>();
         for (Finding finding : facts.findings()) {
             Vehicle vehicle = roster.find(finding.vehicle(), finding.origin());
             if (vehicle != null) {
                 FleetEvent event = FactEvents.of(fleet, finding.on(vehicle));
-                event.setId(finding.id() + versionFor(finding, facts, ledger));
+                event.setId(finding.id() + "-" + ImportId.digest(vehicle.label()) + versionFor(finding, facts, ledger));
                 events.putIfAbsent(event.getId(), event);
             }
         }

@@ -61,7 +61,7 @@ final class Ledger {
             next = successors.get(next.id);
             next = next == null || next.fromTable ? null : next;
         }
-        return next != null && next != row && next.stands() ? next : null;
+        return next != null && next != row && next.stands() && next.system.equals(row.system) ? next : null;
     }
 
     /** Whether this report from a log has taken the place of a table's row. */

@@ -232,9 +232,20 @@ class ComparisonTest {
         assertThat(first.events().get(1).getFindingReported().getCode()).isEqualTo("thrust-loss");
         assertThat(books.send(facts, Rows.JUDGED).events())
                 .extracting(FleetEvent::getId)
-                .containsExactly("f1");
+                .containsExactly(first.events().get(1).getId());
         books.voidImport(first);
-        assertThat(books.send(facts, Rows.JUDGED).events().get(1).getId()).isEqualTo("f1~2");
+        assertThat(books.send(facts, Rows.JUDGED).events().get(1).getId())
+                .isEqualTo(first.events().get(1).getId() + "~2");
+    }
+
+    @Test
+    void aLogThatWasSentUnderTheWrongNameMovesAndFreesTheRowThatItReplaced() {
+        Flight flight = log(Flight.Source.ONBOARD, "09:00", 18.4);
+        books.send("a.csv", "kite-1,D7,18");
+        books.send(List.of(flight));
+        books.send(List.of(flight.by(Vehicle.named("kite-2"))));
+        books.send("a.csv", "kite-1,D7,18");
+        assertThat(List.of(books.minutes("kite-1"), books.minutes("kite-2"))).containsExactly(18.0, 18.4);
     }
 
     @Test

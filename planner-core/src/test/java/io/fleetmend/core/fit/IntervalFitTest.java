@@ -31,20 +31,6 @@ class IntervalFitTest {
         return lives;
     }
 
-    private static double logLikelihood(List<LifeRecord> lives, double shape, double scale) {
-        double sum = 0;
-        for (LifeRecord life : lives) {
-            double atEnd = Math.exp(-Math.pow(life.age() / scale, shape));
-            double chance = !life.failed()
-                    ? atEnd
-                    : life.lastWorkingAge() == life.age()
-                            ? atEnd * shape / scale * Math.pow(life.age() / scale, shape - 1)
-                            : Math.exp(-Math.pow(life.lastWorkingAge() / scale, shape)) - atEnd;
-            sum += Math.log(chance) + Math.pow(life.entryAge() / scale, shape);
-        }
-        return sum;
-    }
-
     private static LifeRecord between(double after, double by, int count) {
         return new LifeRecord(by, true, count, 0, after);
     }
@@ -52,14 +38,7 @@ class IntervalFitTest {
     @Test
     void noNeighbourOfTheFitIsMoreLikely() {
         for (int seed = 0; seed < 30; seed++) {
-            List<LifeRecord> lives = inspected(seed, 60, 40 + 5 * seed);
-            Weibull fit = WeibullFit.of(lives, 1).estimate().life();
-            double best = logLikelihood(lives, fit.shape(), fit.scale());
-            for (double angle = 0; angle < 6.28; angle += 0.5) {
-                double shape = fit.shape() * (1 + 1e-4 * Math.cos(angle));
-                assertThat(logLikelihood(lives, shape, fit.scale() * (1 + 1e-4 * Math.sin(angle))))
-                        .isLessThan(best);
-            }
+            WeibullFitTest.assertMostLikely(inspected(seed, 60, 40 + 5 * seed));
         }
     }
 

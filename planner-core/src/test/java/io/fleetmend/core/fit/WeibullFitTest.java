@@ -32,24 +32,33 @@ class WeibullFitTest {
     }
 
     private static double logLikelihood(List<LifeRecord> lives, double shape, double scale) {
-        return lives.stream()
-                .mapToDouble(l -> (l.failed() ? Math.log(shape / scale * Math.pow(l.age() / scale, shape - 1)) : 0)
-                        - Math.pow(l.age() / scale, shape)
-                        + Math.pow(l.entryAge() / scale, shape))
-                .sum();
+        double sum = 0;
+        for (LifeRecord life : lives) {
+            double atEnd = Math.exp(-Math.pow(life.age() / scale, shape));
+            double chance = !life.failed()
+                    ? atEnd
+                    : life.lastWorkingAge() == life.age()
+                            ? atEnd * shape / scale * Math.pow(life.age() / scale, shape - 1)
+                            : Math.exp(-Math.pow(life.lastWorkingAge() / scale, shape)) - atEnd;
+            sum += Math.log(chance) + Math.pow(life.entryAge() / scale, shape);
+        }
+        return sum;
+    }
+
+    static void assertMostLikely(List<LifeRecord> lives) {
+        Weibull fit = WeibullFit.of(lives, 1).estimate().life();
+        double best = logLikelihood(lives, fit.shape(), fit.scale());
+        for (double angle = 0; angle < 6.28; angle += 0.5) {
+            double shape = fit.shape() * (1 + 1e-4 * Math.cos(angle));
+            assertThat(logLikelihood(lives, shape, fit.scale() * (1 + 1e-4 * Math.sin(angle))))
+                    .isLessThan(best);
+        }
     }
 
     @Test
     void noNeighbourOfTheFitIsMoreLikely() {
         for (int seed = 0; seed < 30; seed++) {
-            List<LifeRecord> lives = sample(seed, 60, seed % 2 * 300);
-            Weibull fit = WeibullFit.of(lives, 1).estimate().life();
-            double best = logLikelihood(lives, fit.shape(), fit.scale());
-            for (double angle = 0; angle < 6.28; angle += 0.5) {
-                double shape = fit.shape() * (1 + 1e-4 * Math.cos(angle));
-                assertThat(logLikelihood(lives, shape, fit.scale() * (1 + 1e-4 * Math.sin(angle))))
-                        .isLessThan(best);
-            }
+            assertMostLikely(sample(seed, 60, seed % 2 * 300));
         }
     }
 
