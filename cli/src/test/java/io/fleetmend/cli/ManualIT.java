@@ -82,7 +82,9 @@ class ManualIT {
                     .ifPresent(name ->
                             script.append("cat >'%s' <<'END-OF-FILE'\n%sEND-OF-FILE\n".formatted(name, block.body())));
             if (block.runs()) {
+                // Left to their default, these would ask whatever listens on this machine's port 8080.
                 script.append(block.body()
+                        .replaceAll("fleetmend (logbook|export) (?!.*--url)", "$0--url http://localhost:8080 ")
                         .replaceAll("(localhost|127\\.0\\.0\\.1):9092", broker)
                         .replaceAll("(localhost|127\\.0\\.0\\.1):8080", console));
             }

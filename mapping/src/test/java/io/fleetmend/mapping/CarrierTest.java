@@ -3,6 +3,7 @@ package io.fleetmend.mapping;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.fleetmend.avro.ComponentSpec;
 import io.fleetmend.avro.FleetDefined;
 import io.fleetmend.avro.PublishedPlan;
 import io.fleetmend.avro.SystemRegistered;
@@ -12,6 +13,7 @@ import io.fleetmend.core.internal.form.Form;
 import io.fleetmend.core.internal.form.Member;
 import io.fleetmend.core.json.ProblemJson;
 import io.fleetmend.core.plan.Plan;
+import io.fleetmend.core.problem.Component;
 import io.fleetmend.core.problem.FleetSystem;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
@@ -99,6 +101,13 @@ class CarrierTest {
         assertThat(Problems.definition(PROBLEM))
                 .returns(60, FleetDefined::getOutlookHorizon)
                 .returns(true, FleetDefined::getAutoReplan);
+    }
+
+    @Test
+    void aFieldThatAProducerLeavesOutGetsTheModelsDefault() {
+        ComponentSpec spec =
+                ComponentSpec.newBuilder().setSlot("m").setType("p").setAge(1).build();
+        assertThat(Specs.toCore(spec)).isEqualTo(Component.of("m", "p", 1, true));
     }
 
     @Test
