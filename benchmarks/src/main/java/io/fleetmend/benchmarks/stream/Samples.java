@@ -1,5 +1,7 @@
 package io.fleetmend.benchmarks.stream;
 
+import java.util.concurrent.Callable;
+
 import io.fleetmend.benchmarks.Table;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +10,24 @@ import java.util.List;
 /** The repeats of one measurement. */
 final class Samples {
     private final List<Double> values = new ArrayList<>();
+
+    /** The ratio is the second figure over the first, taken within each round. */
+    record Pair(Samples first, Samples second, Samples ratio) {}
+
+    /** One more round comes first, to warm up. */
+    static Pair inTurns(int rounds, Callable<Double> first, Callable<Double> second) throws Exception {
+        var pair = new Pair(new Samples(), new Samples(), new Samples());
+        for (int round = 0; round <= rounds; round++) {
+            double a = first.call();
+            double b = second.call();
+            if (round > 0) {
+                pair.first.add(a);
+                pair.second.add(b);
+                pair.ratio.add(b / a);
+            }
+        }
+        return pair;
+    }
 
     void add(double value) {
         values.add(value);

@@ -14,13 +14,14 @@ public final class StreamCommand implements Callable<Integer> {
     enum Measure {
         INGESTION,
         SIZE,
+        RECORD,
         MEMORY,
         DELAY,
         RESTART,
         SOAK
     }
 
-    @Parameters(paramLabel = "MEASURE", description = "ingestion, size, memory, delay, restart or soak. Default: all.")
+    @Parameters(paramLabel = "MEASURE", description = "ingestion, size, record, memory, delay, restart or soak. Default: all.")
     List<Measure> measures = List.of(Measure.values());
 
     @Option(names = "--events", description = "Events in a run of ingestion or size. Default: ${DEFAULT-VALUE}.")
@@ -57,6 +58,11 @@ public final class StreamCommand implements Callable<Integer> {
         return switch (measure) {
             case INGESTION -> new Throughput(events, rounds).ingestion();
             case SIZE -> new Throughput(events, rounds).fleetSize();
+            case RECORD -> {
+                try (var record = new LongRecord()) {
+                    yield record.measure(rounds);
+                }
+            }
             case MEMORY -> Memory.measure(readings);
             case DELAY -> Delays.breakToPlan(rounds + 1);
             case RESTART -> Delays.restart(rounds);

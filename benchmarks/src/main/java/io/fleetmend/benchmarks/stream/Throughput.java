@@ -38,15 +38,15 @@ final class Throughput {
                 var telemetry = new Telemetry(fleets);
                 fleets.forEach(rig::load);
                 telemetry.send(rig, kind, events);
-                Pair rates = inTurns(() -> rate(rig, BareStreams::start), () -> rate(rig, Throughput::service));
+                Samples.Pair rates = Samples.inTurns(rounds, () -> rate(rig, BareStreams::start), () -> rate(rig, Throughput::service));
                 rig.requireNoRejection();
                 int readings = kind == Telemetry.Kind.ONE_READING ? 1 : telemetry.slots();
                 table.row(
                         kind.label,
-                        rates.first.describe(0),
-                        rates.second.describe(0),
-                        rates.ratio.describe(2),
-                        kind == Telemetry.Kind.MISSION ? "" : Table.fixed(readings * rates.second.median(), 0));
+                        rates.first().describe(0),
+                        rates.second().describe(0),
+                        rates.ratio().describe(2),
+                        kind == Telemetry.Kind.MISSION ? "" : Table.fixed(readings * rates.second().median(), 0));
             }
         }
         return table;
@@ -57,11 +57,11 @@ final class Throughput {
         for (Telemetry.Kind kind : Telemetry.Kind.values()) {
             try (var small = oneFleet(100, kind);
                     var large = oneFleet(10_000, kind)) {
-                Pair costs = inTurns(
+                Samples.Pair costs = Samples.inTurns(rounds, 
                         () -> 1e6 / rate(small, Throughput::service), () -> 1e6 / rate(large, Throughput::service));
                 small.requireNoRejection();
                 large.requireNoRejection();
-                table.row(kind.label, costs.first.describe(1), costs.second.describe(1), costs.ratio.describe(2));
+                table.row(kind.label, costs.first().describe(1), costs.second().describe(1), costs.ratio().describe(2));
             }
         }
         return table;
@@ -73,23 +73,6 @@ final class Throughput {
         rig.load(fleet);
         new Telemetry(List.of(fleet)).send(rig, kind, events);
         return rig;
-    }
-
-    /** The ratio is the second figure over the first, taken within each round. */
-    private record Pair(Samples first, Samples second, Samples ratio) {}
-
-    private Pair inTurns(Callable<Double> first, Callable<Double> second) throws Exception {
-        var pair = new Pair(new Samples(), new Samples(), new Samples());
-        for (int round = 0; round <= rounds; round++) {
-            double a = first.call();
-            double b = second.call();
-            if (round > 0) {
-                pair.first.add(a);
-                pair.second.add(b);
-                pair.ratio.add(b / a);
-            }
-        }
-        return pair;
     }
 
     private static AutoCloseable service(Map<String, Object> config, Path stateDir) {

@@ -18,11 +18,14 @@ import java.util.List;
  * the use of the parts, not with its rate.
  */
 public final class HeldReadings {
-    /** Of ages that come closer together than this, only the last within each step of use is kept. */
-    private static final long AGE_MILLIS = Duration.ofMinutes(1).toMillis();
+    /** Ages that come closer together than this are a stream. */
+    private static final long STREAM_MILLIS = Duration.ofMinutes(1).toMillis();
 
-    /** In hours or cycles. */
-    private static final double AGE_STEP = 0.25;
+    /** Of a stream, the last age in each such span of the clock is kept. */
+    private static final long SPAN_MILLIS = Duration.ofMinutes(5).toMillis();
+
+    /** In hours or cycles. An age that falls, or rises by this much, may be another part's. */
+    private static final double JUMP = 0.25;
 
     /** Of confirmations of a status that come closer together than this, only the last is kept. */
     private static final long STATUS_MILLIS = Duration.ofMinutes(15).toMillis();
@@ -37,8 +40,8 @@ public final class HeldReadings {
             Stamp then = condition.shield(slot);
             boolean repeats = old == age && condition.use(slot) == 0;
             boolean worthKeeping = !repeats || condition.is(slot, Condition.AGE_IS_NEWS);
-            boolean keep = Math.floor(old / AGE_STEP) != Math.floor(age / AGE_STEP)
-                    || (worthKeeping && at.time() - then.time() >= AGE_MILLIS);
+            boolean spaced = at.time() - then.time() >= STREAM_MILLIS || at.time() / SPAN_MILLIS != then.time() / SPAN_MILLIS;
+            boolean keep = age < old || age - old >= JUMP || (worthKeeping && spaced);
             if (keep && !then.equals(at)) {
                 keep(fleet, layout, condition, then);
             }

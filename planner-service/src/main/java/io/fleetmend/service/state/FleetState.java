@@ -14,9 +14,16 @@ public final class FleetState {
     private final Transaction entries;
     private final String id;
 
+    /** Most events ask for the fleet's own entries and for one system's several times. */
+    private final Key reachKey;
+
+    private String lastSystem = "";
+    private Key conditionKey = Tables.CONDITIONS.all();
+
     FleetState(Transaction entries, String id) {
         this.entries = entries;
         this.id = id;
+        this.reachKey = Tables.REACHES.key(id);
     }
 
     public String id() {
@@ -49,15 +56,15 @@ public final class FleetState {
     }
 
     public Reach reach() {
-        return requireNonNullElse(entries.get(Tables.REACHES, Tables.REACHES.key(id)), Reach.NEW);
+        return requireNonNullElse(entries.get(Tables.REACHES, reachKey), Reach.NEW);
     }
 
     public void put(Reach reach) {
-        entries.put(Tables.REACHES, Tables.REACHES.key(id), reach);
+        entries.put(Tables.REACHES, reachKey, reach);
     }
 
     public @Nullable Definition definition() {
-        return entries.get(Tables.DEFINITIONS, Tables.DEFINITIONS.key(id));
+        return entries.get(Tables.DEFINITIONS, Tables.DEFINITIONS.like(reachKey));
     }
 
     public @Nullable String baseline(Definition definition) {
@@ -76,21 +83,29 @@ public final class FleetState {
     }
 
     public Tally tally() {
-        return requireNonNullElse(entries.get(Tables.TALLIES, Tables.TALLIES.key(id)), new Tally(id, 0, 0, 0, 0, null));
+        return requireNonNullElse(entries.get(Tables.TALLIES, Tables.TALLIES.like(reachKey)), new Tally(id, 0, 0, 0, 0, null));
     }
 
     public void put(Tally tally) {
-        entries.put(Tables.TALLIES, Tables.TALLIES.key(id), tally);
+        entries.put(Tables.TALLIES, Tables.TALLIES.like(reachKey), tally);
     }
 
     /** Also of a system that has left the fleet. */
     public @Nullable Layout layout(String system) {
-        return entries.get(Tables.LAYOUTS, Tables.LAYOUTS.key(id).and(system));
+        return entries.get(Tables.LAYOUTS, Tables.LAYOUTS.like(conditionKey(system)));
     }
 
     /** A system has one exactly when it has a layout, except while an event is being applied. */
     public @Nullable Condition condition(String system) {
-        return entries.get(Tables.CONDITIONS, Tables.CONDITIONS.key(id).and(system));
+        return entries.get(Tables.CONDITIONS, conditionKey(system));
+    }
+
+    private Key conditionKey(String system) {
+        if (!system.equals(lastSystem) || system.isEmpty()) {
+            conditionKey = Tables.CONDITIONS.like(reachKey).and(system);
+            lastSystem = system;
+        }
+        return conditionKey;
     }
 
     /** The layout as it was at this stamp; null before the system's first registration. */
@@ -118,7 +133,7 @@ public final class FleetState {
 
     public void setPresent(Subject subject, @Nullable Object state) {
         switch (subject.kind()) {
-            case FLEET -> entries.put(Tables.DEFINITIONS, Tables.DEFINITIONS.key(id), (Definition) state);
+            case FLEET -> entries.put(Tables.DEFINITIONS, Tables.DEFINITIONS.like(reachKey), (Definition) state);
             case SYSTEM -> entries.put(Tables.LAYOUTS, Tables.LAYOUTS.key(id).and(subject.name()), (Layout) state);
             case PART -> entries.put(Tables.PARTS, key(subject.partId()), (Whereabouts) state);
             case DELIVERY -> stock().putDelivery(subject.name(), (ExpectedDelivery) state);
@@ -141,7 +156,7 @@ public final class FleetState {
     }
 
     public void put(String system, @Nullable Condition condition) {
-        entries.put(Tables.CONDITIONS, Tables.CONDITIONS.key(id).and(system), condition);
+        entries.put(Tables.CONDITIONS, conditionKey(system), condition);
     }
 
     /** With those that have left the fleet. */

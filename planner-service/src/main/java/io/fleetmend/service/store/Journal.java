@@ -1,5 +1,7 @@
 package io.fleetmend.service.store;
 
+import java.util.LinkedHashMap;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +35,11 @@ public final class Journal implements Entries {
     private final Predicate<Key> busy;
     private final Map<Key, byte[]> held = new HashMap<>();
     private final Packer page = new Packer(2 * PAGE_BYTES);
+
+    /** What the next page will have: of several writes to one key, only the last. */
+    private final Map<Key, byte[]> unwritten = new LinkedHashMap<>();
+
+    private int unwrittenBytes;
     private long heldBytes;
     private long writes;
     private int pages;
@@ -44,6 +51,7 @@ public final class Journal implements Entries {
         for (byte[] stored = base.get(PAGES.and(0)); stored != null; stored = base.get(PAGES.and(++pages))) {
             for (Unpacker in = new Unpacker(Table.body(stored)); in.hasMore(); ) {
                 hold(new Key(in.bytes()), in.bytes());
+                writes++;
             }
         }
     }
@@ -62,7 +70,9 @@ public final class Journal implements Entries {
         }
         byte[] written = value == null ? Overlay.DELETED : value;
         hold(key, written);
-        if (page.bytes(key.bytes()).bytes(written).size() >= PAGE_BYTES) {
+        byte[] before = unwritten.put(key, written);
+        unwrittenBytes += written.length + (before == null ? key.bytes().length : -before.length);
+        if (unwrittenBytes >= PAGE_BYTES) {
             flush();
         }
     }
@@ -82,9 +92,13 @@ public final class Journal implements Entries {
     }
 
     public void flush() {
-        if (page.size() == 0) {
+        if (unwritten.isEmpty()) {
             return;
         }
+        unwritten.forEach((key, value) -> page.bytes(key.bytes()).bytes(value));
+        writes += unwritten.size();
+        unwritten.clear();
+        unwrittenBytes = 0;
         base.put(PAGES.and(pages++), Table.stamp(page.toArray()));
         page.clear();
         if (pages >= MOST_PAGES
@@ -97,7 +111,6 @@ public final class Journal implements Entries {
     private void hold(Key key, byte[] value) {
         byte[] before = held.put(key, value);
         heldBytes += value.length + (before == null ? key.bytes().length : -before.length);
-        writes++;
     }
 
     private void settle() {

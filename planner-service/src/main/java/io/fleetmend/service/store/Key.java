@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Key implements Comparable<Key> {
     private final byte[] bytes;
+    private int hash;
 
     /** Takes the array over. */
     public Key(byte[] bytes) {
@@ -29,11 +30,11 @@ public final class Key implements Comparable<Key> {
             // No such name is ever stored, and a query for one must find nothing rather than fail.
             return and(0xFFFF_0000_0000_0000L);
         }
-        return new Key(ByteBuffer.allocate(bytes.length + Character.BYTES + text.length)
-                .put(bytes)
-                .putChar((char) text.length)
-                .put(text)
-                .array());
+        byte[] longer = Arrays.copyOf(bytes, bytes.length + Character.BYTES + text.length);
+        longer[bytes.length] = (byte) (text.length >>> Byte.SIZE);
+        longer[bytes.length + 1] = (byte) text.length;
+        System.arraycopy(text, 0, longer, bytes.length + Character.BYTES, text.length);
+        return new Key(longer);
     }
 
     /** Numbers from 0 sort in rising order. */
@@ -58,6 +59,13 @@ public final class Key implements Comparable<Key> {
     /** A number that was added to the key, counted from its end: 1 is the last. */
     public long number(int fromEnd) {
         return ByteBuffer.wrap(bytes).getLong(bytes.length - fromEnd * Long.BYTES);
+    }
+
+    /** The same names and numbers in the table with this tag. */
+    Key withTag(char tag) {
+        byte[] other = bytes.clone();
+        other[0] = (byte) tag;
+        return new Key(other);
     }
 
     public boolean startsWith(Key prefix) {
@@ -88,6 +96,9 @@ public final class Key implements Comparable<Key> {
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(bytes);
+        if (hash == 0) {
+            hash = Arrays.hashCode(bytes);
+        }
+        return hash;
     }
 }

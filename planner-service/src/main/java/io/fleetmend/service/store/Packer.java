@@ -2,7 +2,9 @@ package io.fleetmend.service.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.function.BiConsumer;
@@ -10,26 +12,33 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds a compact binary value, for the entries that most events touch. {@link Unpacker} reads it. */
 public final class Packer {
-    private ByteBuffer buffer;
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+    private static final int MOST_COUNT_BYTES = 10;
+
+    private byte[] buffer;
+    private int size;
 
     public Packer(int expectedBytes) {
-        buffer = ByteBuffer.allocate(expectedBytes);
+        buffer = new byte[expectedBytes];
     }
 
     /** Seven bits a byte, so a small number from 0 takes one. */
     public Packer count(long number) {
-        ByteBuffer out = room(10);
+        byte[] out = room(MOST_COUNT_BYTES);
+        int at = size;
         long rest = number;
         while ((rest & ~0x7FL) != 0) {
-            out.put((byte) (rest | 0x80));
+            out[at++] = (byte) (rest | 0x80);
             rest >>>= 7;
         }
-        out.put((byte) rest);
+        out[at] = (byte) rest;
+        size = at + 1;
         return this;
     }
 
     public Packer bits(long bits) {
-        room(Long.BYTES).putLong(bits);
+        LONGS.set(room(Long.BYTES), size, bits);
+        size += Long.BYTES;
         return this;
     }
 
@@ -38,7 +47,9 @@ public final class Packer {
     }
 
     public Packer bytes(byte[] bytes) {
-        count(bytes.length).room(bytes.length).put(bytes);
+        count(bytes.length);
+        System.arraycopy(bytes, 0, room(bytes.length), size, bytes.length);
+        size += bytes.length;
         return this;
     }
 
@@ -79,20 +90,16 @@ public final class Packer {
     }
 
     public byte[] toArray() {
-        return Arrays.copyOf(buffer.array(), buffer.position());
-    }
-
-    int size() {
-        return buffer.position();
+        return Arrays.copyOf(buffer, size);
     }
 
     void clear() {
-        buffer.clear();
+        size = 0;
     }
 
-    private ByteBuffer room(int bytes) {
-        if (buffer.remaining() < bytes) {
-            buffer = ByteBuffer.allocate(2 * buffer.capacity() + bytes).put(buffer.flip());
+    private byte[] room(int bytes) {
+        if (buffer.length - size < bytes) {
+            buffer = Arrays.copyOf(buffer, 2 * buffer.length + bytes);
         }
         return buffer;
     }

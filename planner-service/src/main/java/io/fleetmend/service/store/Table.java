@@ -49,6 +49,11 @@ public record Table<T>(char tag, Storage storage, Function<T, byte[]> writer, Fu
         return key.bytes()[0] == tag;
     }
 
+    /** The key with the same names as one of another table. It costs less than naming them again. */
+    public Key like(Key other) {
+        return other.withTag(tag);
+    }
+
     public Key key(String name) {
         return all().and(name);
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.IndexedRecord;
 import org.apache.avro.io.DatumReader;
+import org.apache.avro.io.Decoder;
 import org.apache.avro.io.FastReaderBuilder;
 import org.apache.avro.specific.SpecificData;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads the Avro binary of one writer's schema, whatever header came before it. */
 final class BodyReader<T> {
     private final String typeName;
-    private final DatumReader<T> reader;
+    private interface Reader {
+ Object read(Decoder in) throws IOException;
+ }
+
+    private final Reader reader;
 
     BodyReader(Schema written, Schema wanted, SpecificData model) {
         typeName = wanted.getName();
@@ -22,18 +27,25 @@ final class BodyReader<T> {
                     "the record is a %s; this topic takes %s".formatted(Place.quote(written.getName()), typeName));
         }
         try {
-            reader = new FastReaderBuilder(model).createDatumReader(written, wanted);
+            if (written.equals(wanted)) {
+                OwnSchemaReader own = new OwnSchemaReader(wanted, model);
+                reader = own::read;
+            } else {
+                DatumReader<T> resolving = new FastReaderBuilder(model).createDatumReader(written, wanted);
+                reader = in -> resolving.read(null, in);
+            }
         } catch (IOException | RuntimeException e) {
             throw new UnreadableRecordException(
                     "the writer's schema does not match " + typeName + ": " + Place.shorten(e.getMessage()));
         }
     }
 
+    @SuppressWarnings("unchecked") // Both readers make the wanted schema's class.
     T read(byte[] bytes, int offset) {
         var in = new BoundedDecoder(bytes, offset);
         T value;
         try {
-            value = reader.read(null, in);
+            value = (T) reader.read(in);
         } catch (UnreadableRecordException e) {
             throw e;
         } catch (IOException | RuntimeException | StackOverflowError e) {
