@@ -262,7 +262,8 @@ public final class Simulation {
         return new HealthReported(
                 system,
                 failures.stream()
-                        .map(failure -> new Reading(failure.slot(), failure.age(), false, null, null, damaged))
+                        .map(failure ->
+                                new Reading(failure.slot(), failure.age(), false, null, null, damaged ? true : null))
                         .toList());
     }
 }

@@ -1,11 +1,10 @@
 package io.fleetmend.benchmarks.stream;
 
-import java.util.concurrent.Callable;
-
 import io.fleetmend.benchmarks.Table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.Callable;
 
 /** The repeats of one measurement. */
 final class Samples {

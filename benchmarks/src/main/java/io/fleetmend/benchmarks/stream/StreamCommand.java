@@ -21,7 +21,9 @@ public final class StreamCommand implements Callable<Integer> {
         SOAK
     }
 
-    @Parameters(paramLabel = "MEASURE", description = "ingestion, size, record, memory, delay, restart or soak. Default: all.")
+    @Parameters(
+            paramLabel = "MEASURE",
+            description = "ingestion, size, record, memory, delay, restart or soak. Default: all.")
     List<Measure> measures = List.of(Measure.values());
 
     @Option(names = "--events", description = "Events in a run of ingestion or size. Default: ${DEFAULT-VALUE}.")

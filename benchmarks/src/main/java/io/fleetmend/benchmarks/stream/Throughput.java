@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.apache.kafka.common.utils.Utils;
@@ -38,7 +37,8 @@ final class Throughput {
                 var telemetry = new Telemetry(fleets);
                 fleets.forEach(rig::load);
                 telemetry.send(rig, kind, events);
-                Samples.Pair rates = Samples.inTurns(rounds, () -> rate(rig, BareStreams::start), () -> rate(rig, Throughput::service));
+                Samples.Pair rates = Samples.inTurns(
+                        rounds, () -> rate(rig, BareStreams::start), () -> rate(rig, Throughput::service));
                 rig.requireNoRejection();
                 int readings = kind == Telemetry.Kind.ONE_READING ? 1 : telemetry.slots();
                 table.row(
@@ -46,7 +46,9 @@ final class Throughput {
                         rates.first().describe(0),
                         rates.second().describe(0),
                         rates.ratio().describe(2),
-                        kind == Telemetry.Kind.MISSION ? "" : Table.fixed(readings * rates.second().median(), 0));
+                        kind == Telemetry.Kind.MISSION
+                                ? ""
+                                : Table.fixed(readings * rates.second().median(), 0));
             }
         }
         return table;
@@ -57,11 +59,17 @@ final class Throughput {
         for (Telemetry.Kind kind : Telemetry.Kind.values()) {
             try (var small = oneFleet(100, kind);
                     var large = oneFleet(10_000, kind)) {
-                Samples.Pair costs = Samples.inTurns(rounds, 
-                        () -> 1e6 / rate(small, Throughput::service), () -> 1e6 / rate(large, Throughput::service));
+                Samples.Pair costs = Samples.inTurns(
+                        rounds,
+                        () -> 1e6 / rate(small, Throughput::service),
+                        () -> 1e6 / rate(large, Throughput::service));
                 small.requireNoRejection();
                 large.requireNoRejection();
-                table.row(kind.label, costs.first().describe(1), costs.second().describe(1), costs.ratio().describe(2));
+                table.row(
+                        kind.label,
+                        costs.first().describe(1),
+                        costs.second().describe(1),
+                        costs.ratio().describe(2));
             }
         }
         return table;

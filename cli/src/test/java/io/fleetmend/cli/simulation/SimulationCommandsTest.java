@@ -61,6 +61,24 @@ class SimulationCommandsTest {
     }
 
     @Test
+    void aRecordingOfReleaseOneReplaysItsOwnHistoryWhateverTheNewPlansSay() {
+        Scenarios.Outcome outcome =
+                fleetmend("replay", "src/test/resources/recordings/1.0.0-campaign.avro", "--no-kafka");
+
+        assertThat(outcome.out()).contains("of 8 plans differ").doesNotContain("mended");
+        assertThat(outcome.out().lines().filter(line -> line.contains("revision")))
+                .allMatch(line -> line.endsWith("the solver, which has changed since release 1.0.0"));
+        assertThat(outcome.err()).doesNotContain("rejected");
+    }
+
+    @Test
+    void aDifferenceThatComesFromAMendedRuleIsSaidTo() {
+        assertThat(fleetmend("replay", "src/test/resources/recordings/1.0.0-late-flight.avro", "--no-kafka")
+                        .out())
+                .contains("a rule that was mended since release 1.0.0: the parts of d2 are others, or of other ages");
+    }
+
+    @Test
     void aRecordingIsNeverWrittenOverAndADamagedOneIsRefused() throws IOException {
         Path file = folder.resolve("run.avro");
         simulate("--record", file.toString());

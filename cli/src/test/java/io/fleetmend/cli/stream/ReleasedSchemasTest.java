@@ -80,6 +80,45 @@ class ReleasedSchemasTest {
                 .containsOnly(Release.FLEET);
     }
 
+    /** Clients that write with the latest published schema leave out what they do not know, and fill in no default. */
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("io.fleetmend.cli.stream.Release#all")
+    void whatAnEventHasGainedIsOptional(Release release) throws IOException {
+        Map<String, Schema> now = records(FleetEvent.getClassSchema(), new HashMap<>());
+        records(release.schema("FleetEvent"), new HashMap<>())
+                .forEach((name, then) -> assertThat(now.get(name).getFields().stream()
+                                .skip(then.getFields().size()))
+                        .as(name)
+                        .allMatch(field -> field.schema().isNullable()));
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("current")
+    void eachRecordKeepsTheConstructorOfEveryRelease(Schema current) throws Exception {
+        for (Release release : Release.all()) {
+            for (Schema then :
+                    records(release.schema(current.getName()), new HashMap<>()).values()) {
+                assertThat(Class.forName(then.getFullName()).getConstructors())
+                        .as("%s of %s; list its size in @released", then.getName(), release)
+                        .anyMatch(constructor -> constructor.getParameterCount()
+                                == then.getFields().size());
+            }
+        }
+    }
+
+    private static Map<String, Schema> records(Schema type, Map<String, Schema> found) {
+        switch (type.getType()) {
+            case RECORD -> {
+                found.put(type.getName(), type);
+                type.getFields().forEach(field -> records(field.schema(), found));
+            }
+            case UNION -> type.getTypes().forEach(branch -> records(branch, found));
+            case ARRAY -> records(type.getElementType(), found);
+            default -> {}
+        }
+        return found;
+    }
+
     private static List<SchemaCompatibility.Incompatibility> faults(Schema reader, Schema writer) {
         return SchemaCompatibility.checkReaderWriterCompatibility(reader, writer)
                 .getResult()

@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A plain stand-in for the service's record of flights. */
 final class Books {
@@ -115,7 +116,10 @@ final class Books {
                             flown.getSource(),
                             event.getImportId(),
                             flown.getReplaces(),
-                            flown.getPacks().stream().map(Pack::getSerial).toList(),
+                            Stream.ofNullable(flown.getPacks())
+                                    .flatMap(List::stream)
+                                    .map(Pack::getSerial)
+                                    .toList(),
                             standing);
                 })
                 .toList();

@@ -40,7 +40,8 @@ public final class HeldReadings {
             Stamp then = condition.shield(slot);
             boolean repeats = old == age && condition.use(slot) == 0;
             boolean worthKeeping = !repeats || condition.is(slot, Condition.AGE_IS_NEWS);
-            boolean spaced = at.time() - then.time() >= STREAM_MILLIS || at.time() / SPAN_MILLIS != then.time() / SPAN_MILLIS;
+            boolean spaced =
+                    at.time() - then.time() >= STREAM_MILLIS || at.time() / SPAN_MILLIS != then.time() / SPAN_MILLIS;
             boolean keep = age < old || age - old >= JUMP || (worthKeeping && spaced);
             if (keep && !then.equals(at)) {
                 keep(fleet, layout, condition, then);

@@ -58,7 +58,7 @@ final class FlightRules {
         long arrival = event.getReplaces() == null ? change.stamp().number() : replace(change, flights, event);
         List<Flight.PackFlown> packs = new ArrayList<>();
         List<SlotReading> shown = new ArrayList<>();
-        if (!event.getPacks().isEmpty()) {
+        if (event.getPacks() != null) {
             Layout flown = fleet.layoutAt(system, landing);
             identify(change, flown == null || flown.slots().isEmpty() ? then : flown, event.getPacks(), packs, shown);
         }
@@ -98,7 +98,7 @@ final class FlightRules {
         Checks.use(event.getCycles(), "cycles");
         Checks.time(event.getTakeOff(), "takeOff");
         Checks.name(event.getReplaces(), "replaces");
-        Checks.whole(event.getPacks().size(), 0, MOST_PACKS, "the number of packs");
+        Checks.whole(event.getPacks() == null ? 0 : event.getPacks().size(), 0, MOST_PACKS, "the number of packs");
         if (event.getSource() != null && !Flights.SOURCES.contains(event.getSource())) {
             throw Checks.invalid("source is not a known word; use one of " + String.join(", ", Flights.SOURCES));
         }

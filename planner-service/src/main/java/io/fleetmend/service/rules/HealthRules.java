@@ -59,7 +59,7 @@ final class HealthRules {
         Checks.use(reading.getAge(), "a reading's age");
         Checks.name(reading.getSerial(), "a reading's serial");
         checkHealth(reading.getHealth());
-        if (reading.getDamaged() && Boolean.TRUE.equals(reading.getWorking())) {
+        if (Boolean.TRUE.equals(reading.getDamaged()) && Boolean.TRUE.equals(reading.getWorking())) {
             throw Checks.invalid("a damaged part does not work; leave out one of damaged and working");
         }
     }
@@ -82,7 +82,7 @@ final class HealthRules {
                 reading.getWorking(),
                 reading.getSerial(),
                 known(reading.getHealth()),
-                reading.getDamaged());
+                Boolean.TRUE.equals(reading.getDamaged()));
     }
 
     /** It is the latest word on its slots, and confirms them. */
@@ -95,7 +95,9 @@ final class HealthRules {
         for (Reading reading : readings) {
             index = Checks.slot(layout, reading.getSlot(), index + 1);
             // The slot itself is loaded only where the condition cannot tell.
-            boolean confirms = (reading.getSerial() == null && reading.getHealth() == null && !reading.getDamaged())
+            boolean confirms = (reading.getSerial() == null
+                            && reading.getHealth() == null
+                            && !Boolean.TRUE.equals(reading.getDamaged()))
                     ? reading.getWorking() == null || reading.getWorking() == condition.is(index, Condition.WORKS)
                     : toState(reading).confirms(layout.slots().get(index).part());
             if (!confirms || !(newest || at.isAfter(condition.shield(index).orLater(condition.seen(index))))) {

@@ -178,10 +178,13 @@ final class TaskRules {
         return work;
     }
 
-    private static List<String> crew(List<String> reported, List<String> planned) {
+    private static List<String> crew(@Nullable List<String> reported, List<String> planned) {
+        if (reported == null || reported.isEmpty()) {
+            return planned;
+        }
         Checks.whole(reported.size(), 0, Limits.SKILLS, "the number of technicians");
         reported.forEach(id -> Checks.name(id, "a technician"));
-        return reported.isEmpty() ? planned : List.copyOf(reported);
+        return List.copyOf(reported);
     }
 
     private static TrackedTask find(Change change, String breakId, String taskId) {

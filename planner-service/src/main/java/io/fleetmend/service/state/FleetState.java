@@ -83,7 +83,8 @@ public final class FleetState {
     }
 
     public Tally tally() {
-        return requireNonNullElse(entries.get(Tables.TALLIES, Tables.TALLIES.like(reachKey)), new Tally(id, 0, 0, 0, 0, null));
+        return requireNonNullElse(
+                entries.get(Tables.TALLIES, Tables.TALLIES.like(reachKey)), new Tally(id, 0, 0, 0, 0, null));
     }
 
     public void put(Tally tally) {

@@ -1,8 +1,7 @@
 package io.fleetmend.service.store;
 
-import java.util.LinkedHashMap;
-
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

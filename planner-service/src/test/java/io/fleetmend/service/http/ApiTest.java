@@ -64,6 +64,24 @@ class ApiTest {
     }
 
     @Test
+    void aLogbookKeepsNamesAndNotesAsText() {
+        instance.post("events", """
+                {"id": "x", "fleet": "north", "reportedBy": "=kim()", "note": "</script><b>", "missionFlown": {"system": "a/1", "hours": 1.5}}
+                {"id": "y", "fleet": "north", "eventVoided": {"eventId": "x", "reason": "another drone"}}
+                """);
+
+        Instance.Reply sheet = instance.get("logbook" + NORTH + "&system=a%2F1&format=csv");
+        assertThat(sheet.header("Content-Disposition")).isEqualTo("attachment; filename*=UTF-8''logbook-a_1.csv");
+        assertThat(sheet.body().lines())
+                .anyMatch(row -> row.matches("record,.*,flown,a/1,.*1.5,.*'=kim\\(\\),.*voided on .*another drone"));
+        assertThat(instance.get("logbook" + NORTH + "&system=a%2F1&format=html").body())
+                .contains("another drone")
+                .doesNotContain("</script><b>");
+        assertRefused(instance.get("logbook" + NORTH + "&system=a1"), 404, "did you mean");
+        assertRefused(instance.get("system" + NORTH + "&system=c&after=7"), 400, "the next of an earlier answer");
+    }
+
+    @Test
     void anAnswerIsUnchangedUntilAnEventArrives() {
         String tag = instance.get("fleet" + NORTH).header("ETag");
         assertThat(instance.ok("fleets").at("/fleets/0/shortages")).isNotEmpty();

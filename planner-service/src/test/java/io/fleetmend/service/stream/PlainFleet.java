@@ -317,7 +317,7 @@ final class PlainFleet {
         Drone drone = drones.computeIfAbsent(event.getSystem(), unused -> new Drone());
         for (String slot : SLOTS) {
             Unread flight = new Unread(arrival, slot.equals("motor") ? event.getHours() : event.getCycles());
-            boolean named = slot.equals("battery") && !event.getPacks().isEmpty();
+            boolean named = slot.equals("battery") && event.getPacks() != null;
             Item item = named ? items.get(event.getPacks().get(0).getSerial()) : drone.parts.get(slot);
             if (item != null) {
                 item.age += flight.use;
@@ -356,8 +356,10 @@ final class PlainFleet {
             drone.unread.get(slot).clear();
         }
         if (item != null) {
-            mend(item, !reading.getDamaged() && requireNonNullElse(reading.getWorking(), item.works));
-            if (reading.getDamaged()) {
+            mend(
+                    item,
+                    !Boolean.TRUE.equals(reading.getDamaged()) && requireNonNullElse(reading.getWorking(), item.works));
+            if (Boolean.TRUE.equals(reading.getDamaged())) {
                 damaged.add(item);
             }
             if (reading.getAge() != null) {

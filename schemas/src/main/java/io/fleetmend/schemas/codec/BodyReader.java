@@ -14,9 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads the Avro binary of one writer's schema, whatever header came before it. */
 final class BodyReader<T> {
     private final String typeName;
+
     private interface Reader {
- Object read(Decoder in) throws IOException;
- }
+        Object read(Decoder in) throws IOException;
+    }
 
     private final Reader reader;
 

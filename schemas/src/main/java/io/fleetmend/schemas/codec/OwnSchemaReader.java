@@ -4,13 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.apache.avro.Conversion;
-import org.apache.avro.Conversions;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.IndexedRecord;
@@ -29,8 +26,12 @@ final class OwnSchemaReader {
     private static final class Shape {
         Schema.@Nullable Type type;
         Shape[] parts = {};
-        @Nullable Supplier<Object> maker;
-        @Nullable DatumReader<Object> general;
+
+        @Nullable
+        Supplier<Object> maker;
+
+        @Nullable
+        DatumReader<Object> general;
     }
 
     private final Shape root;
