@@ -212,7 +212,7 @@ public final class Inquiry implements AutoCloseable {
             return "this login may not write " + Topics.QUESTIONS + " or read " + Topics.ANSWERS;
         }
         return error instanceof UnknownTopicOrPartitionException
-                ? NO_SERVICE
+                ? NO_SERVICE + ", or it is too old to"
                 : "the service cannot be asked (" + error.getMessage() + ")";
     }
 
