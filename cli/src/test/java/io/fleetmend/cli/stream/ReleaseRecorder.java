@@ -44,6 +44,10 @@ class ReleaseRecorder {
             "/api/v1/fleet" + OF_FLEET,
             "/api/v1/system" + OF_FLEET + "&system=d1",
             "/api/v1/part" + OF_FLEET + "&serial=M-4",
+            "/api/v1/history" + OF_FLEET,
+            "/api/v1/unserviceable" + OF_FLEET,
+            "/api/v1/logbook" + OF_FLEET + "&system=d6",
+            "/api/v1/logbook" + OF_FLEET + "&serial=M-4",
             "/api/v1/lifetimes" + OF_FLEET);
 
     @Test

@@ -113,7 +113,7 @@ public record Part(
 
     static Part unpack(Unpacker in) {
         return new Part(
-                in.text(),
+                in.text().intern(),
                 in.flag() ? Unit.CYCLES : Unit.HOURS,
                 in.optionalText(),
                 in.count(),
