@@ -19,6 +19,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import io.fleetmend.core.Planner;
+import java.util.List;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -111,6 +112,14 @@ class ArchitectureTest {
                                 "..core.internal.verify..", "..core.problem", "..core.plan", "..core.task"))))
                 .check(PRODUCT);
         forbid("..core.internal.solver..", "..core.internal.verify..");
+    }
+
+    @Test
+    void theSearchesKnowAProblemOnlyByItsTableOfOptions() {
+        for (String search : List.of("anneal", "bound", "dive", "exact", "ledger", "simplex")) {
+            forbid("..core.internal.solver." + search, "..core.problem");
+            forbid("..core.internal.solver." + search, "..core.internal.solver.rules");
+        }
     }
 
     @Test

@@ -1,7 +1,7 @@
 package io.fleetmend.core;
 
 import io.fleetmend.core.internal.planning.Frontier;
-import io.fleetmend.core.internal.planning.Trial;
+import io.fleetmend.core.internal.planning.Solve;
 import io.fleetmend.core.plan.FrontierPoint;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.problem.Problem;
@@ -14,12 +14,12 @@ public final class Planner {
 
     /** The best plan found within the options' limit. It has passed the verifier. */
     public static Plan plan(Problem problem, SolveOptions options) {
-        return Trial.run(problem, options);
+        return Solve.run(problem, options);
     }
 
     /** A verified plan with no new work, made without the solver. Its first note is the reason given here. */
     public static Plan fallback(Problem problem, String reason) {
-        return Trial.idle(problem, reason);
+        return Solve.idle(problem, reason);
     }
 
     /**

@@ -66,6 +66,41 @@ class GroundingTest {
     }
 
     @Test
+    void aHeldSystemStaysDownAndGivesItsParts() {
+        Problem problem = withMotor(MOTOR.withStock(0, List.of()).withCannibalization(10, 0)).toBuilder()
+                .systems(List.of(
+                        drone("broken", false, true),
+                        drone("sound", true, true).toBuilder()
+                                .hold("hard landing")
+                                .build()))
+                .build();
+
+        Plan plan = PlanAssertions.verifiedPlan(problem, PlanAssertions.AMPLE);
+
+        assertThat(plan.readyCount()).isEqualTo(1);
+        assertThat(plan.explanation().readyCountBefore()).isZero();
+        assertThat(plan.systems().get(1).grounding())
+                .isEqualTo(new Grounding(Reason.HELD, "hard landing; it gives 1 part to broken", List.of()));
+        assertThat(Planner.fallback(problem, "no solver").readyCount()).isZero();
+    }
+
+    @Test
+    void anEmptySlotIsNamed() {
+        Component empty =
+                Component.of("left", "motor", 0, false).toBuilder().empty(true).build();
+        Problem problem = withMotor(MOTOR.withStock(0, List.of())).toBuilder()
+                .systems(List.of(new FleetSystem("bare", List.of(empty))))
+                .build();
+
+        assertThat(PlanAssertions.verifiedPlan(problem, PlanAssertions.AMPLE)
+                        .systems()
+                        .get(0)
+                        .grounding())
+                .isEqualTo(
+                        new Grounding(Reason.PARTS_SHORT, "waits for motor; the slot left is empty", List.of("motor")));
+    }
+
+    @Test
     void anEmptyShelf() {
         assertThat(assertGrounded(withMotor(MOTOR.withStock(0, List.of())), Reason.PARTS_SHORT)
                         .partTypes())

@@ -7,11 +7,20 @@ import static io.fleetmend.core.PlanAssertions.assertEveryTaskGains;
 import static io.fleetmend.core.PlanAssertions.assertLeastWork;
 import static io.fleetmend.core.PlanAssertions.assertOptimal;
 import static io.fleetmend.core.PlanAssertions.verifiedPlan;
+import static io.fleetmend.core.internal.solver.bound.Question.readyCount;
+import static io.fleetmend.core.internal.solver.bound.Question.survivors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.fleetmend.core.internal.planning.Trial;
-import io.fleetmend.core.internal.solver.anneal.Feature;
+import io.fleetmend.core.internal.planning.Solve;
+import io.fleetmend.core.internal.reliability.Reliability;
+import io.fleetmend.core.internal.solver.Feature;
+import io.fleetmend.core.internal.solver.bound.Effort;
+import io.fleetmend.core.internal.solver.bound.Relaxation;
+import io.fleetmend.core.internal.solver.bound.Scope;
+import io.fleetmend.core.internal.solver.instance.Budget;
+import io.fleetmend.core.internal.solver.instance.Instance;
+import io.fleetmend.core.internal.solver.rules.Rules;
 import io.fleetmend.core.internal.verify.PlanVerifier;
 import io.fleetmend.core.oracle.CpSatOracle;
 import io.fleetmend.core.oracle.ExhaustiveOracle;
@@ -21,11 +30,13 @@ import io.fleetmend.core.oracle.RandomProblems;
 import io.fleetmend.core.oracle.Seeds;
 import io.fleetmend.core.plan.FrontierPoint;
 import io.fleetmend.core.plan.Plan;
+import io.fleetmend.core.problem.Goal;
 import io.fleetmend.core.problem.Outlook;
 import io.fleetmend.core.problem.Problem;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -92,6 +103,27 @@ class OptimalityTest {
         assertThat(plan.status()).as("status").isEqualTo(Plan.Status.OPTIMAL);
     }
 
+    /** The search packs shifts only after pooled minutes have misled it, which is rare on a problem this small. */
+    private static void packedBoundsHold(Problem problem, Oracle oracle) {
+        double floor = problem.goal() instanceof Goal.ReadyCount goal ? goal.minReliability() : 0;
+        double cap = Reliability.capAt(floor);
+        Instance instance = Rules.applyTo(problem);
+        int count = oracle.best(Question.mostReady(floor)).count();
+        Budget budget = Budget.ofSteps(50_000);
+        ToDoubleFunction<io.fleetmend.core.internal.solver.bound.Question> bound = question -> Relaxation.of(
+                        question,
+                        Scope.whole(instance, cap, instance.resources.capacity, true),
+                        null,
+                        Effort.FINEST,
+                        budget)
+                .solve(budget)
+                .bound();
+        assertThat(bound.applyAsDouble(readyCount(cap, instance.fleet.systems))).isGreaterThanOrEqualTo(count);
+        assertThat(bound.applyAsDouble(survivors(cap, count, false)))
+                .isGreaterThanOrEqualTo(
+                        oracle.best(Question.mostSurvivors(count, floor)).survivors() - TOLERANCE);
+    }
+
     private static void boundsHold(Problem problem, Oracle oracle) {
         for (SolveOptions options : List.of(
                 SolveOptions.timeLimit(Duration.ZERO),
@@ -105,8 +137,9 @@ class OptimalityTest {
         // With the exact search on, the relaxation's own bound would hardly ever show on a problem this small.
         SolveOptions brief = SolveOptions.steps(10_000).withoutAdditions();
         assertBoundIsTrue(
-                problem, Trial.run(problem, brief, Set.of(Feature.EXACT_SEARCH), (count, sum, lowest) -> {}), oracle);
+                problem, Solve.run(problem, brief, Set.of(Feature.EXACT_SEARCH), (count, sum, lowest) -> {}), oracle);
         assertBoundIsTrue(problem, verifiedPlan(problem.withOutlook(new Outlook(20, List.of())), brief), oracle);
+        packedBoundsHold(problem, oracle);
         Plan idle = Planner.fallback(problem, "no solver");
         assertThat(PlanVerifier.faults(problem, idle)).isEmpty();
         assertBoundIsTrue(problem, idle, oracle);

@@ -24,13 +24,13 @@ import java.util.function.Supplier;
 public final class CpSat implements Peer {
 
     @Override
-    public String name() {
+    public String label() {
         return "CP-SAT";
     }
 
     @Override
     public boolean handles(Problem problem) {
-        return Fleet.isOneBreakByCount(problem) && Fleet.hasShopRules(problem);
+        return Fleet.isOneBreakByCount(problem) && Fleet.hasCoversOrCrews(problem);
     }
 
     @Override
@@ -39,7 +39,7 @@ public final class CpSat implements Peer {
         long deadline = System.nanoTime() + limit.toNanos();
         Fleet fleet = new Fleet(problem);
         int systems = fleet.systems().size();
-        Selection selection = new Selection(fleet);
+        Selection selection = new Selection(fleet, 2);
         AtomicReference<long[]> chosen =
                 new AtomicReference<>(new long[selection.objective().size()]);
         // Choosing lives on the linear relaxation, and may stop within a drone of it. Timetabling is slowed by it.

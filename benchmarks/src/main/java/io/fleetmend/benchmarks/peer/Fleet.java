@@ -55,7 +55,15 @@ final class Fleet {
     }
 
     static boolean isOneBreakByCount(Problem problem) {
-        return problem.goal() instanceof Goal.ReadyCount && problem.outlook() == null && problem.underway() == null;
+        return problem.goal() instanceof Goal.ReadyCount
+                && problem.outlook() == null
+                && problem.underway() == null
+                && problem.systems().stream().allMatch(system -> system.hold() == null);
+    }
+
+    static boolean hasCoversOrCrews(Problem problem) {
+        return problem.partTypes().stream()
+                .anyMatch(type -> type.access() != null || type.labour().crew() > 1);
     }
 
     static boolean hasShopRules(Problem problem) {

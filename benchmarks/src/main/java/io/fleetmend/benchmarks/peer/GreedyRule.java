@@ -25,15 +25,19 @@ import java.util.stream.IntStream;
 public final class GreedyRule implements Peer {
 
     @Override
-    public String name() {
+    public String label() {
         return "Greedy rule";
     }
 
     @Override
     public void solve(Problem problem, Duration limit, int seed, Consumer<Supplier<List<Task>>> found) {
         Fleet fleet = new Fleet(problem);
-        List<Repair> repairs = new Pass(fleet).run();
+        List<Repair> repairs = repairs(fleet);
         found.accept(() -> Packing.timetable(fleet, repairs));
+    }
+
+    static List<Repair> repairs(Fleet fleet) {
+        return new Pass(fleet).run();
     }
 
     private static final class Pass {

@@ -15,7 +15,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -24,12 +26,17 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * The {@link Selection} under one pooled budget of minutes, solved by HiGHS in OR-Tools.
+ * The {@link Selection}, solved by HiGHS in OR-Tools from the greedy rule's plan, in one of two settings.
  *
  * <p>OR-Tools offers no callback for HiGHS, and drops its best solution when the time runs out. HiGHS can write each
  * better solution to a file, so that file is watched instead.
  */
-public final class Milp implements Peer {
+public enum Milp implements Peer {
+    /** A small model that is solved soonest: two classes of age, pooled minutes, no presolve. */
+    POOLED(2),
+    /** Eight classes of age, and every shift packed. */
+    PACKED(8);
+
     private static final long POLL_NANOS = 2_000_000;
     private static final String HEADING = "# Columns ";
     private static final Set<MPSolverResponseStatus> ORDINARY_ENDS = Set.of(
@@ -37,9 +44,15 @@ public final class Milp implements Peer {
             MPSolverResponseStatus.MPSOLVER_FEASIBLE,
             MPSolverResponseStatus.MPSOLVER_UNKNOWN_STATUS);
 
+    private final int ageClasses;
+
+    Milp(int ageClasses) {
+        this.ageClasses = ageClasses;
+    }
+
     @Override
-    public String name() {
-        return "MILP";
+    public String label() {
+        return this == POOLED ? "MILP, pooled" : "MILP, packed";
     }
 
     @Override
@@ -47,12 +60,20 @@ public final class Milp implements Peer {
         Loader.loadNativeLibraries();
         long deadline = System.nanoTime() + limit.toNanos();
         Fleet fleet = new Fleet(problem);
-        Selection selection = new Selection(fleet);
+        List<Repair> greedy = GreedyRule.repairs(fleet);
+        found.accept(() -> Packing.timetable(fleet, greedy));
+        Selection selection = new Selection(fleet, ageClasses);
+        MPModelProto.Builder model = model(selection);
+        BitSet start = selection.start(this == POOLED ? greedy : Packing.fitting(fleet, greedy));
+        for (int variable = 0; variable < selection.objective().size(); variable++) {
+            model.getSolutionHintBuilder().addVarIndex(variable).addVarValue(start.get(variable) ? 1 : 0);
+        }
+        ShiftModel shifts = this == PACKED ? new ShiftModel(fleet, selection, model) : null;
         try {
             Path solutions = Files.createTempFile("highs", ".txt");
             try {
                 MPModelRequest request = MPModelRequest.newBuilder()
-                        .setModel(model(selection))
+                        .setModel(model)
                         .setSolverType(MPModelRequest.SolverType.HIGHS_MIXED_INTEGER_PROGRAMMING)
                         .setSolverTimeLimitSeconds(Math.max(1e-3, (deadline - System.nanoTime()) / 1e9))
                         .setSolverSpecificParameters(String.join(
@@ -60,7 +81,7 @@ public final class Milp implements Peer {
                                 "threads=" + CORES,
                                 "random_seed=" + seed,
                                 "mip_rel_gap=0",
-                                "presolve=off",
+                                this == POOLED ? "presolve=off" : "presolve=on",
                                 "log_to_console=false",
                                 "mip_improving_solution_save=true",
                                 "mip_improving_solution_report_sparse=true",
@@ -69,8 +90,13 @@ public final class Milp implements Peer {
                 watch(
                         request,
                         solutions,
-                        set -> found.accept(() -> Packing.timetable(
-                                fleet, List.copyOf(selection.repairs(set::get).values()))));
+                        values -> found.accept(() -> {
+                            List<Repair> repairs = List.copyOf(
+                                    selection.repairs(values::containsKey).values());
+                            return shifts == null
+                                    ? Packing.timetable(fleet, repairs)
+                                    : shifts.timetable(repairs, values);
+                        }));
             } finally {
                 Files.delete(solutions);
             }
@@ -79,7 +105,8 @@ public final class Milp implements Peer {
         }
     }
 
-    private static void watch(MPModelRequest request, Path solutions, Consumer<BitSet> better) throws IOException {
+    private static void watch(MPModelRequest request, Path solutions, Consumer<Map<Integer, Integer>> better)
+            throws IOException {
         CompletableFuture<MPSolutionResponse> solving =
                 CompletableFuture.supplyAsync(() -> MPSolver.solveWithProto(request));
         long seen = 0;
@@ -98,10 +125,10 @@ public final class Milp implements Peer {
     }
 
     /**
-     * The variables that are set; empty while HiGHS is still writing. A solution is a line with minus the number of its
+     * The variables above 0; empty while HiGHS is still writing. A solution is a line with minus the number of its
      * nonzeros, then a line for each that ends in its value and its index.
      */
-    private static Optional<BitSet> lastSolution(String text) {
+    private static Optional<Map<Integer, Integer>> lastSolution(String text) {
         int start = text.lastIndexOf(HEADING);
         if (start < 0 || !text.endsWith("\n")) {
             return Optional.empty();
@@ -110,15 +137,18 @@ public final class Milp implements Peer {
         if (lines.size() - 1 != -Integer.parseInt(lines.get(0))) {
             return Optional.empty();
         }
-        BitSet set = new BitSet();
+        Map<Integer, Integer> set = new HashMap<>();
         for (String line : lines.subList(1, lines.size())) {
             String[] words = line.split(" ", -1);
-            set.set(Integer.parseInt(words[words.length - 1]), Double.parseDouble(words[words.length - 2]) > 0.5);
+            int value = (int) Math.round(Double.parseDouble(words[words.length - 2]));
+            if (value > 0) {
+                set.put(Integer.parseInt(words[words.length - 1]), value);
+            }
         }
         return Optional.of(set);
     }
 
-    private static MPModelProto model(Selection selection) {
+    private static MPModelProto.Builder model(Selection selection) {
         MPModelProto.Builder model = MPModelProto.newBuilder().setMaximize(true);
         for (double coefficient : selection.objective()) {
             model.addVariableBuilder()
@@ -133,6 +163,6 @@ public final class Milp implements Peer {
                     .setUpperBound(row.limit());
             row.terms().forEach((v, coefficient) -> constraint.addVarIndex(v).addCoefficient(coefficient));
         }
-        return model.build();
+        return model;
     }
 }

@@ -7,16 +7,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 
-/** Puts repairs that were chosen under one pooled budget of minutes onto technicians, where no shop rule applies. */
+/** Puts repairs that were chosen under pooled minutes onto technicians, where there are no covers and no crews. */
 final class Packing {
     private Packing() {}
 
-    /** If the repairs do not fit, those that gain least go first. A system that then misses the floor gets none. */
     static List<Task> timetable(Fleet fleet, List<Repair> chosen) {
+        return pack(fleet, fitting(fleet, chosen));
+    }
+
+    /** If the repairs do not fit, those that gain least go first. A system that then misses the floor gets none. */
+    static List<Repair> fitting(Fleet fleet, List<Repair> chosen) {
         List<Repair> repairs = new ArrayList<>(chosen);
         repairs.sort(Comparator.comparingDouble(Repair::gainPerMinute).reversed());
         while (true) {
@@ -24,7 +30,7 @@ final class Packing {
             repairs.removeIf(repair -> hazards[repair.slot().system()] > fleet.hazardCap());
             List<Task> tasks = pack(fleet, repairs);
             if (tasks.size() == repairs.size()) {
-                return tasks;
+                return repairs;
             }
             int drop = repairs.size() - 1;
             while (drop >= 0 && isNeeded(fleet, hazards, repairs.get(drop))) {
@@ -52,11 +58,25 @@ final class Packing {
 
     /** Fills each shift as fully as the jobs left allow, with the longest jobs that do so. */
     private static List<Task> pack(Fleet fleet, List<Repair> repairs) {
-        TreeMap<Integer, ArrayDeque<Repair>> left = new TreeMap<>();
-        repairs.forEach(repair ->
-                left.computeIfAbsent(repair.minutes(), m -> new ArrayDeque<>()).add(repair));
+        Map<List<Object>, ArrayDeque<Repair>> byJob = new LinkedHashMap<>();
+        repairs.forEach(repair -> byJob.computeIfAbsent(
+                        List.of(repair.minutes(), repair.slot().type().labour()), job -> new ArrayDeque<>())
+                .add(repair));
         List<Task> tasks = new ArrayList<>();
-        for (Technician technician : fleet.problem().technicians()) {
+        List<Technician> narrowestFirst = new ArrayList<>(fleet.problem().technicians());
+        narrowestFirst.sort(
+                Comparator.comparingInt(technician -> technician.skills().size()));
+        for (Technician technician : narrowestFirst) {
+            TreeMap<Integer, ArrayDeque<Repair>> left = new TreeMap<>();
+            for (ArrayDeque<Repair> queue : byJob.values()) {
+                String skill = queue.isEmpty()
+                        ? null
+                        : queue.element().slot().type().labour().skill();
+                if (!queue.isEmpty() && (skill == null || technician.skills().contains(skill))) {
+                    left.merge(
+                            queue.element().minutes(), queue, (one, other) -> one.size() >= other.size() ? one : other);
+                }
+            }
             int shift = fleet.shiftMinutes(technician);
             List<Integer> lengths = left.entrySet().stream()
                     .flatMap(e ->

@@ -12,11 +12,11 @@ public interface Peer {
     /** The cores that a peer may use, as Fleetmend may. */
     int CORES = 2;
 
-    String name();
+    String label();
 
     /** Whether its model covers every rule that the problem uses. */
     default boolean handles(Problem problem) {
-        return Fleet.isOneBreakByCount(problem) && !Fleet.hasShopRules(problem);
+        return Fleet.isOneBreakByCount(problem) && !Fleet.hasCoversOrCrews(problem);
     }
 
     /**

@@ -5,6 +5,7 @@ import io.fleetmend.core.problem.Labour;
 import io.fleetmend.core.problem.PartType;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -47,9 +48,8 @@ final class Selection {
 
     private record Pool(int id, List<Part> ends, Row balance) {}
 
-    private static final int AGE_CLASSES = 2;
-
     private final Fleet fleet;
+    private final int ageClasses;
     private final List<Double> objective = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
     private final List<Take> takes = new ArrayList<>();
@@ -61,8 +61,9 @@ final class Selection {
     private final Row budget;
 
     /** The first variables say which systems fly. */
-    Selection(Fleet fleet) {
+    Selection(Fleet fleet, int ageClasses) {
         this.fleet = fleet;
+        this.ageClasses = ageClasses;
         // A tenth of the fleet's allowance of hazard is more than the parts and minutes of one drone can gain.
         double readyWeight = fleet.hazardCap() * (1 + fleet.systems().size() * 0.1);
         fleet.systems().forEach(system -> variable(readyWeight));
@@ -125,8 +126,7 @@ final class Selection {
                             donated == (part.donor() != null) && (!fleet.ageMatters(part) || part.age() <= oldest))
                     .sorted(Comparator.comparingDouble(Part::age))
                     .toList();
-            int classes =
-                    parts.isEmpty() ? 0 : fleet.ageMatters(parts.get(0)) ? Math.min(AGE_CLASSES, parts.size()) : 1;
+            int classes = parts.isEmpty() ? 0 : fleet.ageMatters(parts.get(0)) ? Math.min(ageClasses, parts.size()) : 1;
             for (int k = 0; k < classes; k++) {
                 List<Part> members = parts.subList(k * parts.size() / classes, (k + 1) * parts.size() / classes);
                 Pool pool =
@@ -197,6 +197,40 @@ final class Selection {
             }
         }
         return repairs;
+    }
+
+    /** The variables that are set for these repairs, less those of systems that miss the floor with a class at its worst. */
+    BitSet start(List<Repair> repairs) {
+        Map<Part, Give> byPart = new HashMap<>();
+        gives.forEach(give -> byPart.put(give.part(), give));
+        Map<List<Integer>, Take> byPlace = new HashMap<>();
+        takes.forEach(take -> byPlace.put(
+                List.of(take.worst().slot().index(), take.worst().part().isNew() ? -1 : take.pool()), take));
+        Map<Slot, Repair> bySlot = new HashMap<>();
+        BitSet donors = new BitSet();
+        for (Repair repair : repairs) {
+            bySlot.put(repair.slot(), repair);
+            Optional.ofNullable(repair.part().donor()).ifPresent(donor -> donors.set(donor.system()));
+        }
+        BitSet set = new BitSet();
+        for (List<Slot> system : fleet.systems()) {
+            List<Integer> own = new ArrayList<>(List.of(system.get(0).system()));
+            double hazard = 0;
+            for (Slot slot : system) {
+                Repair repair = bySlot.get(slot);
+                Give give = repair == null ? null : byPart.get(repair.part());
+                Take take = repair == null ? null : byPlace.get(List.of(slot.index(), give == null ? -1 : give.pool()));
+                hazard += take == null ? slot.hazardNow() : take.worst().hazard();
+                if (take != null) {
+                    own.add(take.variable());
+                    Optional.ofNullable(give).ifPresent(given -> own.add(given.variable()));
+                }
+            }
+            if (hazard <= fleet.hazardCap() && !donors.get(own.get(0))) {
+                own.forEach(set::set);
+            }
+        }
+        return set;
     }
 
     /** The coefficient of each variable; the sum is maximized. */

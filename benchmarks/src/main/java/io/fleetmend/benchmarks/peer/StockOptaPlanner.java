@@ -16,8 +16,13 @@ import org.optaplanner.core.config.solver.SolverConfig;
 public final class StockOptaPlanner implements Peer {
 
     @Override
-    public String name() {
+    public String label() {
         return "Stock OptaPlanner";
+    }
+
+    @Override
+    public boolean handles(Problem problem) {
+        return Fleet.isOneBreakByCount(problem) && !Fleet.hasShopRules(problem);
     }
 
     @Override

@@ -21,16 +21,12 @@ final class Comparison {
                 "Gap to best, %",
                 "Gap to bound, %",
                 "Seconds to 0.5%",
-                "Times Fleetmend's",
                 "Seconds used",
                 "Beats Fleetmend");
         fleets.forEach((fleet, heats) -> {
-            double own = secondsToNear(heats, Contender.Fleetmend.WHOLE);
             for (Contender contender : heats.get(0).runs().keySet()) {
                 List<Run> runs = heats.stream().map(heat -> heat.of(contender)).toList();
                 boolean first = contender.equals(Contender.Fleetmend.WHOLE);
-                double seconds = secondsToNear(heats, contender);
-                double used = Cells.median(runs, Run::seconds);
                 table.row(
                         first ? fleet : "",
                         contender.name(),
@@ -38,9 +34,8 @@ final class Comparison {
                         Table.fixed(Cells.mean(runs, run -> run.result().second()), 4),
                         gapToBest(heats, contender),
                         Cells.ownGap(runs),
-                        Cells.seconds(seconds),
-                        first ? "" : ratio(seconds, used, own),
-                        Cells.seconds(used),
+                        Cells.seconds(secondsToNear(heats, contender)),
+                        Cells.seconds(Cells.median(runs, Run::seconds)),
                         first ? "" : wins(heats, contender));
             }
         });
@@ -52,14 +47,12 @@ final class Comparison {
         List<Heat> all = fleets.values().stream().flatMap(List::stream).toList();
         List<String> columns = new ArrayList<>(List.of("Solver"));
         columns.addAll(fleets.keySet());
-        columns.addAll(List.of("Gap to bound, %", "Seconds to 0.5%", "Beats Fleetmend"));
+        columns.add("Gap to bound");
         Table table = new Table(columns.toArray(String[]::new));
         for (Contender contender : all.get(0).runs().keySet()) {
             List<String> cells = new ArrayList<>(List.of(contender.name()));
             fleets.values().forEach(heats -> cells.add(gapToBest(heats, contender)));
             cells.add(Cells.ownGap(all.stream().map(heat -> heat.of(contender)).toList()));
-            cells.add(Cells.seconds(secondsToNear(all, contender)));
-            cells.add(contender.equals(Contender.Fleetmend.WHOLE) ? "" : wins(all, contender));
             table.row(cells.toArray(String[]::new));
         }
         return table;
@@ -71,14 +64,6 @@ final class Comparison {
 
     private static double secondsToNear(List<Heat> heats, Contender contender) {
         return Cells.median(heats, heat -> heat.of(contender).secondsTo(NEAR, heat.best()));
-    }
-
-    /** For one that never came near, the time that it used gives a lower limit. */
-    private static String ratio(double seconds, double used, double own) {
-        if (Double.isInfinite(own)) {
-            return "";
-        }
-        return Double.isInfinite(seconds) ? "> " + Table.fixed(used / own, 1) : Table.fixed(seconds / own, 1);
     }
 
     private static String wins(List<Heat> heats, Contender contender) {

@@ -2,8 +2,8 @@ package io.fleetmend.benchmarks.solver;
 
 import io.fleetmend.benchmarks.peer.Peer;
 import io.fleetmend.core.SolveOptions;
-import io.fleetmend.core.internal.planning.Trial;
-import io.fleetmend.core.internal.solver.anneal.Feature;
+import io.fleetmend.core.internal.planning.Solve;
+import io.fleetmend.core.internal.solver.Feature;
 import io.fleetmend.core.internal.verify.Appraisal;
 import io.fleetmend.core.internal.verify.PlanVerifier;
 import io.fleetmend.core.plan.Plan;
@@ -30,9 +30,9 @@ interface Contender {
 
     Run run(Problem problem, Duration limit, int seed);
 
-    /** The product's solver with these parts switched off. */
-    record Fleetmend(Set<Feature> off) implements Contender {
-        static final Fleetmend WHOLE = new Fleetmend(Set.of());
+    /** The product's solver with these parts switched off. With steps for each second of the limit, it reads no clock. */
+    record Fleetmend(Set<Feature> off, long stepsInASecond) implements Contender {
+        static final Fleetmend WHOLE = new Fleetmend(Set.of(), 0);
 
         @Override
         public String name() {
@@ -55,9 +55,13 @@ interface Contender {
         public Run run(Problem problem, Duration limit, int seed) {
             Collection<Run.Step> steps = new ConcurrentLinkedQueue<>();
             long started = System.nanoTime();
-            Plan plan = Trial.run(
+            Plan plan = Solve.run(
                     problem,
-                    SolveOptions.timeLimit(limit).withSeed(seed).withoutAdditions(),
+                    (stepsInASecond == 0
+                                    ? SolveOptions.timeLimit(limit)
+                                    : SolveOptions.steps(stepsInASecond * limit.toMillis() / 1000))
+                            .withSeed(seed)
+                            .withoutAdditions(),
                     off,
                     (count, survivors, lowest) -> steps.add(
                             new Run.Step(since(started), Standing.of(problem.goal(), count, survivors, lowest))));
@@ -75,7 +79,7 @@ interface Contender {
 
         @Override
         public String name() {
-            return peer.name();
+            return peer.label();
         }
 
         @Override

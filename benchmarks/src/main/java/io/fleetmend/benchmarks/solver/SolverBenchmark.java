@@ -4,8 +4,9 @@ import io.fleetmend.benchmarks.Table;
 import io.fleetmend.benchmarks.peer.CpSat;
 import io.fleetmend.benchmarks.peer.GreedyRule;
 import io.fleetmend.benchmarks.peer.Milp;
+import io.fleetmend.benchmarks.peer.Peer;
 import io.fleetmend.benchmarks.peer.StockOptaPlanner;
-import io.fleetmend.core.internal.solver.anneal.Feature;
+import io.fleetmend.core.internal.solver.Feature;
 import io.fleetmend.core.json.ProblemJson;
 import io.fleetmend.core.problem.Problem;
 import java.io.IOException;
@@ -14,14 +15,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,19 +38,22 @@ import picocli.CommandLine.Spec;
 /** Runs the protocol of docs/benchmarks.md. */
 @Command(
         name = "solver",
-        description = "Plans named fleets with Fleetmend and its peers. All sections take about 12 minutes.")
+        description = "Plans named fleets with Fleetmend and its peers. All sections take about 15 minutes.")
 @SuppressWarnings("NullAway.Init")
 public final class SolverBenchmark implements Callable<Integer> {
     private static final Duration WARM_UP = Duration.ofSeconds(1);
 
+    /** An ablation's seconds stand for this many steps each, so that it gives the same table on any machine. */
+    private static final long STEPS_IN_A_SECOND = 1_000_000;
+
     /** Each fleet is given with its limit in seconds. */
     private enum Section {
-        PEERS("routine-100=3 spares-short-100=3 crew-short-100=3 strict-100=3 damage-100=3"
-                + " strict-1000=8 damage-1000=8 floor-damage-100=3"),
-        SHOP(
-                "shop-damage-30=5 shop-spares-short-30-age-reduction=5 shop-crew-short-100=6 shop-damage-100-age-reduction=6"),
-        ABLATION("strict-100=1 damage-1000=2 shop-damage-100=1"),
-        SCALING("damage-1000=2 damage-3000=6 damage-10000=20");
+        QUADCOPTERS(
+                "spares-short-100=3 crew-short-100=3 strict-100=3 damage-100=3 shop-damage-100=3 floor-damage-100=3"),
+        SHAPES(Stream.of(Shape.values()).map(shape -> shape.label() + "-200=5").collect(Collectors.joining(" "))),
+        LARGE("strict-1000=5 long-jobs-2000=5 twins-2000=5 trades-2000=5"),
+        ABLATION("strict-300=1 floor-damage-100=1 long-jobs-200=1 high-floor-200=1 trades-200=1 relay-200=1"),
+        SCALING("damage-1000=1 strict-1000=1 damage-10000=10 strict-10000=10");
 
         private final String fleets;
 
@@ -58,20 +65,20 @@ public final class SolverBenchmark implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "SECTION", description = "peers, shop, ablation or scaling; default: all.")
+    @Parameters(paramLabel = "SECTION", description = "quadcopters, shapes, large, ablation or scaling; default: all.")
     private List<Section> sections = List.of(Section.values());
 
     @Option(
             names = "--fleet",
             paramLabel = "NAME|FILE",
             description = "Instead of the section's fleets: a problem file, or a name of the form"
-                    + " [shop-|floor-]REGIME-DRONES[-age-reduction]. May be repeated.")
+                    + " SHAPE-SYSTEMS or [shop-|floor-]REGIME-DRONES[-age-reduction]. May be repeated.")
     private List<String> chosenFleets = List.of();
 
     @Option(names = "--seconds", description = "One limit for all runs; default: the protocol's, or 5 with --fleet.")
     private @Nullable Double seconds;
 
-    @Option(names = "--seeds", defaultValue = "3", description = "Runs seeds 1 to this; default: ${DEFAULT-VALUE}.")
+    @Option(names = "--seeds", defaultValue = "2", description = "Runs seeds 1 to this; default: ${DEFAULT-VALUE}.")
     private int seeds;
 
     @Override
@@ -80,7 +87,7 @@ public final class SolverBenchmark implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "--seeds and --seconds must be above 0");
         }
         for (String fleet : chosenFleets) {
-            if (!Quadcopters.isName(fleet) && !Files.isRegularFile(Path.of(fleet))) {
+            if (!Quadcopters.isName(fleet) && Shape.named(fleet, 0).isEmpty() && !Files.isRegularFile(Path.of(fleet))) {
                 throw new ParameterException(
                         spec.commandLine(), fleet + " is neither a file nor a name such as damage-100");
             }
@@ -96,6 +103,10 @@ public final class SolverBenchmark implements Callable<Integer> {
     }
 
     static Problem problem(String nameOrFile, int seed) throws IOException {
+        Optional<Problem> shaped = Shape.named(nameOrFile, seed);
+        if (shaped.isPresent()) {
+            return shaped.get();
+        }
         return Quadcopters.isName(nameOrFile)
                 ? Quadcopters.named(nameOrFile, seed)
                 : ProblemJson.read(Files.readString(Path.of(nameOrFile)));
@@ -103,14 +114,15 @@ public final class SolverBenchmark implements Callable<Integer> {
 
     private Table table(Section section) throws IOException, InterruptedException {
         return switch (section) {
-            case PEERS, SHOP ->
-                Comparison.byFleet(race(
-                        section,
-                        Stream.of(new GreedyRule(), new StockOptaPlanner(), new Milp(), new CpSat())
-                                .map(Contender.Rival::new)));
-            case ABLATION ->
-                Comparison.byContender(
-                        race(section, Stream.of(Feature.values()).map(part -> new Contender.Fleetmend(Set.of(part)))));
+            case QUADCOPTERS -> against(section, new GreedyRule(), new StockOptaPlanner(), Milp.POOLED, new CpSat());
+            case SHAPES, LARGE -> against(section, new GreedyRule(), Milp.POOLED, Milp.PACKED, new CpSat());
+            case ABLATION -> {
+                List<Contender> contenders =
+                        new ArrayList<>(List.of(new Contender.Fleetmend(Set.of(), STEPS_IN_A_SECOND)));
+                EnumSet.complementOf(EnumSet.of(Feature.EXACT_SEARCH))
+                        .forEach(part -> contenders.add(new Contender.Fleetmend(Set.of(part), STEPS_IN_A_SECOND)));
+                yield Comparison.byContender(race(section, contenders));
+            }
             case SCALING -> {
                 Table table = Footprint.table();
                 for (Map.Entry<String, Duration> fleet : fleets(section).entrySet()) {
@@ -122,13 +134,17 @@ public final class SolverBenchmark implements Callable<Integer> {
         };
     }
 
-    private Map<String, List<Heat>> race(Section section, Stream<Contender> others) throws IOException {
-        List<Contender> contenders =
-                Stream.concat(Stream.of(Contender.Fleetmend.WHOLE), others).toList();
-        warmUp(section == Section.ABLATION ? contenders.subList(0, 1) : contenders);
+    private Table against(Section section, Peer... peers) throws IOException {
+        List<Contender> contenders = new ArrayList<>(List.of(Contender.Fleetmend.WHOLE));
+        Stream.of(peers).map(Contender.Rival::new).forEach(contenders::add);
+        warmUp(contenders);
+        return Comparison.byFleet(race(section, contenders));
+    }
+
+    private Map<String, List<Heat>> race(Section section, List<Contender> contenders) throws IOException {
         Map<String, List<Heat>> results = new LinkedHashMap<>();
         for (Map.Entry<String, Duration> fleet : fleets(section).entrySet()) {
-            String label = fleet.getKey() + ", " + fleet.getValue().toMillis() / 1e3 + " s";
+            String label = fleet.getKey();
             List<Heat> heats = new ArrayList<>();
             for (int seed = 1; seed <= seeds; seed++) {
                 spec.commandLine().getErr().println(label + ", seed " + seed);
@@ -141,6 +157,7 @@ public final class SolverBenchmark implements Callable<Integer> {
 
     /** On a seed that is never measured. The short runs warm what runs only once in each. */
     private static void warmUp(List<Contender> contenders) {
+        Contender.Fleetmend.WHOLE.run(Shape.TRADES.fleet(200, 0), WARM_UP.multipliedBy(2), 0);
         for (String fleet : List.of("strict-100", "shop-damage-30")) {
             Heat.run(Quadcopters.named(fleet, 0), contenders, WARM_UP, 0);
         }

@@ -24,7 +24,7 @@ class ComparisonTest {
                         near,
                         new Standing(100, 91),
                         2));
-        runs.put(new Contender.Rival(new Milp()), new Run(List.of(new Run.Step(1.5, best)), best, null, 2));
+        runs.put(new Contender.Rival(Milp.POOLED), new Run(List.of(new Run.Step(1.5, best)), best, null, 2));
         runs.put(
                 new Contender.Rival(new GreedyRule()),
                 new Run(List.of(new Run.Step(0.5, oneFewer)), oneFewer, null, 0.5));
@@ -34,8 +34,8 @@ class ComparisonTest {
                         .lines()
                         .skip(2))
                 .containsExactly(
-                        "| fleet | Fleetmend | 100.0 | 89.8000 | 0.222 / 0.222 | 1.319 / 1.319 | 0.100 |  | 2.0 |  |",
-                        "|  | MILP | 100.0 | 90.0000 | 0.000 / 0.000 |  | 1.5 | 15.0 | 2.0 | 1 of 1 |",
-                        "|  | Greedy rule | 99.0 | 89.9000 | 1.000 / 1.000 |  | never | > 5.0 | 0.500 | 0 of 1 |");
+                        "| fleet | Fleetmend | 100.0 | 89.8000 | 0.222 / 0.222 | 1.319 / 1.319 | 0.100 | 2.0 |  |",
+                        "|  | MILP, pooled | 100.0 | 90.0000 | 0.000 / 0.000 |  | 1.5 | 2.0 | 1 of 1 |",
+                        "|  | Greedy rule | 99.0 | 89.9000 | 1.000 / 1.000 |  | never | 0.500 | 0 of 1 |");
     }
 }

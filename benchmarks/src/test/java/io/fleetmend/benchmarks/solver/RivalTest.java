@@ -28,7 +28,13 @@ class RivalTest {
     @ParameterizedTest
     @ValueSource(strings = {"damage-10", "crew-short-10-age-reduction"})
     void theMilpComesCloseToTheProductOnASmallFleet(String fleet) {
-        assertThat(gap(new Milp(), fleet)).isLessThan(0.005);
+        assertThat(gap(Milp.POOLED, fleet)).isLessThan(0.005);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"long-jobs-20", "trades-12"})
+    void thePackedMilpReadiesAsManyAsTheProductWhereShiftsDecide(String fleet) {
+        assertThat(gap(Milp.PACKED, fleet)).isLessThan(0.005);
     }
 
     @Test
@@ -45,7 +51,7 @@ class RivalTest {
     void aPlanThatBreaksARuleEndsTheBenchmark() {
         Peer cheat = new Peer() {
             @Override
-            public String name() {
+            public String label() {
                 return "cheat";
             }
 
@@ -61,7 +67,7 @@ class RivalTest {
     }
 
     private static double gap(Peer peer, String fleet) {
-        Problem problem = Quadcopters.named(fleet, 1);
+        Problem problem = Shape.named(fleet, 1).orElseGet(() -> Quadcopters.named(fleet, 1));
         Plan own = Planner.plan(problem, SolveOptions.steps(50_000).withoutAdditions());
         assertThat(own.tasks()).isNotEmpty();
         return new Contender.Rival(peer).run(problem, AMPLE, 1).result().gapTo(Standing.of(own));

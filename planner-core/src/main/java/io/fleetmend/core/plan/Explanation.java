@@ -1,13 +1,16 @@
 package io.fleetmend.core.plan;
 
 import io.fleetmend.core.internal.form.Property;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a plan changes, what it leaves, and what would make a better one possible.
  *
- * @param additions best first; each is confirmed by a verified plan of the problem with that addition
+ * @param additions best first; each is confirmed by a plan of the problem with that addition
  * @param notes sentences for the operator, such as a warning that a shelf is emptied
  */
 public record Explanation(
@@ -33,8 +36,9 @@ public record Explanation(
     /**
      * Something to add, and what it gains.
      *
-     * @param subject the part type for spares; the skill, if any, for technicians
+     * @param subject the part type for spares, unless several go together; the skill, if any, for technicians
      * @param text the whole as a phrase, such as "2 more esc: 3 more systems ready"
+     * @param together for spares of several types that are to be bought together, how many of each; else empty
      */
     public record Addition(
             Resource resource,
@@ -43,7 +47,33 @@ public record Explanation(
             int readyCountGain,
             double expectedSurvivorsGain,
             double lowestReliabilityGain,
-            String text) {}
+            String text,
+            @Property(absent = "{}") Map<String, Integer> together) {
+
+        public Addition {
+            together = Collections.unmodifiableMap(new TreeMap<>(together));
+        }
+
+        /** An addition of one thing. */
+        public Addition(
+                Resource resource,
+                @Nullable String subject,
+                int amount,
+                int readyCountGain,
+                double expectedSurvivorsGain,
+                double lowestReliabilityGain,
+                String text) {
+            this(
+                    resource,
+                    subject,
+                    amount,
+                    readyCountGain,
+                    expectedSurvivorsGain,
+                    lowestReliabilityGain,
+                    text,
+                    Map.of());
+        }
+    }
 
     /** What can be added. */
     public enum Resource {

@@ -152,7 +152,8 @@ public final class Member {
             case WHOLE -> Integer.valueOf(text);
             case FLAG -> Boolean.valueOf(text);
             case TEXTS, OBJECTS -> List.of();
-            case CHOICE, OBJECT, COUNTS -> throw new IllegalArgumentException(text + " is no " + type.getName());
+            case COUNTS -> Map.of();
+            case CHOICE, OBJECT -> throw new IllegalArgumentException(text + " is no " + type.getName());
         };
     }
 }

@@ -1,284 +1,231 @@
 package io.fleetmend.core.internal.planning;
 
+import io.fleetmend.core.internal.reliability.Reliability;
+import io.fleetmend.core.internal.solver.Feature;
 import io.fleetmend.core.internal.solver.GoalSearch;
 import io.fleetmend.core.internal.solver.Outcome;
-import io.fleetmend.core.internal.solver.anneal.Feature;
-import io.fleetmend.core.internal.solver.bound.Prices;
+import io.fleetmend.core.internal.solver.Stop;
 import io.fleetmend.core.internal.solver.instance.Budget;
-import io.fleetmend.core.internal.solver.instance.Fleet;
 import io.fleetmend.core.internal.solver.instance.Instance;
 import io.fleetmend.core.internal.solver.instance.Repair;
+import io.fleetmend.core.internal.solver.instance.Resources;
+import io.fleetmend.core.internal.solver.ledger.GreedyPlan;
 import io.fleetmend.core.internal.solver.ledger.Ledger;
+import io.fleetmend.core.internal.solver.ledger.SearchPrices;
 import io.fleetmend.core.internal.solver.ledger.Solution;
+import io.fleetmend.core.internal.solver.ledger.TimetableFit;
+import io.fleetmend.core.internal.solver.rules.Rules;
+import io.fleetmend.core.internal.solver.timetable.Hint;
+import io.fleetmend.core.internal.solver.timetable.Timetable;
 import io.fleetmend.core.plan.Explanation;
 import io.fleetmend.core.plan.Grounding;
-import io.fleetmend.core.plan.Plan;
-import io.fleetmend.core.problem.Access;
 import io.fleetmend.core.problem.Goal;
-import io.fleetmend.core.problem.Labour;
-import io.fleetmend.core.problem.Limits;
-import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.problem.Technician;
-import io.fleetmend.core.task.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the spares, technicians and minutes that the prices say would help most, and confirms each by solving. */
+/**
+ * What to order: tries the most promising additions, each by making a plan with it. The first ones are tried greedily
+ * whatever the budget, and a larger budget tries more and searches for each.
+ */
 final class Additions {
-    private static final int TRIED = 5;
+    private static final int ALWAYS_TRIED = 2;
+    private static final int TRIED = 6;
     private static final int REPORTED = 3;
+
     /** Smaller gains in survivors and in the floor are not worth an order. */
     private static final double LEAST_SURVIVORS = 0.005;
 
     private static final double LEAST_FLOOR = 0.001;
 
+    /** What a greedy try takes, in steps: for the fleet and for each slot. A search needs several times that. */
+    private static final long GREEDY_STEPS = 200;
+
+    private static final long GREEDY_STEPS_BY_SLOT = 3;
+    private static final long GREEDY_TRIES_IN_A_SEARCH = 3;
+
+    /** Searches need be no closer to their bounds than this. */
+    private static final Stop CLOSE_ENOUGH = new Stop(1e-4, false);
+
+    /** Choosing a purchase, a spare costs its price and this many typical hazards, so that none is bought idly. */
+    private static final double RELUCTANCE = 1000;
+
     private final Outcome base;
     private final Instance instance;
     private final Problem problem;
-    private final Set<Feature> features;
     private final long seed;
-    private final List<Grounding> groundings;
+    private final Candidates candidates;
+    private final int[] order;
 
-    /** The promise is a rough gain in systems or survivors, good only for ranking. */
-    private record Candidate(
-            Explanation.Resource resource, @Nullable String subject, int amount, double promise) {}
-
-    Additions(Outcome base, Set<Feature> features, long seed) {
+    Additions(Outcome base, long seed, List<Grounding> groundings) {
         this.base = base;
-        this.features = features;
         this.seed = seed;
         instance = base.instance();
         problem = instance.problem;
-        Repair[] repairs = base.solution().repairs;
-        Groundings reasons = new Groundings(new Ledger(instance, base.cap(), instance.resources.capacity, repairs));
-        groundings = Arrays.stream(repairs)
-                .filter(repair -> !repair.flies)
-                .map(repair -> reasons.of(repair.system))
-                .toList();
+        candidates = new Candidates(base, groundings);
+        order = GreedyPlan.easiestFirst(instance, cap());
     }
 
     List<Explanation.Addition> confirm(Budget budget) {
-        List<Candidate> candidates = candidates()
-                .filter(candidate -> candidate.promise() > 0)
-                .sorted(Comparator.comparingDouble(candidate -> -candidate.promise()))
-                .limit(TRIED)
-                .toList();
+        List<Candidate> ranked = candidates.ranked();
+        Candidate together = together(budget);
+        if (together != null) {
+            ranked.add(0, together);
+        }
+        long greedy = GREEDY_STEPS + GREEDY_STEPS_BY_SLOT * instance.fleet.slots;
+        int tries = (int) Math.min(Math.min(TRIED, ranked.size()), Math.max(ALWAYS_TRIED, budget.size() / greedy));
         List<Explanation.Addition> confirmed = new ArrayList<>();
-        long setUp = 200 + 5L * instance.fleet.slots;
-        for (int i = 0; i < candidates.size() && budget.affords(2 * setUp); i++) {
-            budget.spend(setUp);
-            Budget share = budget.slice(0.8 / (candidates.size() - i), 30_000 + 20 * setUp);
-            Explanation.Addition addition = tryOut(candidates.get(i), share);
+        for (int i = 0; i < tries; i++) {
+            Budget share = budget.slice(1.0 / (tries - i));
+            Explanation.Addition addition =
+                    tryOut(ranked.get(i), share.affords(GREEDY_TRIES_IN_A_SEARCH * greedy), share);
             if (addition != null) {
                 confirmed.add(addition);
             }
         }
-        return confirmed.stream()
-                .sorted(Comparator.comparingInt(Explanation.Addition::readyCountGain)
-                        .thenComparingDouble(Explanation.Addition::lowestReliabilityGain)
-                        .thenComparingDouble(Explanation.Addition::expectedSurvivorsGain)
-                        .reversed())
-                .limit(REPORTED)
-                .toList();
+        confirmed.sort(Additions::bestFirst);
+        return confirmed.subList(0, Math.min(REPORTED, confirmed.size()));
     }
 
-    private Stream<Candidate> candidates() {
-        return Stream.concat(IntStream.range(0, instance.fleet.types.size()).mapToObj(this::spares), labour());
+    private static int bestFirst(Explanation.Addition one, Explanation.Addition other) {
+        int order = Integer.compare(other.readyCountGain(), one.readyCountGain());
+        order = order != 0 ? order : Double.compare(other.lowestReliabilityGain(), one.lowestReliabilityGain());
+        return order != 0 ? order : Double.compare(other.expectedSurvivorsGain(), one.expectedSurvivorsGain());
     }
 
-    /** Never 0: a small problem may be proven without prices, and whole parts and minutes gain where prices are 0. */
-    private double price(int row) {
-        Prices prices = base.prices();
-        return (prices == null ? 0 : prices.ofRow[row]) + 1e-9;
+    private int required() {
+        return problem.goal() instanceof Goal.LowestReliability byFloor ? byFloor.requiredSystems() : Integer.MAX_VALUE;
     }
 
-    /** Enough for the slots of one system, and for a fiftieth of a large fleet. */
-    private Candidate spares(int type) {
-        Fleet fleet = instance.fleet;
-        String id = fleet.types.get(type).id();
-        long waiting = groundings.stream()
-                .filter(grounding ->
-                        grounding.partTypes().contains(id) && grounding.reason() != Grounding.Reason.NO_CREW)
-                .count();
-        int perSystem = (fleet.slotsOfType[type].length + fleet.systems - 1) / Math.max(1, fleet.systems);
-        int amount = Math.max(perSystem, fleet.systems / 50);
-        boolean fits = amount > 0 && fleet.types.get(type).spares() <= Limits.SPARES - amount;
-        return new Candidate(
-                Explanation.Resource.SPARES,
-                id,
-                amount,
-                fits ? Math.min(waiting, amount) + amount * price(instance.resources.stockRow(type)) : 0);
+    /** While required systems are missing, any floor will do for them. */
+    private double cap() {
+        return required() < Integer.MAX_VALUE && base.solution().count < required()
+                ? Reliability.MAX_HAZARD
+                : base.cap();
     }
 
-    private Stream<Candidate> labour() {
-        List<Candidate> candidates = new ArrayList<>();
-        int more = Math.max(1, problem.technicians().size() / 25);
-        long waiting = groundings.stream()
-                .filter(grounding -> grounding.reason() == Grounding.Reason.LABOUR
-                        || (grounding.reason() == Grounding.Reason.DONOR
-                                && grounding.partTypes().isEmpty()))
-                .count();
-        double worth = IntStream.range(0, instance.resources.labourRows)
-                .mapToDouble(row -> price(row) * (1 + instance.resources.capacity[row]))
-                .sum();
-        if (problem.technicians().size() + more <= Limits.TECHNICIANS) {
-            long stuck = groundings.stream()
-                    .filter(grounding -> grounding.reason() == Grounding.Reason.NO_CREW)
-                    .count();
-            candidates.add(new Candidate(
-                    Explanation.Resource.TECHNICIANS,
-                    scarcestSkill(),
-                    more,
-                    stuck
-                            + waiting
-                            + worth * more / Math.max(1, problem.technicians().size())));
+    /** The spares that a few more systems need, if they are of several types: none of those might help alone. */
+    private @Nullable Candidate together(Budget budget) {
+        int count = base.solution().count;
+        if (count >= Math.min(required(), order.length)) {
+            return null;
         }
-        int minutes = Math.max(5, problem.breakMinutes() / 40 * 5);
-        if (problem.breakMinutes() + minutes <= Limits.MINUTES) {
-            candidates.add(new Candidate(
-                    Explanation.Resource.BREAK_MINUTES,
-                    null,
-                    minutes,
-                    waiting + worth * minutes / Math.max(1, problem.breakMinutes())));
+        int[] spares = new int[instance.fleet.typeCount];
+        Arrays.fill(spares, instance.fleet.slots);
+        Resources unlimited = instance.resources.withMoreSpares(spares);
+        Ledger ledger = new Ledger(instance.limitedBy(unlimited), cap(), unlimited.capacity, base.solution().repairs);
+        SearchPrices prices = new SearchPrices(ledger.instance);
+        for (int type = 0; type < spares.length; type++) {
+            prices.within[unlimited.stockRow(type)] =
+                    RELUCTANCE * instance.typicalHazard * (1 + candidates.price(type));
         }
-        return candidates.stream();
+        GreedyPlan greedy = new GreedyPlan(ledger, prices, Budget.ofSteps(Long.MAX_VALUE));
+        greedy.dropSpareTasks(true);
+        greedy.addSystems(order, Math.min(required(), count + candidates.systemsToGain()));
+        budget.spend(instance.fleet.slots / 2);
+        int types = 0;
+        for (int type = 0; type < spares.length; type++) {
+            int row = unlimited.stockRow(type);
+            spares[type] = (int) Math.max(0, ledger.use[row] - instance.resources.capacity[row]);
+            types += spares[type] > 0 ? 1 : 0;
+        }
+        return types < 2 ? null : new Candidate(Explanation.Resource.SPARES, null, 0, spares, ledger.count() - count);
     }
 
-    /** The skill that the part types and covers need and fewest have. */
-    private @Nullable String scarcestSkill() {
-        return Stream.concat(
-                        problem.partTypes().stream().map(PartType::labour),
-                        problem.accesses().stream().map(Access::labour))
-                .map(Labour::skill)
-                .filter(Objects::nonNull)
-                .map(Objects::requireNonNull)
-                .sorted()
-                .min(Comparator.comparingLong(skill -> problem.technicians().stream()
-                        .filter(person -> person.skills().contains(skill))
-                        .count()))
-                .orElse(null);
-    }
-
-    private Problem with(Candidate candidate) {
-        return switch (candidate.resource()) {
-            case SPARES ->
-                problem.withPartTypes(problem.partTypes().stream()
-                        .map(type -> type.id().equals(candidate.subject())
-                                ? type.withStock(type.spares() + candidate.amount(), type.usedSpares())
-                                : type)
-                        .toList());
-            case BREAK_MINUTES -> problem.withCrew(problem.breakMinutes() + candidate.amount(), problem.technicians());
-            case TECHNICIANS -> {
-                Set<String> ids = technicianIds();
-                List<String> skills = Stream.ofNullable(candidate.subject()).toList();
-                Stream<Technician> added = Stream.iterate(1, n -> n + 1)
-                        .map(n -> "added-" + n)
-                        .filter(id -> !ids.contains(id))
-                        .limit(candidate.amount())
-                        .map(id -> new Technician(id, skills, 0, null));
-                yield problem.withCrew(
-                        problem.breakMinutes(),
-                        Stream.concat(problem.technicians().stream(), added).toList());
-            }
-        };
-    }
-
-    private Explanation.@Nullable Addition tryOut(Candidate candidate, Budget budget) {
-        Problem richer = with(candidate);
-        Instance other = new Instance(richer);
-        Outcome outcome =
-                new GoalSearch(other, features, seed, found -> {}).solve(richer.goal(), carriedOver(other), budget);
+    private Explanation.@Nullable Addition tryOut(Candidate candidate, boolean searches, Budget budget) {
+        Instance richer = candidate.resource() == Explanation.Resource.SPARES
+                ? instance.limitedBy(instance.resources.withMoreSpares(candidate.spares()))
+                : Rules.applyTo(withLabour(candidate), instance.worth);
+        // An addition can only add parts within reach; if it does, their numbers change.
+        Solution after = extended(richer, richer.parts.count == instance.parts.count, budget);
+        budget.spend(GREEDY_STEPS + GREEDY_STEPS_BY_SLOT * instance.fleet.slots);
+        if (searches) {
+            Set<Feature> quick = EnumSet.complementOf(EnumSet.of(Feature.ANNEALING));
+            after = new GoalSearch(richer, quick, CLOSE_ENOUGH, seed, found -> {})
+                    .solve(problem.goal(), after, budget)
+                    .solution();
+        }
         Solution before = base.solution();
-        Solution after = outcome.solution();
-        int required = problem.goal() instanceof Goal.LowestReliability byFloor
-                ? byFloor.requiredSystems()
-                : Integer.MAX_VALUE;
-        int level = Math.min(required, after.count) - Math.min(required, before.count);
-        double floor = required == Integer.MAX_VALUE || level != 0
-                ? 0
-                : after.lowestReliability() - before.lowestReliability();
+        int level = Math.min(required(), after.count) - Math.min(required(), before.count);
+        boolean byCount = required() == Integer.MAX_VALUE;
+        double floor = byCount || level != 0 ? 0 : after.lowestReliability() - before.lowestReliability();
         int systems = after.count - before.count;
         double survivors = after.survivors - before.survivors;
-        String gain = level > 0
-                ? Wording.count(systems, "more system") + " ready"
-                : level < 0
-                        ? null
-                        : floor >= LEAST_FLOOR
-                                ? String.format(Locale.ROOT, "lowest reliability up by %.3f", floor)
-                                : required == Integer.MAX_VALUE && survivors >= LEAST_SURVIVORS
-                                        ? String.format(Locale.ROOT, "%.2f more expected survivors", survivors)
-                                        : null;
-        int amount = gain == null
-                ? 0
-                : amountUsed(candidate, new PlanWriter(richer, outcome, after.timetable).write(List.of(), List.of()));
-        return amount <= 0
+        String gain;
+        if (level > 0) {
+            gain = Wording.count(systems, "more system") + " ready";
+        } else if (level == 0 && floor >= LEAST_FLOOR) {
+            gain = "lowest reliability up by " + Wording.decimals(floor, 3);
+        } else if (level == 0 && byCount && survivors >= LEAST_SURVIVORS) {
+            gain = Wording.decimals(survivors, 2) + " more expected survivors";
+        } else {
+            return null;
+        }
+        Purchase used = Purchase.usedBy(candidate, instance, after);
+        // One that gains with none of the addition only shows that the search had not ended.
+        return used.amount() <= 0
                 ? null
                 : new Explanation.Addition(
                         candidate.resource(),
-                        candidate.subject(),
-                        amount,
+                        used.subject(),
+                        used.amount(),
                         systems,
                         survivors,
                         floor,
-                        describe(candidate, amount) + ": " + gain);
+                        used.text() + ": " + gain,
+                        used.together());
     }
 
-    /** The plan's repairs as a start. An addition can only add parts within reach; if it does, their numbers change. */
-    private Repair @Nullable [] carriedOver(Instance other) {
-        if (other.parts.count != instance.parts.count) {
-            return null;
+    /** The plan with whatever more can be had greedily: more systems if that succeeds, and else more tasks. */
+    private Solution extended(Instance richer, boolean samePartNumbers, Budget budget) {
+        Repair[] start = new Repair[instance.fleet.systems];
+        for (Repair repair : base.solution().repairs) {
+            start[repair.system] =
+                    repair.flies && samePartNumbers ? repair.carriedTo(richer) : richer.grounded(repair.system);
         }
-        return Arrays.stream(base.solution().repairs)
-                .map(repair -> {
-                    Repair copy = repair.flies ? other.untouched(repair.system) : repair;
-                    for (int i = 0; i < repair.slots.length; i++) {
-                        copy = copy.with(other, repair.slots[i], repair.sources[i]);
-                    }
-                    return copy;
-                })
-                .toArray(Repair[]::new);
+        Budget unlimited = Budget.ofSteps(Long.MAX_VALUE);
+        Ledger ledger = new Ledger(richer, cap(), richer.resources.capacity, start);
+        GreedyPlan greedy = new GreedyPlan(ledger, new SearchPrices(richer), unlimited);
+        int[] easiestFirst = richer.options.equals(instance.options) ? order : GreedyPlan.easiestFirst(richer, cap());
+        if (ledger.count() < Math.min(required(), easiestFirst.length)) {
+            greedy.dropSpareTasks(true);
+            greedy.addSystems(easiestFirst, required());
+            greedy.useUpSpares();
+            greedy.addSystems(easiestFirst, required());
+        }
+        if (samePartNumbers && ledger.count() <= base.solution().count) {
+            ledger = new Ledger(richer, cap(), richer.resources.capacity, start);
+            greedy = new GreedyPlan(ledger, new SearchPrices(richer), unlimited);
+        }
+        greedy.addTasks();
+        Budget fitting = Budget.ofSteps(Math.max(budget.size() / 4, 2L * instance.fleet.slots));
+        Timetable similar = richer.options.equals(instance.options) ? base.solution().timetable : null;
+        return TimetableFit.fit(
+                ledger,
+                TimetableFit.timetable(ledger, new Hint(null, similar), fitting),
+                greedy,
+                easiestFirst,
+                fitting);
     }
 
-    /** How much of the addition the plan needs. One that gains with none only shows that the search had not ended. */
-    private int amountUsed(Candidate candidate, Plan plan) {
-        return switch (candidate.resource()) {
-            case SPARES ->
-                plan.explanation().stock().stream()
-                        .filter(stock -> stock.partType().equals(candidate.subject()))
-                        .mapToInt(stock -> candidate.amount() - stock.sparesLeft())
-                        .sum();
-            case BREAK_MINUTES ->
-                plan.tasks().stream().mapToInt(Task::endMinute).max().orElse(0) - problem.breakMinutes();
-            case TECHNICIANS -> {
-                Set<String> present = technicianIds();
-                yield (int) plan.explanation().loads().stream()
-                        .filter(load -> load.tasks() > 0 && !present.contains(load.technician()))
-                        .count();
+    private Problem withLabour(Candidate candidate) {
+        if (candidate.resource() == Explanation.Resource.BREAK_MINUTES) {
+            return problem.withCrew(problem.breakMinutes() + candidate.amount(), problem.technicians());
+        }
+        Set<String> ids = Purchase.technicianIds(problem);
+        List<String> skills = Stream.ofNullable(candidate.skill()).toList();
+        List<Technician> crew = new ArrayList<>(problem.technicians());
+        for (int n = 1; crew.size() < ids.size() + candidate.amount(); n++) {
+            if (!ids.contains("added-" + n)) {
+                crew.add(new Technician("added-" + n, skills, 0, null));
             }
-        };
-    }
-
-    private Set<String> technicianIds() {
-        return problem.technicians().stream().map(Technician::id).collect(Collectors.toSet());
-    }
-
-    private static String describe(Candidate candidate, int amount) {
-        String subject = candidate.subject();
-        return switch (candidate.resource()) {
-            case SPARES -> amount + " more " + subject;
-            case BREAK_MINUTES -> Wording.count(amount, "more minute");
-            case TECHNICIANS ->
-                Wording.count(amount, "more technician") + (subject == null ? "" : " with the skill " + subject);
-        };
+        }
+        return problem.withCrew(problem.breakMinutes(), crew);
     }
 }

@@ -1,8 +1,10 @@
 package io.fleetmend.core.internal.planning;
 
 import io.fleetmend.core.internal.outlook.PartWorth;
+import io.fleetmend.core.internal.reliability.Reliability;
 import io.fleetmend.core.internal.solver.instance.Fleet;
 import io.fleetmend.core.internal.solver.instance.Instance;
+import io.fleetmend.core.internal.solver.instance.OptionTable;
 import io.fleetmend.core.internal.solver.instance.Parts;
 import io.fleetmend.core.internal.solver.ledger.Ledger;
 import io.fleetmend.core.plan.Explanation;
@@ -38,7 +40,7 @@ final class Explainer {
     }
 
     Explanation explain(List<Explanation.Addition> additions, List<String> firstNotes) {
-        double cap = goal instanceof Goal.ReadyCount || ledger.count() > 0 ? ledger.cap : Fleet.MAX_HAZARD;
+        double cap = goal instanceof Goal.ReadyCount || ledger.count() > 0 ? ledger.cap : Reliability.MAX_HAZARD;
         double[] before = IntStream.range(0, fleet.systems)
                 .mapToObj(instance::untouched)
                 .filter(repair -> repair.meets(cap))
@@ -46,7 +48,7 @@ final class Explainer {
                 .toArray();
         List<Explanation.HeldBack> heldBack = heldBack();
         List<String> notes = new ArrayList<>(firstNotes);
-        if (instance.costs.worth != null) {
+        if (instance.worth != null) {
             notes.add(
                     "The plan weighs today's expected survivors against what the parts are worth to later missions. The bound is that of this break alone.");
         } else if (instance.problem.outlook() == null) {
@@ -73,7 +75,7 @@ final class Explainer {
 
     private List<Explanation.Stock> stock() {
         List<Explanation.Stock> stock = new ArrayList<>();
-        for (int t = 0; t < fleet.types.size(); t++) {
+        for (int t = 0; t < fleet.typeCount; t++) {
             PartType type = fleet.types.get(t);
             int used = (int) IntStream.range(
                             instance.parts.firstOfPool[Parts.shelfPool(t)],
@@ -115,8 +117,8 @@ final class Explainer {
             PartType type = fleet.spec[slot];
             Double limit = type.lifeLimit();
             if (limit != null && ledger.repairs[fleet.systemOf[slot]].flies) {
-                double age = instance.age(slot, ledger.source(slot));
-                double missions = fleet.missionsLeft(type, age);
+                double age = instance.options.age(slot, ledger.source(slot));
+                double missions = fleet.reliability.missionsLeft(type, age);
                 if (missions <= NEAR_LIMIT_MISSIONS) {
                     near.add(new Explanation.NearLimit(
                             fleet.systemId[fleet.systemOf[slot]],
@@ -134,18 +136,19 @@ final class Explainer {
 
     /** New parts that stay on the shelf although ready systems have slots that would gain from them. */
     private List<Explanation.HeldBack> heldBack() {
-        PartWorth worth = instance.costs.worth;
+        PartWorth worth = instance.worth;
         List<Explanation.HeldBack> held = new ArrayList<>();
-        for (int t = 0; worth != null && t < fleet.types.size(); t++) {
+        for (int t = 0; worth != null && t < fleet.typeCount; t++) {
             PartType type = fleet.types.get(t);
             long wanted = Arrays.stream(fleet.slotsOfType[t])
                     .filter(slot -> ledger.repairs[fleet.systemOf[slot]].flies
-                            && ledger.source(slot) != Instance.NEW
-                            && instance.gains(slot, Instance.NEW))
+                            && ledger.source(slot) != OptionTable.NEW
+                            && instance.options.gains(slot, OptionTable.NEW))
                     .count();
             int spares = (int) Math.min(wanted, type.spares() - sparesUsed(t));
-            if (spares > 0 && instance.costs.ofNew[t] > 1e-6) {
-                held.add(new Explanation.HeldBack(type.id(), spares, instance.costs.ofNew[t], worth.reason(type.id())));
+            if (spares > 0 && worth.takeNew(type.id()) > 1e-6) {
+                held.add(
+                        new Explanation.HeldBack(type.id(), spares, worth.takeNew(type.id()), worth.reason(type.id())));
             }
         }
         return held;
@@ -153,9 +156,10 @@ final class Explainer {
 
     private void noteEmptiedShelves(List<String> notes) {
         List<String> emptied = new ArrayList<>();
-        for (int t = 0; t < fleet.types.size(); t++) {
+        for (int t = 0; t < fleet.typeCount; t++) {
             long preventive = Arrays.stream(fleet.slotsOfType[t])
-                    .filter(slot -> fleet.keptHazard[slot] != Fleet.MISSING && ledger.source(slot) == Instance.NEW)
+                    .filter(slot -> instance.options.keptHazard[slot] != Reliability.UNFIT
+                            && ledger.source(slot) == OptionTable.NEW)
                     .count();
             if (preventive > 0 && sparesUsed(t) == fleet.types.get(t).spares()) {
                 emptied.add(fleet.types.get(t).id() + " (" + preventive + " of " + sparesUsed(t) + ")");

@@ -1,12 +1,12 @@
 package io.fleetmend.core.internal.planning;
 
 import io.fleetmend.core.SolveOptions;
+import io.fleetmend.core.internal.solver.Feature;
 import io.fleetmend.core.internal.solver.GoalSearch;
 import io.fleetmend.core.internal.solver.Outcome;
-import io.fleetmend.core.internal.solver.anneal.Feature;
 import io.fleetmend.core.internal.solver.instance.Budget;
-import io.fleetmend.core.internal.solver.instance.Instance;
 import io.fleetmend.core.internal.solver.ledger.Solution;
+import io.fleetmend.core.internal.solver.rules.Rules;
 import io.fleetmend.core.plan.FrontierPoint;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.plan.SystemOutcome;
@@ -26,11 +26,11 @@ public final class Frontier {
     private Frontier() {}
 
     public static List<FrontierPoint> of(Problem problem, SolveOptions options, BiConsumer<Integer, Integer> progress) {
-        Budget budget = Trial.budget(options);
+        Budget budget = Solve.budget(options);
         // The frontier shows what one break can do, so nothing is held back for later ones.
         Problem today = problem.withOutlook(null);
-        GoalSearch search =
-                new GoalSearch(new Instance(today), EnumSet.allOf(Feature.class), options.seed(), found -> {});
+        GoalSearch search = new GoalSearch(
+                Rules.applyTo(today), EnumSet.allOf(Feature.class), Solve.stop(options), options.seed(), found -> {});
         progress.accept(0, Math.min(MAX_POINTS, problem.systems().size()));
         Solution start = search.mostAtAnyFloor(budget.slice(0.25));
         int most = start.count;

@@ -1,7 +1,10 @@
 package io.fleetmend.core.internal.planning;
 
+import io.fleetmend.core.internal.reliability.Reliability;
 import io.fleetmend.core.internal.solver.instance.Fleet;
 import io.fleetmend.core.internal.solver.instance.Instance;
+import io.fleetmend.core.internal.solver.instance.OptionTable;
+import io.fleetmend.core.internal.solver.instance.Order;
 import io.fleetmend.core.internal.solver.instance.Parts;
 import io.fleetmend.core.internal.solver.instance.Shop;
 import io.fleetmend.core.internal.solver.ledger.Ledger;
@@ -24,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Why each system that stays down does, judged against what the plan leaves over. */
 final class Groundings {
-    private static final int RECEIVERS_NAMED = 3;
+    /** More receivers or empty slots than this are counted and not named. */
+    private static final int NAMED = 3;
 
     private final Ledger ledger;
     private final Instance instance;
@@ -36,10 +40,10 @@ final class Groundings {
         this.ledger = ledger;
         instance = ledger.instance;
         fleet = instance.fleet;
-        for (int type = 0; type < fleet.types.size(); type++) {
+        for (int type = 0; type < fleet.typeCount; type++) {
             String reason = lackOfCrew(
                     fleet.types.get(type).labour(), fleet.types.get(type).id());
-            for (int cover = instance.coverOfType[type];
+            for (int cover = instance.shop.cover(fleet.types.get(type).access());
                     reason == null && cover != Shop.NO_COVER;
                     cover = instance.shop.outerCover[cover]) {
                 reason = lackOfCrew(
@@ -52,9 +56,32 @@ final class Groundings {
 
     /** The reasons that no plan could overcome come first, also for a donor. */
     Grounding of(int system) {
+        String hold = instance.options.hold(system);
+        if (hold != null) {
+            return new Grounding(Grounding.Reason.HELD, hold + gifts(system, "; it "), List.of());
+        }
+        Grounding why = ofRepair(system);
+        List<String> empty = new ArrayList<>();
+        for (int slot = fleet.firstSlot[system]; slot < fleet.firstSlot[system + 1]; slot++) {
+            if (fleet.component[slot].empty()) {
+                empty.add(fleet.component[slot].slot());
+            }
+        }
+        if (empty.isEmpty()) {
+            return why;
+        }
+        String which = empty.size() > NAMED
+                ? empty.size() + " slots are"
+                : empty.size() == 1
+                        ? "the slot " + empty.get(0) + " is"
+                        : "the slots " + String.join(", ", empty) + " are";
+        return new Grounding(why.reason(), why.detail() + "; " + which + " empty", why.partTypes());
+    }
+
+    private Grounding ofRepair(int system) {
         double ideal = hazard(system, this::idealHazard);
         if (ideal > ledger.cap) {
-            String detail = ideal == Fleet.MISSING
+            String detail = ideal == Reliability.UNFIT
                     ? "even a new part would pass its life limit in this mission"
                     : String.format(
                             Locale.ROOT,
@@ -64,7 +91,8 @@ final class Groundings {
             return new Grounding(Grounding.Reason.FLOOR_OUT_OF_REACH, detail + gifts(system, "; it "), List.of());
         }
         IntPredicate untouchable = slot -> noCrew.get(fleet.typeOf[slot]) != null;
-        if (hazard(system, slot -> untouchable.test(slot) ? fleet.keptHazard[slot] : idealHazard(slot)) > ledger.cap) {
+        if (hazard(system, slot -> untouchable.test(slot) ? instance.options.keptHazard[slot] : idealHazard(slot))
+                > ledger.cap) {
             int[] types = neediest(system, untouchable);
             String detail =
                     Arrays.stream(types).mapToObj(noCrew::get).distinct().collect(Collectors.joining("; "));
@@ -111,15 +139,15 @@ final class Groundings {
 
     /** With a new part or the best used one, however scarce. Where parts improve with age, that is a used one. */
     private double idealHazard(int slot) {
-        double least = Math.min(fleet.keptHazard[slot], instance.hazard(slot, Instance.NEW));
+        double least = Math.min(instance.options.keptHazard[slot], instance.options.hazard(slot, OptionTable.NEW));
         int[] firstOfPool = instance.parts.firstOfPool;
         for (int pool = Parts.shelfPool(fleet.typeOf[slot]); pool <= Parts.donorPool(fleet.typeOf[slot]); pool++) {
             if (firstOfPool[pool] < firstOfPool[pool + 1]) {
                 least = Math.min(
                         least,
                         Math.min(
-                                instance.hazard(slot, firstOfPool[pool]),
-                                instance.hazard(slot, firstOfPool[pool + 1] - 1)));
+                                instance.options.hazard(slot, firstOfPool[pool]),
+                                instance.options.hazard(slot, firstOfPool[pool + 1] - 1)));
             }
         }
         return least;
@@ -129,7 +157,7 @@ final class Groundings {
     private int[] neediest(int system, IntPredicate among) {
         int[] missing = slots(system)
                 .filter(among)
-                .filter(slot -> fleet.keptHazard[slot] == Fleet.MISSING)
+                .filter(slot -> instance.options.keptHazard[slot] == Reliability.UNFIT)
                 .map(slot -> fleet.typeOf[slot])
                 .distinct()
                 .sorted()
@@ -139,7 +167,7 @@ final class Groundings {
                 : slots(system)
                         .filter(among)
                         .boxed()
-                        .max(Comparator.comparingDouble(slot -> fleet.keptHazard[slot] - idealHazard(slot)))
+                        .max(Comparator.comparingDouble(slot -> instance.options.keptHazard[slot] - idealHazard(slot)))
                         .stream()
                         .mapToInt(slot -> fleet.typeOf[slot])
                         .toArray();
@@ -155,22 +183,25 @@ final class Groundings {
         Set<Integer> taken = new HashSet<>();
         Set<Integer> unserved = new HashSet<>();
         double hazard = 0;
-        for (int slot : slots(system)
-                .boxed()
-                .sorted(Comparator.comparingDouble(slot -> -fleet.keptHazard[slot]))
-                .toList()) {
+        int first = fleet.firstSlot[system];
+        double[] worstFirst = new double[fleet.firstSlot[system + 1] - first];
+        for (int i = 0; i < worstFirst.length; i++) {
+            worstFirst[i] = -instance.options.keptHazard[first + i];
+        }
+        for (int i : Order.rising(worstFirst)) {
+            int slot = first + i;
             int type = fleet.typeOf[slot];
             int stock = instance.resources.stockRow(type);
             int source = leftOverPart(slot, system, taken);
             if (ledger.use[stock] + newUsed.getOrDefault(type, 0L) < ledger.capacity[stock]
-                    && instance.hazard(slot, Instance.NEW) < instance.hazard(slot, source)) {
-                source = Instance.NEW;
+                    && instance.options.hazard(slot, OptionTable.NEW) < instance.options.hazard(slot, source)) {
+                source = OptionTable.NEW;
                 newUsed.merge(type, 1L, Long::sum);
             }
             taken.add(source);
-            hazard += instance.hazard(slot, source);
-            if (instance.hazard(slot, source) == Fleet.MISSING
-                    || (source != Instance.NEW && fleet.keptHazard[slot] != Fleet.MISSING)) {
+            hazard += instance.options.hazard(slot, source);
+            if (instance.options.hazard(slot, source) == Reliability.UNFIT
+                    || (source != OptionTable.NEW && instance.options.keptHazard[slot] != Reliability.UNFIT)) {
                 unserved.add(slot);
             }
         }
@@ -180,19 +211,22 @@ final class Groundings {
         return names(neediest(system, unserved.isEmpty() ? slot -> true : unserved::contains));
     }
 
-    /** The best part that nobody takes and that is not the system's own, or {@link Instance#KEEP} if none is better. */
+    /** The best part that nobody takes and that is not the system's own, or {@link OptionTable#KEEP} if none is better. */
     private int leftOverPart(int slot, int system, Set<Integer> taken) {
-        int best = Instance.KEEP;
+        int best = OptionTable.KEEP;
         int type = fleet.typeOf[slot];
         int lastPool = fleet.spec[slot].cannibalizeMinutes() == null ? Parts.shelfPool(type) : Parts.donorPool(type);
         for (int pool = Parts.shelfPool(type); pool <= lastPool; pool++) {
             int part = ledger.next(ledger.free, pool, instance.parts.firstOfPool[pool]);
             while (part != Parts.NONE
                     && (taken.contains(part)
-                            || (instance.isDonated(part) && fleet.systemOf[instance.parts.home[part]] == system))) {
+                            || (instance.options.isDonated(part)
+                                    && fleet.systemOf[instance.parts.home[part]] == system))) {
                 part = ledger.next(ledger.free, pool, part + 1);
             }
-            best = part != Parts.NONE && instance.hazard(slot, part) < instance.hazard(slot, best) ? part : best;
+            best = part != Parts.NONE && instance.options.hazard(slot, part) < instance.options.hazard(slot, best)
+                    ? part
+                    : best;
         }
         return best;
     }
@@ -215,6 +249,6 @@ final class Groundings {
                 .mapToObj(other -> fleet.systemId[other])
                 .toList();
         return leadIn + "gives " + Wording.count(takers.length, "part") + " to "
-                + (receivers.size() > RECEIVERS_NAMED ? receivers.size() + " systems" : String.join(", ", receivers));
+                + (receivers.size() > NAMED ? receivers.size() + " systems" : String.join(", ", receivers));
     }
 }

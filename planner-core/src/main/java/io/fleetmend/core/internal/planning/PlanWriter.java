@@ -11,6 +11,7 @@ import io.fleetmend.core.internal.solver.timetable.Work;
 import io.fleetmend.core.internal.verify.PlanVerifier;
 import io.fleetmend.core.plan.Bound;
 import io.fleetmend.core.plan.Explanation;
+import io.fleetmend.core.plan.Grounding;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.plan.SystemOutcome;
 import io.fleetmend.core.problem.Goal;
@@ -22,6 +23,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Writes an outcome as a plan, and lets none out that the verifier faults. */
 final class PlanWriter {
@@ -36,6 +38,9 @@ final class PlanWriter {
     private final Fleet fleet;
     private final Ledger ledger;
 
+    /** By system; null for those that fly. */
+    private final @Nullable Grounding[] groundings;
+
     PlanWriter(Problem problem, Outcome outcome, Timetable timetable) {
         this.problem = problem;
         this.outcome = outcome;
@@ -43,6 +48,22 @@ final class PlanWriter {
         instance = outcome.instance();
         fleet = instance.fleet;
         ledger = new Ledger(instance, outcome.cap(), instance.resources.capacity, outcome.solution().repairs);
+        Groundings reasons = new Groundings(ledger);
+        groundings = new Grounding[fleet.systems];
+        for (int system = 0; system < fleet.systems; system++) {
+            groundings[system] = ledger.repairs[system].flies ? null : reasons.of(system);
+        }
+    }
+
+    /** Why each of the systems that stay down does. */
+    List<Grounding> groundings() {
+        List<Grounding> down = new ArrayList<>();
+        for (Grounding grounding : groundings) {
+            if (grounding != null) {
+                down.add(grounding);
+            }
+        }
+        return down;
     }
 
     Plan write(List<Explanation.Addition> additions, List<String> notes) {
@@ -94,7 +115,7 @@ final class PlanWriter {
     private List<SystemOutcome> systems(List<Task> tasks) {
         Map<String, Integer> lastEnd = new HashMap<>();
         tasks.forEach(task -> lastEnd.merge(task.system(), task.endMinute(), Math::max));
-        Groundings groundings = new Groundings(ledger);
+
         List<SystemOutcome> systems = new ArrayList<>();
         for (int system = 0; system < fleet.systems; system++) {
             String id = fleet.systemId[system];
@@ -104,12 +125,7 @@ final class PlanWriter {
                     repair.flies
                             ? new SystemOutcome(id, true, repair.reliability, before, lastEnd.getOrDefault(id, 0), null)
                             : new SystemOutcome(
-                                    id,
-                                    false,
-                                    ledger.isDonor(system) ? 0 : before,
-                                    before,
-                                    null,
-                                    groundings.of(system)));
+                                    id, false, ledger.isDonor(system) ? 0 : before, before, null, groundings[system]));
         }
         return systems;
     }

@@ -1,8 +1,24 @@
 package io.fleetmend.core.internal.planning;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+
 /** Phrases for the operator. */
 final class Wording {
     private Wording() {}
+
+    /** "a", "a and b", "a, b and c". */
+    static String list(List<String> phrases) {
+        int last = phrases.size() - 1;
+        return last < 1
+                ? String.join("", phrases)
+                : String.join(", ", phrases.subList(0, last)) + " and " + phrases.get(last);
+    }
+
+    static String decimals(double value, int places) {
+        return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).toPlainString();
+    }
 
     /** "1 part", "2 parts"; the noun may have words before it. */
     static String count(int amount, String noun) {

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cap the most hazard that a ready system has room for: the goal's floor, or the one that was reached
  * @param secondBound on the goal's second level, for the solution's ready count
- * @param prices the last that guided the search, if it got that far
+ * @param countPrices what things are worth in ready systems, if the search needed to know
+ * @param valuePrices what they are worth in expected survivors, likewise
  */
 public record Outcome(
         Instance instance,
@@ -18,4 +19,5 @@ public record Outcome(
         double cap,
         int countBound,
         double secondBound,
-        @Nullable Prices prices) {}
+        @Nullable Prices countPrices,
+        @Nullable Prices valuePrices) {}

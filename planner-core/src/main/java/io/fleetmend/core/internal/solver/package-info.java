@@ -1,5 +1,5 @@
 /**
- * The search for a goal. It alternates the relaxation, rounds of annealing and the exact search with growing effort,
+ * The search for a goal. It alternates the relaxation, dives, annealing and the exact search with growing effort,
  * until the plan is proven or the budget is spent.
  */
 @NullMarked

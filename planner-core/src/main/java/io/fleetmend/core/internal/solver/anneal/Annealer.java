@@ -3,20 +3,18 @@ package io.fleetmend.core.internal.solver.anneal;
 import io.fleetmend.core.internal.solver.bound.Prices;
 import io.fleetmend.core.internal.solver.instance.Budget;
 import io.fleetmend.core.internal.solver.instance.Instance;
+import io.fleetmend.core.internal.solver.instance.Order;
 import io.fleetmend.core.internal.solver.instance.Repair;
-import io.fleetmend.core.internal.solver.ledger.Fitter;
-import io.fleetmend.core.internal.solver.ledger.Greedy;
+import io.fleetmend.core.internal.solver.ledger.GreedyPlan;
 import io.fleetmend.core.internal.solver.ledger.Ledger;
-import io.fleetmend.core.internal.solver.ledger.Mechanic;
+import io.fleetmend.core.internal.solver.ledger.SearchPrices;
 import io.fleetmend.core.internal.solver.ledger.Solution;
-import io.fleetmend.core.internal.solver.ledger.Tariff;
+import io.fleetmend.core.internal.solver.ledger.TimetableFit;
+import io.fleetmend.core.internal.solver.timetable.Hint;
+import io.fleetmend.core.internal.solver.timetable.Shifts;
 import io.fleetmend.core.internal.solver.timetable.Timetable;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +27,24 @@ public final class Annealer {
 
     private static final double COLD = 0.005;
     private static final int STAGES = 20;
-    /** A timetable for every move is affordable up to this many tasks. */
-    private static final int MAX_TIMED_TASKS = 500;
+    /** A round starts at a temperature between this share of the hottest and all of it. */
+    private static final double LEAST_HEAT = 0.2;
+
+    /** With fewer steps than this for each slot, heat undoes more than the round can mend, so it stays cold. */
+    private static final long STEPS_FOR_HEAT = 16;
+
+    /** The shares of a round that cooling takes, with a floor that moves and with a fixed one. */
+    private static final double COOLING_WITH_FLOOR = 0.95;
+
+    private static final double COOLING = 0.8;
+
+    /** Each of the two last descents takes this share of what is left. */
+    private static final double DESCENT_SHARE = 0.55;
 
     private final Instance instance;
-    private final Set<Feature> features;
+
     private final SplittableRandom random;
-    private final Supplier<Engine> engine;
+    private final Supplier<LocalSearch> engine;
     /** The rows as far as timetables have been found to fill them. */
     private final long[] capacity;
 
@@ -54,55 +63,58 @@ public final class Annealer {
         }
     }
 
-    public Annealer(Instance instance, Set<Feature> features, SplittableRandom random) {
-        this(instance, features, random, Engine::shared);
+    public Annealer(Instance instance, SplittableRandom random) {
+        this(instance, random, LocalSearch::shared);
     }
 
-    Annealer(Instance instance, Set<Feature> features, SplittableRandom random, Supplier<Engine> engine) {
+    Annealer(Instance instance, SplittableRandom random, Supplier<LocalSearch> engine) {
         this.instance = instance;
-        this.features = features;
         this.random = random;
         this.engine = engine;
         capacity = instance.resources.capacity.clone();
     }
 
-    /** The best that the round found, which may have fewer systems than it aimed at. Without a start, prices give one. */
-    public Solution round(Aim aim, Repair @Nullable [] start, Budget budget) {
-        Weights weights = new Weights(instance, aim.prices(), aim.count(), aim.cap(), capacity.clone());
-        Repair[] state = construct(weights, aim.count(), start, budget);
-        weights.spread(0);
+    /** An annealer for the same options under other limits. */
+    public Annealer on(Instance limited) {
+        return new Annealer(limited, random.split(), engine);
+    }
+
+    /** The best that the round found, which may have fewer systems than it aimed at. */
+    public Solution round(Aim aim, Solution start, Budget budget) {
+        Penalties penalties = new Penalties(instance, aim.prices(), aim.count(), aim.cap(), capacity.clone());
+        Repair[] state = withCount(penalties, aim.count(), start.repairs);
+
         Ledger best = null;
-        Budget cooling = budget.slice(aim.floats() ? 0.95 : 0.8);
-        // Heat undoes more than a short round can mend.
-        double hot = !budget.affords(16L * instance.fleet.slots)
+        Budget cooling = budget.slice(aim.floats() ? COOLING_WITH_FLOOR : COOLING);
+
+        double hot = !budget.affords(STEPS_FOR_HEAT * instance.fleet.slots)
                 ? 2 * COLD
-                : start == null ? HOT : HOT * (0.2 + 0.8 * random.nextDouble());
-        for (int step = 0; step < STAGES && !cooling.isOver() && features.contains(Feature.ANNEALING); step++) {
-            double temperature = weights.unit * hot * StrictMath.pow(COLD / hot, step / (STAGES - 1.0));
-            Stage stage =
-                    new Stage(weights, temperature, false, features, random, cooling.slice(1.0 / (STAGES - step)));
+                : HOT * (LEAST_HEAT + (1 - LEAST_HEAT) * random.nextDouble());
+        for (int step = 0; step < STAGES && !cooling.isOver(); step++) {
+            double temperature = penalties.unit * hot * StrictMath.pow(COLD / hot, step / (STAGES - 1.0));
+            Stage stage = new Stage(penalties, temperature, random, cooling.slice(1.0 / (STAGES - step)));
             run(stage, state);
             Ledger last = Objects.requireNonNull(stage.ledger);
             state = last.repairs;
             if (stage.bestFeasible != null) {
-                best = better(aim, best, new Ledger(instance, weights.cap, capacity, stage.bestFeasible));
+                best = better(aim, best, new Ledger(instance, penalties.cap, capacity, stage.bestFeasible));
             }
             if (aim.floats()
                     && !last.isOverdrawn()
                     && Arrays.stream(state).allMatch(repair -> repair.meets(aim.highestCap()))) {
                 best = better(aim, best, last);
             }
-            weights.adapt(last, (step + 1.0) / STAGES);
+            penalties.adapt(last, (step + 1.0) / STAGES);
             if (aim.floats()) {
-                weights.moveCap(last, best == null ? aim.highestCap() : best.worstHazard(), (step + 1.0) / STAGES);
+                penalties.moveCap(last, best == null ? aim.highestCap() : best.worstHazard(), (step + 1.0) / STAGES);
             }
         }
         Ledger settled = new Ledger(instance, aim.highestCap(), capacity, state);
-        Greedy greedy = new Greedy(settled, new Tariff(instance, aim.prices()), budget);
-        greedy.settle(weights.ranking);
-        greedy.addSystems(weights.ranking, aim.count());
+        GreedyPlan greedy = new GreedyPlan(settled, new SearchPrices(instance, aim.prices()), budget);
+        greedy.settle(penalties.ranking);
+        greedy.addSystems(penalties.ranking, aim.count());
         best = better(aim, best, settled);
-        return finish(aim, aim.floats() ? best.worstHazard() : aim.cap(), best.repairs, budget);
+        return finish(aim, aim.floats() ? best.worstHazard() : aim.cap(), best.repairs, start.timetable, budget);
     }
 
     private static Ledger better(Aim aim, @Nullable Ledger one, Ledger other) {
@@ -112,98 +124,53 @@ public final class Annealer {
         return (aim.floats() ? other.worstHazard() < one.worstHazard() : other.value() > one.value()) ? other : one;
     }
 
-    /** Flies the systems with the highest margins, and gives them parts: first what they need, then what pays. */
-    private Repair[] construct(Weights weights, int count, Repair @Nullable [] start, Budget budget) {
-        Ledger ledger = start == null
-                ? Ledger.grounded(instance, weights.cap, capacity)
-                : new Ledger(instance, weights.cap, capacity, start);
-        Mechanic mechanic = new Mechanic(ledger, weights.tariff);
-        int[] ranking = weights.ranking;
-        for (int system = 0; system < ledger.repairs.length; system++) {
-            if (weights.prices.margin[system] == Double.NEGATIVE_INFINITY) {
-                ledger.set(instance.grounded(system));
-            }
+    /** Grounds the systems with the lowest margins until no more than so many fly. */
+    private Repair[] withCount(Penalties penalties, int count, Repair[] start) {
+        Repair[] repairs = start.clone();
+        double[] margin = new double[repairs.length];
+        Arrays.setAll(
+                margin, system -> repairs[system].flies ? penalties.prices.margin[system] : Double.POSITIVE_INFINITY);
+        int[] flying = Order.rising(margin);
+        for (int place = 0; place < flying.length - count; place++) {
+            repairs[flying[place]] = instance.grounded(flying[place]);
         }
-        for (int place = ranking.length - 1; ledger.count() > count; place--) {
-            ledger.set(instance.grounded(ranking[place]));
-        }
-        List<Integer> joined = new ArrayList<>();
-        for (int place = 0; place < ranking.length && ledger.count() < count; place++) {
-            if (!ledger.repairs[ranking[place]].flies) {
-                mechanic.launch(ranking[place]);
-                joined.add(ranking[place]);
-            }
-        }
-        // Prices leave a system indifferent between young and old parts, so those that need young ones choose first.
-        joined.sort(Comparator.<Integer>comparingDouble(system -> -weights.prices.ofHazard[system])
-                .thenComparingDouble(system -> -instance.untouched(system).hazard));
-        if (joined.stream()
-                                .filter(system -> weights.prices.ofHazard[system] > 0)
-                                .count()
-                        * 5
-                < joined.size()) {
-            // Where few floors bind, the greater danger is that swaps use up the parts that failed slots need.
-            joined.forEach(mechanic::fillMissing);
-        }
-        joined.forEach(system -> mechanic.complete(system, 0, 1));
-        budget.spend(mechanic.visits / 16);
-        return ledger.repairs;
+        return repairs;
     }
 
     /** Uses up what is left, with no rule broken, and finds the timetable. */
-    private Solution finish(Aim aim, double cap, Repair[] feasible, Budget budget) {
-        Weights weights = new Weights(instance, aim.prices(), aim.count(), cap, capacity.clone());
-        weights.makeStrict();
+    private Solution finish(Aim aim, double cap, Repair[] feasible, Timetable similar, Budget budget) {
+        Penalties penalties = new Penalties(instance, aim.prices(), aim.count(), cap, capacity.clone());
+        penalties.makeStrict();
         Ledger ledger = new Ledger(instance, cap, capacity, feasible);
-        new Greedy(ledger, weights.tariff, budget).addTasks();
-        ledger = new Ledger(instance, cap, capacity, descend(weights, ledger.repairs, false, budget.slice(0.5)));
-        Timetable timetable = Fitter.timetable(ledger, budget);
-
-        if (timetable.isComplete()) {
-            Arrays.setAll(capacity, row -> capacity[row] + (instance.resources.capacity[row] - capacity[row] + 3) / 4);
-            return new Solution(ledger, timetable);
-        }
-        Repair[] unfitted = ledger.repairs.clone();
-        int count = ledger.count();
-        Solution fitted =
-                Fitter.fit(ledger, timetable, new Greedy(ledger, weights.tariff, budget), weights.ranking, budget);
-        // Halfway only: the next round's work may pack better.
+        new GreedyPlan(ledger, penalties.searchPrices, budget).addTasks();
+        ledger = new Ledger(instance, cap, capacity, descend(penalties, ledger.repairs, budget.slice(DESCENT_SHARE)));
+        Timetable timetable = TimetableFit.timetable(ledger, new Hint(Shifts.of(similar), similar), budget);
+        boolean fits = timetable.isComplete();
+        Solution fitted = TimetableFit.fit(
+                ledger, timetable, new GreedyPlan(ledger, penalties.searchPrices, budget), penalties.ranking, budget);
+        // Only part of the way, up or down: the next round's work may pack otherwise.
         for (int row = 0; row < capacity.length; row++) {
-            capacity[row] = (capacity[row] + ledger.capacity[row]) / 2;
+            capacity[row] += fits
+                    ? (instance.resources.capacity[row] - capacity[row] + 3) / 4
+                    : (ledger.capacity[row] - capacity[row]) / 2;
         }
-        if (timetable.work.items.size() > MAX_TIMED_TASKS || !features.contains(Feature.TIMED_ANNEALING)) {
-            return fitted;
-        }
-        System.arraycopy(instance.resources.capacity, 0, weights.capacity, 0, capacity.length);
-        Repair[] start = fitted.count < count ? unfitted : fitted.repairs;
-        ledger = new Ledger(instance, cap, weights.capacity, descend(weights, start, true, budget.extension(0.5)));
-        timetable = Fitter.timetable(ledger, budget);
-        Solution timed = timetable.isComplete() ? new Solution(ledger, timetable) : fitted;
-        return timed.isBetterThan(fitted) ? timed : fitted;
+        return fitted;
     }
 
-    private Repair[] descend(Weights strict, Repair[] start, boolean timed, Budget budget) {
-        if (budget.isOver() || !features.contains(Feature.ANNEALING)) {
+    /** Anneals a little and then only descends, with nothing ever broken. */
+    private Repair[] descend(Penalties strict, Repair[] start, Budget budget) {
+        if (budget.isOver()) {
             return start;
         }
-        Repair[] state = run(
-                new Stage(
-                        strict,
-                        instance.typicalHazard * (timed ? 10 * COLD : COLD),
-                        timed,
-                        features,
-                        random,
-                        budget.slice(0.6)),
-                start);
-        return run(
-                new Stage(strict, Math.max(1e-10, 10 * instance.workCost), timed, features, random, budget.slice(1)),
-                state);
+        Repair[] state =
+                run(new Stage(strict, instance.typicalHazard * COLD, random, budget.slice(DESCENT_SHARE)), start);
+        return run(new Stage(strict, Math.max(1e-10, 10 * instance.workCost), random, budget.slice(1)), state);
     }
 
     private Repair[] run(Stage stage, Repair[] start) {
         if (solver == null) {
             solver = engine.get().newSolver();
         }
-        return Engine.run(solver, stage, start);
+        return LocalSearch.run(solver, stage, start);
     }
 }

@@ -1,6 +1,7 @@
 package io.fleetmend.core.internal.solver.anneal;
 
 import io.fleetmend.core.internal.solver.instance.Repair;
+import io.fleetmend.core.internal.solver.ledger.Ledger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.api.domain.solution.PlanningEntityCollectionProperty;
@@ -12,6 +13,8 @@ import org.optaplanner.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 /** The planning solution: every system's repair, and the stage that scores them. */
 @PlanningSolution(solutionCloner = FleetPlan.Cloner.class)
 public final class FleetPlan {
+    private static final int CLONED_IN_A_STEP = 200;
+
     final Stage stage;
 
     @PlanningEntityCollectionProperty
@@ -20,6 +23,10 @@ public final class FleetPlan {
     @PlanningScore
     @Nullable
     HardSoftLongScore score;
+
+    /** The totals that the score keeps of this plan, from which the moves are drawn. A clone has none yet. */
+    @Nullable
+    Ledger ledger;
 
     FleetPlan(Stage stage, Repair[] repairs) {
         this.stage = stage;
@@ -39,7 +46,7 @@ public final class FleetPlan {
         public FleetPlan cloneSolution(FleetPlan original) {
             FleetPlan clone = new FleetPlan(original.stage, original.repairs());
             clone.score = original.score;
-            original.stage.budget.spend(original.systems.length / 200);
+            original.stage.budget.spend(original.systems.length / CLONED_IN_A_STEP);
             return clone;
         }
     }

@@ -4,12 +4,12 @@ import io.fleetmend.core.internal.solver.instance.Repair;
 import io.fleetmend.core.internal.solver.ledger.Ledger;
 import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.Random;
 import org.optaplanner.core.api.score.director.ScoreDirector;
 import org.optaplanner.core.impl.heuristic.move.Move;
-import org.optaplanner.core.impl.heuristic.selector.common.iterator.UpcomingSelectionIterator;
 import org.optaplanner.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
-import org.optaplanner.core.impl.score.director.incremental.IncrementalScoreDirector;
 
 /** Feeds OptaPlanner the moves of a {@link Neighbourhood}, which reads the score's own ledger. */
 @SuppressWarnings("NullAway.Init") // OptaPlanner calls phaseStarted first
@@ -21,9 +21,7 @@ public final class RepairMoves implements MoveIteratorFactory<FleetPlan, Move<Fl
     @Override
     public void phaseStarted(ScoreDirector<FleetPlan> director) {
         stage = director.getWorkingSolution().stage;
-        ledger = ((PlanScore)
-                        (Object) ((IncrementalScoreDirector<FleetPlan, ?>) director).getIncrementalScoreCalculator())
-                .ledger();
+        ledger = Objects.requireNonNull(director.getWorkingSolution().ledger);
         stage.ledger = ledger;
         neighbourhood = new Neighbourhood(stage, ledger);
     }
@@ -42,15 +40,26 @@ public final class RepairMoves implements MoveIteratorFactory<FleetPlan, Move<Fl
     @Override
     public Iterator<Move<FleetPlan>> createRandomMoveIterator(ScoreDirector<FleetPlan> director, Random unused) {
         stage.observe(ledger);
-        return new UpcomingSelectionIterator<>() {
+        return new Iterator<>() {
+            private List<Repair> upcoming = List.of();
+
             @Override
-            protected Move<FleetPlan> createUpcomingSelection() {
-                List<Repair> repairs = neighbourhood.next();
-                if (repairs.isEmpty()) {
+            public boolean hasNext() {
+                upcoming = upcoming.isEmpty() ? neighbourhood.next() : upcoming;
+                if (upcoming.isEmpty()) {
                     stage.stop.run();
-                    return noUpcomingSelection();
                 }
-                return new RepairMove(repairs);
+                return !upcoming.isEmpty();
+            }
+
+            @Override
+            public Move<FleetPlan> next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException();
+                }
+                RepairMove move = new RepairMove(upcoming);
+                upcoming = List.of();
+                return move;
             }
         };
     }

@@ -3,19 +3,17 @@ package io.fleetmend.core.internal.solver.anneal;
 import io.fleetmend.core.internal.solver.instance.Budget;
 import io.fleetmend.core.internal.solver.instance.Repair;
 import io.fleetmend.core.internal.solver.ledger.Ledger;
-import java.util.Set;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** One run of OptaPlanner's local search, at one temperature and one set of weights. */
+/** One run of OptaPlanner's local search, at one temperature and one set of penalties. */
 final class Stage {
-    final Weights weights;
+    private static final int COPIED_IN_A_STEP = 2000;
+
+    final Penalties penalties;
     /** In expected survivors. */
     final double temperature;
-    /** Whether the score builds the timetable. */
-    final boolean timed;
 
-    final Set<Feature> features;
     final SplittableRandom random;
     final Budget budget;
 
@@ -29,17 +27,11 @@ final class Stage {
 
     double bestValue = Double.NEGATIVE_INFINITY;
 
-    Stage(
-            Weights weights,
-            double temperature,
-            boolean timed,
-            Set<Feature> features,
-            SplittableRandom random,
-            Budget budget) {
-        this.weights = weights;
+    Stage(Penalties penalties, double temperature, SplittableRandom random, Budget budget) {
+
+        this.penalties = penalties;
         this.temperature = temperature;
-        this.timed = timed;
-        this.features = features;
+
         this.random = random;
         this.budget = budget;
     }
@@ -48,7 +40,7 @@ final class Stage {
         if (state.violatorCount() == 0 && state.value() > bestValue && !state.isOverdrawn()) {
             bestValue = state.value();
             bestFeasible = state.repairs.clone();
-            budget.spend(state.repairs.length / 2000);
+            budget.spend(state.repairs.length / COPIED_IN_A_STEP);
         }
     }
 }

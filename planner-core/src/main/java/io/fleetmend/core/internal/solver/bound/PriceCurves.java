@@ -2,112 +2,151 @@ package io.fleetmend.core.internal.solver.bound;
 
 import io.fleetmend.core.internal.solver.instance.Instance;
 import io.fleetmend.core.internal.solver.instance.Parts;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The price of a used part as a piecewise linear function of its hazard, for each pool. A few parts of the pool are
- * knots, each with a price variable. A part between two knots counts as a mix of both, so whoever gives it and whoever
- * takes it settle at the same price, whatever its sign.
+ * knots, each with a row. A part between two knots counts as a mix of both, so whoever gives it and whoever takes it
+ * settle at the same price.
  */
 final class PriceCurves {
     /** Every part of a pool this small is a knot. */
     private static final int EXACT_POOL = 8;
 
-    /** Besides its two ends, the mean pool has this many knots. Those whose hazards differ most get most. */
-    private static final double INNER_KNOTS = 2.5;
+    private static final int MAX_KNOTS = 24;
 
-    private static final int MAX_KNOTS = 16;
-    /** The minimizer's work grows with the square of the number of variables. */
+    /** A pivot's work grows with the square of the rows. Even so, each pool may have its two ends. */
     private static final int MAX_KNOTS_IN_ALL = 200;
 
-    /** The number of price variables, those of the resource rows first. */
-    final int variables;
-    /** By pool: the parts that are knots. */
+    /** Where earlier prices are known, knots follow their fall this many times as closely as rank or hazard. */
+    private static final double WEIGHT_OF_PRICE = 3;
+
+    /** The parts that the curves are for. */
+    final BitSet members;
+
+    /** By pool: the parts that are knots, and the number of the first among all knots. A pool without any is not priced. */
     final int[][] knots;
 
-    final int[] firstVariable;
-    /** By part: the variable of the knot at or before it, and the share of the next one. */
-    private final int[] lowerVariable;
+    final int[] firstKnot;
+    final int count;
 
-    private final double[] upperShare;
+    /** By knot: whether a part lies between it and the next, so that a mix of the two stands for something. */
+    final BitSet mixes = new BitSet();
 
-    PriceCurves(Instance instance) {
-        Parts parts = instance.parts;
+    private final Parts parts;
+
+    /** The mean pool gets so many knots beside its ends. Those whose parts differ most get most. */
+    PriceCurves(Instance instance, BitSet members, BitSet pricedTypes, double innerKnots, @Nullable PriceList earlier) {
+        this.members = members;
+        parts = instance.parts;
         int pools = parts.firstOfPool.length - 1;
-        long filled = IntStream.range(0, pools)
-                .filter(pool -> parts.firstOfPool[pool] < parts.firstOfPool[pool + 1])
-                .count();
-        int allowed = (int) Math.max(2, MAX_KNOTS_IN_ALL / Math.max(1, filled));
-        double ranges = IntStream.range(0, pools)
-                .mapToDouble(pool -> range(parts, pool))
-                .sum();
-        knots = new int[pools][];
-        firstVariable = new int[pools];
-        lowerVariable = new int[parts.count];
-        upperShare = new double[parts.count];
-        int next = instance.resources.rows;
+        int[][] byPool = new int[pools][];
+        int filled = 0;
+        double ranges = 0;
         for (int pool = 0; pool < pools; pool++) {
-            int first = parts.firstOfPool[pool];
-            int size = parts.firstOfPool[pool + 1] - first;
-            boolean alike = size > 0 && instance.reducesAge && instance.isDonated(first);
-            double due = size == 0 ? 0 : 2 + INNER_KNOTS * filled * range(parts, pool) / ranges;
-            int wanted = size <= EXACT_POOL ? size : (int) Math.min(Math.min(size, MAX_KNOTS), Math.round(due));
-            knots[pool] = spread(parts, pool, alike ? 1 : Math.min(allowed, wanted));
-            firstVariable[pool] = next;
-            for (int part = first, knot = 0; part < first + size; part++) {
-                knot += knot + 1 < knots[pool].length && part == knots[pool][knot + 1] ? 1 : 0;
-                lowerVariable[part] = next + knot;
-                if (knot + 1 < knots[pool].length) {
-                    double low = parts.hazard[knots[pool][knot]];
-                    double share = (parts.hazard[part] - low) / (parts.hazard[knots[pool][knot + 1]] - low);
-                    upperShare[part] = share > 0 ? Math.min(1, share) : 0;
-                }
+            byPool[pool] = pricedTypes.get(pool / 2) ? membersOf(pool) : new int[0];
+            filled += byPool[pool].length > 0 ? 1 : 0;
+            ranges += range(byPool[pool]);
+        }
+        double inner = Math.max(0, Math.min(innerKnots * filled, MAX_KNOTS_IN_ALL - 2 * filled));
+        knots = new int[pools][];
+        firstKnot = new int[pools];
+        int next = 0;
+        for (int pool = 0; pool < pools; pool++) {
+            int[] own = byPool[pool];
+            int due = (int) Math.min(MAX_KNOTS, 2.5 + inner * (0.5 / filled + 0.5 * range(own) / ranges));
+            if (own.length > 0 && instance.options.donorsAlike && instance.options.isDonated(own[0])) {
+                knots[pool] = new int[] {own[0]};
+            } else if (own.length <= Math.max(due, Math.min(EXACT_POOL, MAX_KNOTS_IN_ALL / Math.max(1, filled)))) {
+                knots[pool] = own;
+            } else {
+                knots[pool] = spread(pool, distinct(own), due, earlier, next);
             }
+            firstKnot[pool] = next;
             next += knots[pool].length;
         }
-        variables = next;
+        count = next;
     }
 
-    /** How much the hazards of a pool differ; never 0. */
-    private static double range(Parts parts, int pool) {
-        int first = parts.firstOfPool[pool];
-        int last = parts.firstOfPool[pool + 1] - 1;
-        return 1e-12
-                + (last < first ? 0 : Math.abs(Math.min(1, parts.hazard[last]) - Math.min(1, parts.hazard[first])));
+    /** The place among the pool's knots of the last one at or before the part, or else of the first. */
+    int knotBefore(int pool, int part) {
+        int found = Arrays.binarySearch(knots[pool], part);
+        return found >= 0 ? found : Math.max(0, -found - 2);
     }
 
-    /** The first and the last part, and others at even steps of rank and hazard taken together. */
-    private static int[] spread(Parts parts, int pool, int count) {
-        int first = parts.firstOfPool[pool];
-        int last = parts.firstOfPool[pool + 1] - 1;
-        int[] chosen = new int[count];
-        for (int knot = 0, part = first; knot < count; knot++, part++) {
-            while (knot > 0
-                    && part < last - (count - 1 - knot)
-                    && (knot == count - 1 || position(parts, pool, part) < knot / (count - 1.0))) {
-                part++;
+    /** How much of the part counts as the knot after this one. */
+    double shareOfNext(int pool, int knot, int part) {
+        if (knot + 1 >= knots[pool].length) {
+            return 0;
+        }
+        double low = parts.hazard[knots[pool][knot]];
+        double share = (parts.hazard[part] - low) / (parts.hazard[knots[pool][knot + 1]] - low);
+        return share > 0 ? Math.min(1, share) : 0;
+    }
+
+    private int[] membersOf(int pool) {
+        int[] found = new int[parts.firstOfPool[pool + 1] - parts.firstOfPool[pool]];
+        int size = 0;
+        for (int part = members.nextSetBit(parts.firstOfPool[pool]);
+                part >= 0 && part < parts.firstOfPool[pool + 1];
+                part = members.nextSetBit(part + 1)) {
+            found[size++] = part;
+        }
+        return Arrays.copyOf(found, size);
+    }
+
+    /** The first part of each hazard. */
+    private int[] distinct(int[] pool) {
+        int[] found = new int[pool.length];
+        int size = 0;
+        for (int part : pool) {
+            if (size == 0 || parts.hazard[part] > parts.hazard[found[size - 1]] * (1 + 1e-12)) {
+                found[size++] = part;
             }
-            chosen[knot] = part;
+        }
+        return Arrays.copyOf(found, size);
+    }
+
+    /** How much the hazards differ; never 0. */
+    private double range(int[] pool) {
+        return 1e-12 + (pool.length == 0 ? 0 : Math.abs(bounded(pool[pool.length - 1]) - bounded(pool[0])));
+    }
+
+    private double bounded(int part) {
+        return Math.min(1, parts.hazard[part]);
+    }
+
+    /** The first and the last part, and others at even steps of rank, hazard and price taken together. */
+    private int[] spread(int pool, int[] own, int wanted, @Nullable PriceList earlier, int firstNumber) {
+        if (own.length <= wanted) {
+            return own;
+        }
+        int last = own.length - 1;
+        double top = earlier == null ? 0 : earlier.ofPart(pool, own[0]);
+        double fall = earlier == null ? 0 : top - earlier.ofPart(pool, own[last]);
+        double weight = fall > 1e-9 ? WEIGHT_OF_PRICE : 0;
+        int[] chosen = new int[wanted];
+        chosen[0] = own[0];
+        for (int knot = 1, at = 0; knot < wanted; knot++) {
+            int low = at + 1;
+            int high = last - (wanted - 1 - knot);
+            while (low < high) {
+                int middle = (low + high) >>> 1;
+                double position = (double) middle / last + (bounded(own[middle]) - bounded(own[0])) / range(own);
+                position +=
+                        earlier == null || weight == 0 ? 0 : weight * (top - earlier.ofPart(pool, own[middle])) / fall;
+                if (knot == wanted - 1 || position / (2 + weight) < knot / (wanted - 1.0)) {
+                    low = middle + 1;
+                } else {
+                    high = middle;
+                }
+            }
+            mixes.set(firstNumber + knot - 1, low > at + 1);
+            at = low;
+            chosen[knot] = own[at];
         }
         return chosen;
-    }
-
-    private static double position(Parts parts, int pool, int part) {
-        int first = parts.firstOfPool[pool];
-        double rank = (part - first) / (parts.firstOfPool[pool + 1] - 1.0 - first);
-        return (rank + (Math.min(1, parts.hazard[part]) - Math.min(1, parts.hazard[first])) / range(parts, pool)) / 2;
-    }
-
-    double price(int part, double[] prices) {
-        double lower = prices[lowerVariable[part]];
-        return upperShare[part] == 0 ? lower : lower + upperShare[part] * (prices[lowerVariable[part] + 1] - lower);
-    }
-
-    /** Counts the part as given. */
-    void supply(int part, double[] surplus) {
-        surplus[lowerVariable[part]] += 1 - upperShare[part];
-        if (upperShare[part] > 0) {
-            surplus[lowerVariable[part] + 1] += upperShare[part];
-        }
     }
 }

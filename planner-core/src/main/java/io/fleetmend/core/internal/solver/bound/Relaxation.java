@@ -2,149 +2,252 @@ package io.fleetmend.core.internal.solver.bound;
 
 import io.fleetmend.core.internal.solver.instance.Budget;
 import io.fleetmend.core.internal.solver.instance.Instance;
+import io.fleetmend.core.internal.solver.instance.Order;
+import io.fleetmend.core.internal.solver.instance.Shop;
+import io.fleetmend.core.internal.solver.simplex.Column;
+import io.fleetmend.core.internal.solver.simplex.Simplex;
+import io.fleetmend.core.internal.solver.timetable.Shifts;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Finds prices that make the bound on a question tight. One thread uses a relaxation. */
+/**
+ * The linear program in which systems and shifts may be split among their choices, solved by column generation: the
+ * program sets prices, the {@link Market} answers with better columns, and so on. One thread uses it.
+ */
 public final class Relaxation {
-    /** Prices beyond this prove nothing more, and rounding would start to matter. */
-    private static final double MAX_PRICE = 1e5;
+    private static final int MAX_ROUNDS = 300;
 
-    /** A large fleet's first prices come from about this many of its systems. */
-    private static final int SAMPLE = 300;
+    /** Shifts answer sooner than systems, so they are asked up to this many times more in a round. */
+    private static final int SHIFT_ROUNDS = 8;
 
-    /** A sample that is a larger share of the fleet saves less than it costs. */
-    private static final int LEAST_STRIDE = 6;
+    /** A count that the fleet just reaches may be beyond a sample, whose prices would then run away. It aims lower. */
+    private static final double SAMPLES_SHARE_OF_COUNT = 0.995;
 
-    /** How hard to look for prices. */
-    public enum Effort {
-        /** Enough to guide a first search. Systems may mix options to meet the floor. */
-        ROUGH(2e-4, 30, false),
-        FINE(1e-5, 60, true),
-        /** For the small problems that are searched exhaustively. */
-        PROOF(1e-5, 25, true);
+    private static final double SAMPLES_SHARE_OF_BUDGET = 0.3;
 
-        /** It stops when {@code patience} evaluations gain less than this share of the fleet. */
-        private final double tolerance;
+    /** The tolerance grows by this share of the price of flying, which sets the scale where the count is hard to meet. */
+    private static final double TOLERANCE_BY_PRICE = 0.3;
 
-        private final int patience;
-        private final boolean thorough;
+    private final Question question;
+    private final Scope scope;
+    private final @Nullable Sample sample;
+    private final Market market;
+    private final Rows rows;
+    private final Simplex program;
+    private final PriceBox box;
+    private final Effort effort;
+    private final double tolerance;
+    private final boolean possible;
+    private double[] boundPrices;
+    private double bound = Double.POSITIVE_INFINITY;
+    private double value;
 
-        Effort(double tolerance, int patience, boolean thorough) {
-            this.tolerance = tolerance;
-            this.patience = patience;
-            this.thorough = thorough;
+    private Relaxation(
+            Question question,
+            Scope scope,
+            @Nullable Sample sample,
+            @Nullable PriceList start,
+            Effort effort,
+            Budget budget) {
+        this.question = question;
+        this.scope = scope;
+        this.sample = sample;
+        this.effort = effort;
+        double weight = sample == null ? 1 : sample.weight;
+        tolerance = effort.tolerance * weight * Math.max(10, scope.systems().cardinality());
+        rows = new Rows(scope, effort.innerKnots, start);
+        market = new Market(question, scope, rows, effort, weight);
+        program = market.program;
+        boundPrices = start == null ? new double[rows.size] : rows.fromList(start);
+        possible = market.open(
+                boundPrices, question.count() - scope.ledger().count(), PriceBox.leastOfCount(question), budget);
+        box = new PriceBox(question, rows, boundPrices, start != null);
+        addStandIns();
+    }
+
+    /** The relaxation of a scope, not yet solved. Without prices to start from, a large one gets them from samples. */
+    public static Relaxation of(
+            Question question, Scope scope, @Nullable PriceList start, Effort effort, Budget budget) {
+        PriceList from = start;
+        Question eased = question.asksCount()
+                ? question
+                : Question.bestPlan(question.cap(), (int) (SAMPLES_SHARE_OF_COUNT * question.count()));
+        for (Sample sample : start == null ? Sample.of(scope) : List.<Sample>of()) {
+            from = new Relaxation(eased, sample.scope, sample, from, Effort.SAMPLE, budget)
+                    .solve(budget.slice(SAMPLES_SHARE_OF_BUDGET))
+                    .priceList();
         }
+        return new Relaxation(question, scope, null, from, effort, budget);
     }
 
-    private final Instance instance;
-    private final Dual dual;
-    private final int variables;
-
-    public Relaxation(Instance instance) {
-        this.instance = instance;
-        PriceCurves curves = new PriceCurves(instance);
-        variables = curves.variables;
-        dual = new Dual(instance, curves);
+    /** Whether packing whole shifts is affordable in this shop. */
+    public static boolean canPackShifts(Instance instance) {
+        return ShiftPricing.suits(instance);
     }
 
-    /** The bound on a question at the prices found for another, or at no prices. */
-    public Prices evaluate(Question question, @Nullable Prices at, Budget budget) {
-        return evaluate(question, at == null ? new double[variables] : at.variables, true, budget);
-    }
-
-    private Prices evaluate(Question question, double[] prices, boolean thorough, Budget budget) {
-        return dual.snapshot(dual.evaluate(question, prices, thorough, 1, new double[variables], budget));
+    public Relaxation solve(Budget budget) {
+        return solve(Double.NEGATIVE_INFINITY, budget);
     }
 
     /**
-     * The lowest bound found. It is true however soon the budget ends.
-     *
-     * @param enough it stops at a bound below this
+     * Lowers the bound until it is about as low as it can be, or below what is enough. The bound is true however soon
+     * the budget ends.
      */
-    public Prices minimize(Question question, @Nullable Prices start, Effort effort, double enough, Budget budget) {
-        double[] from = start == null ? null : start.variables;
-        double step = 0.2;
-        int stride = instance.fleet.systems / SAMPLE;
-        if (from == null && stride >= LEAST_STRIDE) {
-            // A count that the fleet just reaches may be beyond the sample, whose prices would then run away.
-            Question eased = question.asksCount()
-                    ? question
-                    : Question.survivors(question.cap(), question.count() * 19 / 20, question.withCosts());
-            from = new Descent(eased, Effort.ROUGH, stride, 0, budget.slice(0.5)).run(null, step);
-            // Easing hides the price of whatever limits the count, so the steps start long again.
-            step = 2;
-        }
-        return evaluate(
-                question, new Descent(question, effort, 1, enough, budget).run(from, step), effort.thorough, budget);
-    }
-
-    /** The minimizer works in prices of one typical task, so that its variables are of one size. */
-    private double unit(int variable) {
-        return variable < instance.resources.rows ? instance.resources.typicalLoad[variable] : 1;
-    }
-
-    private final class Descent implements SpaceDilation.Objective {
-        private final Question question;
-        private final Effort effort;
-        private final int stride;
-        private final double enough;
-        private final Budget budget;
-        private final double[] prices = new double[variables];
-        private final double[] bestPrices = new double[variables];
-        private double best = Double.POSITIVE_INFINITY;
-        private double milestone = Double.POSITIVE_INFINITY;
-        private int idle;
-
-        Descent(Question question, Effort effort, int stride, double enough, Budget budget) {
-            this.stride = stride;
-            this.question = question;
-            this.effort = effort;
-            this.enough = enough;
-            this.budget = budget;
-        }
-
-        /** The best prices found. From a start, the first step is this share of the prices' size. */
-        double[] run(double @Nullable [] start, double step) {
-            double[] point = new double[variables];
-            double natural = question.asksCount() ? 0.1 : instance.typicalHazard;
-            double largest = natural;
-            for (int i = 0; start != null && i < variables; i++) {
-                point[i] = start[i] * unit(i);
-                largest = Math.max(largest, i < instance.resources.rows ? point[i] : 0);
+    public Relaxation solve(double enough, Budget budget) {
+        bound = possible ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        double[] supply = setSupplies();
+        double atCentre = Double.POSITIVE_INFINITY;
+        for (int round = 0;
+                possible && round < MAX_ROUNDS && (round == 0 || (bound >= enough && !budget.isOver()));
+                round++) {
+            solveInBox(budget);
+            boolean held = box.holdsBack(program);
+            double[] prices = box.clamp(program.prices());
+            market.answer(prices, supply, budget);
+            value = market.known;
+            if (market.bound < bound) {
+                bound = market.bound;
+                boundPrices = prices;
             }
-            SpaceDilation.minimize(this, point, start == null ? natural : step * largest);
-
-            return bestPrices;
+            boolean settled = Math.min(atCentre, market.found) - value
+                    <= tolerance * (1 + TOLERANCE_BY_PRICE * Math.max(0, priceOfFlying()));
+            double share = settled ? 1 : round == 0 ? Double.MIN_VALUE : (atCentre - market.found) / (atCentre - value);
+            box.follow(prices, share);
+            atCentre = share > 0 ? market.found : atCentre;
+            // A count is whole, so a bound on it is of no more use once it cannot pass another whole number.
+            if (!held && (settled || (question.asksCount() && !box.isOpen() && Math.floor(bound) <= value + 1e-6))) {
+                break;
+            }
         }
+        return this;
+    }
 
-        @Override
-        public boolean evaluate(double[] point, double[] subgradient) {
-            int rows = instance.resources.rows;
-            for (int i = 0; i < variables; i++) {
-                if (!(Math.abs(point[i]) < MAX_PRICE)) {
-                    return false;
+    private void solveInBox(Budget budget) {
+        for (int row = 0; row < rows.size; row++) {
+            program.limitPrice(row, box.low(row), box.high(row));
+        }
+        program.solve(budget);
+        for (int i = 0;
+                !box.isOpen() && i < SHIFT_ROUNDS && market.answerForShifts(program.prices(), budget) > tolerance;
+                i++) {
+            program.solve(budget);
+        }
+    }
+
+    /** What no completion of the scope exceeds. */
+    public double bound() {
+        return bound;
+    }
+
+    /** What the best split plan that is known earns, as far as it was solved. */
+    public double value() {
+        return value;
+    }
+
+    public Effort effort() {
+        return effort;
+    }
+
+    public PriceList priceList() {
+        return rows.toList(box.centre, question.reward());
+    }
+
+    public Prices prices(Budget budget) {
+        return market.appraise(bound, boundPrices, budget);
+    }
+
+    public List<Group> groups() {
+        return market.groups;
+    }
+
+    public List<Column> columns(Group group) {
+        return program.columns(group.number);
+    }
+
+    public List<Column> patterns(int kind) {
+        return program.columns(market.shiftGroup[kind]);
+    }
+
+    /** How many members of its group use the column. */
+    public double level(Column column) {
+        return program.level(column);
+    }
+
+    /** What the column earns less what it takes, at the program's prices. */
+    public double profit(Column column) {
+        return column.profit(program.prices());
+    }
+
+    /** What one more ready system is worth beside its reliability. */
+    public double priceOfFlying() {
+        return question.reward() - box.centre[rows.count];
+    }
+
+    /** Finds the split plan again after a return to a checkpoint. */
+    public void resume(Budget budget) {
+        setSupplies();
+        program.solve(budget);
+    }
+
+    /** For the many small changes of rounding, which need no box around the prices. */
+    public void unbox() {
+        box.open();
+    }
+
+    /** Follows a change of the scope: the system now flies, or stays down with what it has left. */
+    public void review(int system) {
+        market.review(system, box.centre);
+    }
+
+    public void reviewShelf(int type) {
+        market.reviewShelf(type, box.centre);
+    }
+
+    public void reviewShifts(int kind) {
+        program.resize(
+                market.shiftGroup[kind], Objects.requireNonNull(scope.shifts()).empty(kind));
+    }
+
+    /** Returns an action that undoes all later reviews. It must be solved again after that. */
+    public Runnable checkpoint() {
+        return market.checkpoint();
+    }
+
+    private double[] setSupplies() {
+        double[] supply = rows.supply(question, scope);
+        if (sample != null) {
+            sample.balance(rows, supply);
+        }
+        for (int row = 0; row < rows.size; row++) {
+            program.setSupply(row, supply[row]);
+        }
+        return supply;
+    }
+
+    /** A seat in a job may be given to the next shorter one. */
+    private void addStandIns() {
+        Shop shop = rows.instance.shop;
+        double[] minutes = new double[scope.shifts() == null ? 0 : shop.jobCount()];
+        Arrays.setAll(minutes, job -> shop.job(job).minutes());
+        for (int job : Order.rising(minutes)) {
+            int shorter = -1;
+            for (int other = 0; other < shop.jobCount(); other++) {
+                if (shop.job(other).minutes() < shop.job(job).minutes()
+                        && Shifts.standsIn(shop.job(job), shop.job(other))
+                        && (shorter < 0
+                                || shop.job(other).minutes() > shop.job(shorter).minutes())) {
+                    shorter = other;
                 }
-                prices[i] = (i < rows ? Math.abs(point[i]) : point[i]) / unit(i);
             }
-            double bound = dual.evaluate(question, prices, effort.thorough, stride, subgradient, budget);
-            for (int row = 0; row < rows; row++) {
-                // The price of a row is the variable's size, so at 0 a surplus gives no way down.
-                boolean flat = point[row] == 0 && subgradient[row] > 0;
-                subgradient[row] *= flat ? 0 : (point[row] < 0 ? -1 : 1) / unit(row);
+            if (shorter >= 0) {
+                program.addUnlimited(new Column(
+                        0, new int[] {rows.firstSeat + job, rows.firstSeat + shorter}, new double[] {1, -1}));
+                // No prices may let a trade of seats earn without limit.
+                box.centre[rows.firstSeat + job] =
+                        Math.max(box.centre[rows.firstSeat + job], box.centre[rows.firstSeat + shorter]);
             }
-            if (bound < best) {
-                best = bound;
-                System.arraycopy(prices, 0, bestPrices, 0, variables);
-            }
-            double scale = question.asksCount() ? 1 : Math.min(1, 30 * instance.typicalHazard);
-            if (best < milestone - effort.tolerance * scale * instance.fleet.systems) {
-                milestone = best;
-                idle = 0;
-            }
-            return best >= enough
-                    && best != Knapsack.UNREACHABLE
-                    && ++idle < effort.patience + variables
-                    && !budget.isOver();
         }
     }
 }

@@ -1,6 +1,6 @@
 /**
- * The Lagrangian relaxation. Systems are coupled only by labour, new spares and used parts; at given prices for these
- * each system is a small knapsack of its own. Any prices give a true bound, and good ones also guide the search.
+ * The relaxation: a linear program in which systems and shifts may be split among their choices. Its prices prove the
+ * bound, steer the searches and say what is worth adding, and its split plan is where a dive starts.
  */
 @NullMarked
 package io.fleetmend.core.internal.solver.bound;

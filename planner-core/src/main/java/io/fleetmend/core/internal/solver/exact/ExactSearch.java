@@ -1,8 +1,10 @@
 package io.fleetmend.core.internal.solver.exact;
 
+import io.fleetmend.core.internal.solver.bound.Effort;
 import io.fleetmend.core.internal.solver.bound.Prices;
 import io.fleetmend.core.internal.solver.bound.Question;
 import io.fleetmend.core.internal.solver.bound.Relaxation;
+import io.fleetmend.core.internal.solver.bound.Scope;
 import io.fleetmend.core.internal.solver.instance.Budget;
 import io.fleetmend.core.internal.solver.instance.Instance;
 import io.fleetmend.core.internal.solver.ledger.Ledger;
@@ -24,7 +26,7 @@ public final class ExactSearch {
     final Instance instance;
     final Target target;
     final Budget budget;
-    private final Relaxation relaxation;
+
     private final Consumer<Solution> onSolution;
     /** Only plans above this matter. */
     double threshold;
@@ -32,10 +34,9 @@ public final class ExactSearch {
     boolean found;
     boolean gaveUp;
 
-    private ExactSearch(
-            Instance instance, Relaxation relaxation, Target target, Consumer<Solution> onSolution, Budget budget) {
+    private ExactSearch(Instance instance, Target target, Consumer<Solution> onSolution, Budget budget) {
         this.instance = instance;
-        this.relaxation = relaxation;
+
         this.target = target;
         this.onSolution = onSolution;
         this.budget = budget;
@@ -53,9 +54,8 @@ public final class ExactSearch {
      *
      * @return whether it ruled out all else: that any plan exists, or that one beats the last one reported
      */
-    public static boolean exhausts(
-            Instance instance, Relaxation relaxation, Target target, Consumer<Solution> onSolution, Budget budget) {
-        ExactSearch search = new ExactSearch(instance, relaxation, target, onSolution, budget);
+    public static boolean exhausts(Instance instance, Target target, Consumer<Solution> onSolution, Budget budget) {
+        ExactSearch search = new ExactSearch(instance, target, onSolution, budget);
         search.branch(Question.survivors(target.cap(), target.count(), !search.anyWillDo()), null);
         return !search.gaveUp && !search.isStopped();
     }
@@ -75,7 +75,10 @@ public final class ExactSearch {
     }
 
     private void branch(Question question, @Nullable Prices inherited) {
-        Prices prices = relaxation.minimize(question, inherited, Relaxation.Effort.PROOF, threshold, budget);
+        Scope scope = Scope.whole(instance, target.cap(), instance.resources.capacity, false);
+        Prices prices = Relaxation.of(question, scope, inherited == null ? null : inherited.list, Effort.FINEST, budget)
+                .solve(threshold, budget)
+                .prices(budget);
         if (prices.bound < threshold || isStopped()) {
             return;
         }

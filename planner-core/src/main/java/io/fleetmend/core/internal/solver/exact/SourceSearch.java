@@ -1,9 +1,11 @@
 package io.fleetmend.core.internal.solver.exact;
 
+import io.fleetmend.core.internal.reliability.Reliability;
 import io.fleetmend.core.internal.solver.bound.Prices;
 import io.fleetmend.core.internal.solver.instance.Digest;
 import io.fleetmend.core.internal.solver.instance.Fleet;
 import io.fleetmend.core.internal.solver.instance.Instance;
+import io.fleetmend.core.internal.solver.instance.OptionTable;
 import io.fleetmend.core.internal.solver.instance.Parts;
 import io.fleetmend.core.internal.solver.instance.Repair;
 import io.fleetmend.core.internal.solver.instance.Resources;
@@ -63,7 +65,7 @@ final class SourceSearch {
                 .sorted(Comparator.comparingDouble(system -> prices.margin[system] + prices.ofDonor[system]))
                 .flatMap(system -> IntStream.range(fleet.firstSlot[system], fleet.firstSlot[system + 1])
                         .boxed()
-                        .sorted(Comparator.comparingDouble(slot -> -fleet.keptHazard[slot])))
+                        .sorted(Comparator.comparingDouble(slot -> -instance.options.keptHazard[slot])))
                 .mapToInt(Integer::intValue)
                 .toArray();
         sources = new int[slots.length][];
@@ -94,21 +96,20 @@ final class SourceSearch {
         IntStream used = ledger.free.stream()
                 .filter(part -> part >= instance.parts.firstOfPool[Parts.shelfPool(type)]
                         && part < instance.parts.firstOfPool[Parts.donorPool(type) + 1]);
-        sources[depth] = IntStream.concat(IntStream.of(Instance.KEEP, Instance.NEW), used)
-                .filter(source -> source == Instance.KEEP
-                        ? fleet.keptHazard[slot] != Fleet.MISSING
-                        : instance.gains(slot, source))
-                .filter(source ->
-                        source != Instance.NEW || fleet.types.get(type).spares() > 0)
+        sources[depth] = IntStream.concat(IntStream.of(OptionTable.KEEP, OptionTable.NEW), used)
+                .filter(source -> source == OptionTable.KEEP
+                        ? instance.options.keptHazard[slot] != Reliability.UNFIT
+                        : instance.options.gains(slot, source))
+                .filter(source -> source != OptionTable.NEW || ledger.capacity[instance.resources.stockRow(type)] > 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(
-                        source -> worth * instance.hazard(slot, source) + price(slot, source)))
+                        source -> worth * instance.options.hazard(slot, source) + price(slot, source)))
                 .mapToInt(Integer::intValue)
                 .toArray();
         fronts[depth] = (endsSystem(depth) ? Front.NO_SLOTS : fronts[depth + 1])
                 .with(
                         Arrays.stream(sources[depth])
-                                .mapToDouble(source -> instance.hazard(slot, source))
+                                .mapToDouble(source -> instance.options.hazard(slot, source))
                                 .toArray(),
                         Arrays.stream(sources[depth])
                                 .mapToDouble(source -> price(slot, source))
@@ -118,7 +119,7 @@ final class SourceSearch {
             laterSystems[depth] = laterSystems[depth + 1]
                     + (endsSystem(depth)
                             ? fronts[depth + 1].best(0, ledger.cap + ROUNDING)
-                                    - costWeight * instance.costs.ofFlying[fleet.systemOf[slots[depth + 1]]]
+                                    - costWeight * instance.options.flyingCost[fleet.systemOf[slots[depth + 1]]]
                             : 0);
         }
         search.budget.spend(3 + (long) fronts[depth].size() * sources[depth].length / 8);
@@ -126,15 +127,15 @@ final class SourceSearch {
 
     /** Covers that a task may need are left out, which can only raise a bound. */
     private double price(int slot, int source) {
-        if (source == Instance.KEEP) {
+        if (source == OptionTable.KEEP) {
             return 0;
         }
-        double part = source == Instance.NEW
+        double part = source == OptionTable.NEW
                 ? prices.ofRow[instance.resources.stockRow(fleet.typeOf[slot])]
                 : prices.ofPart[source];
         return part
-                + costWeight * instance.costs.of(slot, source)
-                + instance.resources.price(instance.job(slot, source), prices.ofRow);
+                + costWeight * instance.options.cost(slot, source)
+                + instance.resources.price(instance.options.job(slot, source), prices.ofRow);
     }
 
     /**
@@ -169,19 +170,19 @@ final class SourceSearch {
         Repair before = ledger.repairs[fleet.systemOf[slot]];
         // When any plan will do, a system that meets the floor needs no further task.
         boolean satisfied = search.anyWillDo() && before.meets(ledger.cap);
-        int tried = Instance.KEEP;
+        int tried = OptionTable.KEEP;
         for (int source : sources[depth]) {
             if (search.isStopped()) {
                 return;
             }
-            if ((source != Instance.KEEP && satisfied)
+            if ((source != OptionTable.KEEP && satisfied)
                     || (source >= 0 && (!ledger.free.get(source) || isAlike(slot, source, tried)))) {
                 continue;
             }
             tried = source >= 0 ? source : tried;
             search.budget.spend(1);
-            if (source == Instance.KEEP) {
-                descend(depth, earned, hazard + fleet.keptHazard[slot], freeParts, jobs, parts);
+            if (source == OptionTable.KEEP) {
+                descend(depth, earned, hazard + instance.options.keptHazard[slot], freeParts, jobs, parts);
                 continue;
             }
             ledger.assign(slot, source);
@@ -189,9 +190,9 @@ final class SourceSearch {
                 descend(
                         depth,
                         earned,
-                        hazard + instance.hazard(slot, source),
+                        hazard + instance.options.hazard(slot, source),
                         freeParts - (source >= 0 ? prices.ofPart[source] : 0),
-                        jobs + Digest.of(1, instance.job(slot, source)),
+                        jobs + Digest.of(1, instance.options.job(slot, source)),
                         parts + (source >= 0 ? Digest.of(2, source) : Digest.of(3, fleet.typeOf[slot])));
             }
             ledger.set(before);
@@ -230,11 +231,11 @@ final class SourceSearch {
     /** Under age reduction, two donors' parts that cost the same and lie behind the same covers are one choice. */
     private boolean isAlike(int slot, int part, int other) {
         Parts parts = instance.parts;
-        return instance.reducesAge
-                && instance.costs.free
-                && instance.isDonated(part)
-                && instance.isDonated(other)
-                && (instance.covers(slot) == 0
+        return instance.options.donorsAlike
+                && instance.options.costFree
+                && instance.options.isDonated(part)
+                && instance.options.isDonated(other)
+                && (instance.options.covers(slot) == 0
                         || fleet.systemOf[parts.home[part]] == fleet.systemOf[parts.home[other]]);
     }
 

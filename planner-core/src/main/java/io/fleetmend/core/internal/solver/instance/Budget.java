@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
 public final class Budget {
     private static final long UNLIMITED = Long.MAX_VALUE;
 
+    private static final long NANOS_IN_A_STEP = 1000;
+
     private final @Nullable Budget parent;
     private final LongSupplier nanoClock;
-    private final long startNanos;
+    private long startNanos;
     private final long nanos;
     private final long steps;
     private long spent;
@@ -47,9 +49,38 @@ public final class Budget {
         return new Budget(this, nanoClock, time, Math.min(left, maxSteps));
     }
 
-    /** For work that was not foreseen: so many times the steps spent here, taken from what the parent has left. */
-    public Budget extension(double share) {
-        return parent == null ? slice(1) : parent.slice(1, (long) (share * spent));
+    /**
+     * A budget for another thread, which is spent apart from this one. It lasts for this effort, in steps or under a
+     * clock in microseconds, and for no more than these shares of the steps and of the time that are left.
+     */
+    public Budget fork(long effort, double stepShare, double timeShare) {
+        return nanos == UNLIMITED
+                ? new Budget(null, nanoClock, UNLIMITED, Math.min(effort, slice(stepShare).steps))
+                : new Budget(
+                        null,
+                        nanoClock,
+                        Math.min(NANOS_IN_A_STEP * Math.min(effort, UNLIMITED / NANOS_IN_A_STEP - 1), (long)
+                                (timeShare * Math.max(0, nanos - elapsed()))),
+                        slice(stepShare).steps);
+    }
+
+    /** What is left but for this many steps, or their time. */
+    public Budget without(long kept) {
+        Budget left = slice(1);
+        return nanos == UNLIMITED
+                ? new Budget(this, nanoClock, UNLIMITED, Math.max(0, left.steps - kept))
+                : new Budget(this, nanoClock, Math.max(0, left.nanos - NANOS_IN_A_STEP * kept), left.steps);
+    }
+
+    /** The steps that it had at first, or that its time stands for. */
+    public long size() {
+        return Math.min(steps, nanos / NANOS_IN_A_STEP);
+    }
+
+    /** Starts the clock again. */
+    public Budget restarted() {
+        startNanos = nanoClock.getAsLong();
+        return this;
     }
 
     public void spend(long work) {
@@ -58,13 +89,23 @@ public final class Budget {
         }
     }
 
+    /** What this and all the budgets that it is a slice of have spent. */
+    public long spentInAll() {
+        return parent == null ? spent : parent.spentInAll();
+    }
+
+    /** Whether a clock limits it, so that what is done with it need not be the same every time. */
+    public boolean isTimed() {
+        return nanos != UNLIMITED;
+    }
+
     public long spent() {
         return spent;
     }
 
     /** Whether work of this size, which cannot be cut short, is likely to end in time. */
     public boolean affords(long work) {
-        return !isOver() && work <= steps - spent && work * 1000 <= nanos - elapsed();
+        return !isOver() && work <= steps - spent && work * NANOS_IN_A_STEP <= nanos - elapsed();
     }
 
     public boolean isOver() {

@@ -16,4 +16,10 @@ public record Job(
         int release,
         int deadline,
         @Nullable String skill,
-        int[] qualified) {}
+        int[] qualified) {
+
+    /** In technician-minutes. */
+    public long work() {
+        return (long) minutes * crew;
+    }
+}

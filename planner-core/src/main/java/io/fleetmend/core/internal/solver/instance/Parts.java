@@ -1,14 +1,11 @@
 package io.fleetmend.core.internal.solver.instance;
 
-import io.fleetmend.core.problem.Cannibalization;
-import io.fleetmend.core.problem.Component;
+import io.fleetmend.core.internal.reliability.Reliability;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.UsedSpare;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,66 +16,69 @@ public final class Parts {
     public static final int NONE = -1;
 
     public final int count;
+
     /** Has one entry more than there are pools. */
     public final int[] firstOfPool;
 
     public final double[] age;
+
     /** In a slot with the type's own lifetime. */
     public final double[] hazard;
+
     /** The slot that holds the part, or {@link #NONE} on the shelf. */
     public final int[] home;
+
     /** The part that a slot could give, or {@link #NONE}. */
     public final int[] inSlot;
 
-    private final List<@Nullable String> serials = new ArrayList<>();
+    final double[] cost;
 
-    private record Part(double age, int home, @Nullable String serial) {}
+    private final @Nullable String[] serial;
+    private final int[][] ofSpare;
 
-    Parts(Fleet fleet, IntPredicate canGive, Cannibalization rule) {
+    /** The place is a donor's slot or the number of a used spare. */
+    private record Part(double rank, int place, @Nullable String serial) implements Comparable<Part> {
+        @Override
+        public int compareTo(Part other) {
+            return Double.compare(rank, other.rank);
+        }
+    }
+
+    /** Donors give only the types that are wanted: those that some slot can take from them. */
+    Parts(OptionDraft draft, boolean[] wanted, double[] keptHazard, boolean[] hasTypeLife) {
+        Fleet fleet = draft.fleet;
         List<Part> all = new ArrayList<>();
-        firstOfPool = new int[2 * fleet.types.size() + 1];
-        for (int t = 0; t < fleet.types.size(); t++) {
-            PartType type = fleet.types.get(t);
-            Comparator<Part> youngestFirst = Comparator.comparingDouble(Part::age);
-            Comparator<Part> bestFirst = type.life().shape() < 1 ? youngestFirst.reversed() : youngestFirst;
-            type.usedSpares().stream()
-                    .filter(spare -> fleet.missionsLeft(type, spare.age()) >= 1)
-                    .sorted(Comparator.comparing(UsedSpare::serial))
-                    .map(spare -> new Part(spare.age(), NONE, spare.serial()))
-                    .sorted(bestFirst)
-                    .forEachOrdered(all::add);
-            firstOfPool[donorPool(t)] = all.size();
-            for (int slot : fleet.slotsOfType[t]) {
-                Component part = fleet.component[slot];
-                boolean usable = rule == Cannibalization.AGE_REDUCTION || fleet.missionsLeft(type, part.age()) >= 1;
-                if (part.working() && usable && canGive.test(slot)) {
-                    all.add(new Part(part.age(), slot, part.serial()));
-                }
-            }
-            all.subList(firstOfPool[donorPool(t)], all.size())
-                    .sort(rule == Cannibalization.DONOR_AGE ? bestFirst : youngestFirst);
-            firstOfPool[donorPool(t) + 1] = all.size();
+        firstOfPool = new int[2 * fleet.typeCount + 1];
+        for (int type = 0; type < fleet.typeCount; type++) {
+            all.addAll(shelf(draft, type));
+            firstOfPool[donorPool(type)] = all.size();
+            all.addAll(wanted[type] ? inSystems(draft, type) : List.of());
+            firstOfPool[donorPool(type) + 1] = all.size();
         }
         count = all.size();
         age = new double[count];
         hazard = new double[count];
+        cost = new double[count];
         home = new int[count];
+        serial = new String[count];
         inSlot = new int[fleet.slots];
+        ofSpare = new int[fleet.typeCount][];
         Arrays.fill(inSlot, NONE);
-        for (int part = 0, pool = 0; part < count; part++) {
-            while (part >= firstOfPool[pool + 1]) {
-                pool++;
-            }
-            PartType type = fleet.types.get(pool / 2);
-            int slot = all.get(part).home();
-            age[part] = all.get(part).age();
-            home[part] = slot;
-            serials.add(all.get(part).serial());
-            hazard[part] = slot != NONE && Instance.hasLifeOf(fleet.spec[slot], type)
-                    ? fleet.keptHazard[slot]
-                    : fleet.hazard(type, age[part]);
-            if (slot != NONE) {
-                inSlot[slot] = part;
+        for (int t = 0; t < fleet.typeCount; t++) {
+            PartType type = fleet.types.get(t);
+            ofSpare[t] = new int[type.usedSpares().size()];
+            Arrays.fill(ofSpare[t], NONE);
+            for (int part = firstOfPool[shelfPool(t)]; part < firstOfPool[donorPool(t) + 1]; part++) {
+                int place = all.get(part).place();
+                boolean onShelf = part < firstOfPool[donorPool(t)];
+                (onShelf ? ofSpare[t] : inSlot)[place] = part;
+                age[part] = Math.abs(all.get(part).rank());
+                serial[part] = all.get(part).serial();
+                home[part] = onShelf ? NONE : place;
+                cost[part] = onShelf ? draft.spareCost[t][place] : draft.donorPartCost[place];
+                hazard[part] = !onShelf && hasTypeLife[place] && keptHazard[place] != Reliability.UNFIT
+                        ? keptHazard[place]
+                        : fleet.reliability.hazard(type, age[part]);
             }
         }
     }
@@ -92,13 +92,48 @@ public final class Parts {
     }
 
     public @Nullable String serial(int part) {
-        return serials.get(part);
+        return serial[part];
     }
 
-    /** The part on this type's shelf that has this serial, or {@link #NONE}. */
-    int onShelf(int type, String serial) {
-        int place = serials.subList(firstOfPool[shelfPool(type)], firstOfPool[donorPool(type)])
-                .indexOf(serial);
-        return place < 0 ? NONE : firstOfPool[shelfPool(type)] + place;
+    /** The part that is this used spare of the type, or {@link #NONE}. */
+    int onShelf(int type, int spare) {
+        return ofSpare[type][spare];
+    }
+
+    private static List<Part> shelf(OptionDraft draft, int t) {
+        PartType type = draft.fleet.types.get(t);
+        List<UsedSpare> spares = type.usedSpares();
+        List<Part> parts = new ArrayList<>();
+        for (int spare = 0; spare < spares.size(); spare++) {
+            if (!draft.discarded[t].get(spare)) {
+                parts.add(new Part(
+                        direction(type) * spares.get(spare).age(),
+                        spare,
+                        spares.get(spare).serial()));
+            }
+        }
+        parts.sort((one, other) -> spares.get(one.place())
+                .serial()
+                .compareTo(spares.get(other.place()).serial()));
+        parts.sort(null);
+        return parts;
+    }
+
+    private static List<Part> inSystems(OptionDraft draft, int type) {
+        Fleet fleet = draft.fleet;
+        int direction = draft.donorAge == null ? direction(fleet.types.get(type)) : 1;
+        List<Part> parts = new ArrayList<>();
+        for (int slot : fleet.slotsOfType[type]) {
+            if (!draft.withheld[slot]) {
+                parts.add(new Part(direction * fleet.component[slot].age(), slot, fleet.component[slot].serial()));
+            }
+        }
+        parts.sort(null);
+        return parts;
+    }
+
+    /** Parts of a type that improves with age are best when oldest. */
+    private static int direction(PartType type) {
+        return type.life().shape() < 1 ? -1 : 1;
     }
 }

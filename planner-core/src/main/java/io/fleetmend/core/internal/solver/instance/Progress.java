@@ -6,10 +6,14 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the tasks that a replan keeps mean for new work. For a break that has not begun, nothing. */
 public final class Progress {
+    /** Whether this is a replan. */
+    public final boolean hasBegun;
+
     /** By system: the covers that kept tasks leave open. */
     public final long[] openCovers;
 
@@ -18,6 +22,7 @@ public final class Progress {
     private final Map<Long, Integer> busyUntil = new HashMap<>();
 
     Progress(Fleet fleet, Shop shop, @Nullable Underway underway) {
+        hasBegun = underway != null;
         openCovers = new long[fleet.systems];
         if (underway == null) {
             return;
@@ -40,9 +45,9 @@ public final class Progress {
         }
     }
 
-    /** Whether a running task holds this slot. */
-    public boolean isLocked(int slot) {
-        return lockedSlots.get(slot);
+    /** The slots that running tasks hold. */
+    public IntStream busySlots() {
+        return lockedSlots.stream();
     }
 
     /** When the last kept task on this cover ends: from then on it is open, or may be opened again. */

@@ -1,5 +1,6 @@
 package io.fleetmend.core.internal.solver.instance;
 
+import io.fleetmend.core.internal.reliability.Reliability;
 import java.util.Arrays;
 
 /**
@@ -17,7 +18,7 @@ public final class Repair {
     public final int[] sources;
     /** The sum over the slots that can fly. */
     public final double hazard;
-    /** How many slots cannot fly. */
+    /** How many slots cannot fly. A hold counts as one that nothing mends. */
     public final int missing;
     /** The covers that must be closed before it flies, those in front of missing parts included. */
     public final long covers;
@@ -51,22 +52,23 @@ public final class Repair {
 
     static Repair untouched(Instance instance, int system) {
         double hazard = 0;
-        int missing = 0;
+        int missing = instance.options.hold(system) == null ? 0 : 1;
         long covers = instance.progress.openCovers[system];
         for (int slot = instance.fleet.firstSlot[system]; slot < instance.fleet.firstSlot[system + 1]; slot++) {
-            if (instance.fleet.keptHazard[slot] == Fleet.MISSING) {
+            if (instance.options.keptHazard[slot] == Reliability.UNFIT) {
                 missing++;
-                covers |= instance.covers(slot);
+                covers |= instance.options.covers(slot);
             } else {
-                hazard += instance.fleet.keptHazard[slot];
+                hazard += instance.options.keptHazard[slot];
             }
         }
-        return new Repair(system, true, NO_TASKS, NO_TASKS, hazard, missing, covers, instance.costs.ofFlying[system]);
+        return new Repair(
+                system, true, NO_TASKS, NO_TASKS, hazard, missing, covers, instance.options.flyingCost[system]);
     }
 
     public int source(int slot) {
         int at = Arrays.binarySearch(slots, slot);
-        return at < 0 ? Instance.KEEP : sources[at];
+        return at < 0 ? OptionTable.KEEP : sources[at];
     }
 
     public boolean meets(double cap) {
@@ -80,16 +82,21 @@ public final class Repair {
             at++;
         }
         int rest = at < slots.length && slots[at] == slot ? at + 1 : at;
-        int next = source == Instance.KEEP ? at : at + 1;
+        int next = source == OptionTable.KEEP ? at : at + 1;
         int[] newSlots = Arrays.copyOf(slots, next + slots.length - rest);
         int[] newSources = Arrays.copyOf(sources, newSlots.length);
         System.arraycopy(slots, rest, newSlots, next, slots.length - rest);
         System.arraycopy(sources, rest, newSources, next, slots.length - rest);
-        if (source != Instance.KEEP) {
+        if (source != OptionTable.KEEP) {
             newSlots[at] = slot;
             newSources[at] = source;
         }
         return instance.untouched(system).withTasks(instance, newSlots, newSources);
+    }
+
+    /** The same tasks in an instance whose used parts have the same numbers. */
+    public Repair carriedTo(Instance other) {
+        return other.untouched(system).withTasks(other, slots, sources);
     }
 
     private Repair withTasks(Instance instance, int[] taskSlots, int[] taskSources) {
@@ -99,11 +106,11 @@ public final class Repair {
         double taskCosts = cost;
         for (int i = 0; i < taskSlots.length; i++) {
             int slot = taskSlots[i];
-            double kept = instance.fleet.keptHazard[slot];
-            stillMissing -= kept == Fleet.MISSING ? 1 : 0;
-            sum += instance.hazard(slot, taskSources[i]) - (kept == Fleet.MISSING ? 0 : kept);
-            needed |= instance.covers(slot);
-            taskCosts += instance.costs.of(slot, taskSources[i]);
+            double kept = instance.options.keptHazard[slot];
+            stillMissing -= kept == Reliability.UNFIT ? 1 : 0;
+            sum += instance.options.hazard(slot, taskSources[i]) - (kept == Reliability.UNFIT ? 0 : kept);
+            needed |= instance.options.covers(slot);
+            taskCosts += instance.options.cost(slot, taskSources[i]);
         }
         return new Repair(system, true, taskSlots, taskSources, sum, stillMissing, needed, taskCosts);
     }

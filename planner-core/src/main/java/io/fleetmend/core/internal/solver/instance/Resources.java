@@ -4,25 +4,15 @@ import io.fleetmend.core.problem.PartType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.ToIntFunction;
 
 /**
- * The limits that couple the systems, each a linear row that every feasible plan meets: first the labour rows, then
- * one row of new spares for each part type. The bound prices these rows and the search keeps to them; only a
- * timetable shows that the work really fits.
+ * The limits that couple the systems, as linear rows: first the labour rows, then one row of new spares for each part
+ * type. The searches keep to these rows; only a timetable shows that the work really fits.
  */
 public final class Resources {
     /** The row that counts every technician-minute. */
     public static final int WORK = 0;
-
-    private static final int MAX_TEAMS = 12;
-    private static final int MOST_LONG_JOBS_IN_A_SHIFT = 3;
 
     public final int labourRows;
     public final int rows;
@@ -32,35 +22,81 @@ public final class Resources {
     /** What a typical task takes from each row. */
     public final double[] typicalLoad;
 
-    private final Shop shop;
-    private final List<int[]> rowLoads = new ArrayList<>();
-    private final List<Long> rowCapacities = new ArrayList<>();
+    private final BitSet crewRows;
 
-    Resources(Shop shop, List<PartType> types) {
-        this.shop = shop;
-        teams().forEach(this::addRows);
-        labourRows = rowLoads.size();
-        rows = labourRows + types.size();
+    private Resources(int jobs, List<int[]> loads, List<Long> limits, long[] stock, BitSet crewRows) {
+        this.crewRows = crewRows;
+        labourRows = loads.size();
+        rows = labourRows + stock.length;
         capacity = new long[rows];
         typicalLoad = new double[rows];
-        load = new int[shop.jobCount()][labourRows];
+        load = new int[jobs][labourRows];
+        Arrays.fill(typicalLoad, 1);
         for (int row = 0; row < labourRows; row++) {
-            int[] byJob = rowLoads.get(row);
-            capacity[row] = rowCapacities.get(row);
-            typicalLoad[row] =
-                    Arrays.stream(byJob).filter(amount -> amount > 0).average().orElse(1);
-            for (int job = 0; job < byJob.length; job++) {
-                load[job][row] = byJob[job];
+            capacity[row] = limits.get(row);
+            double sum = 0;
+            int takers = 0;
+            for (int job = 0; job < jobs; job++) {
+                load[job][row] = loads.get(row)[job];
+                sum += load[job][row];
+                takers += load[job][row] > 0 ? 1 : 0;
             }
+            typicalLoad[row] = takers == 0 ? 1 : sum / takers;
         }
-        for (int type = 0; type < types.size(); type++) {
-            capacity[stockRow(type)] = types.get(type).spares();
-            typicalLoad[stockRow(type)] = 1;
+        System.arraycopy(stock, 0, capacity, labourRows, stock.length);
+    }
+
+    private Resources(Resources other, int[] moreSpares) {
+        labourRows = other.labourRows;
+        rows = other.rows;
+        load = other.load;
+        typicalLoad = other.typicalLoad;
+        crewRows = other.crewRows;
+        capacity = other.capacity.clone();
+        for (int type = 0; type < moreSpares.length; type++) {
+            capacity[labourRows + type] += moreSpares[type];
         }
+    }
+
+    /** The rows that every feasible plan meets. */
+    static Resources pooled(Shop shop, List<PartType> types) {
+        PooledLabour labour = new PooledLabour(shop);
+        long[] stock = new long[types.size()];
+        Arrays.setAll(stock, type -> types.get(type).spares());
+        return new Resources(shop.jobCount(), labour.loads, labour.capacities, stock, labour.crewRows);
+    }
+
+    /** The same stock, with labour for just so many tasks of each job. A job's row is {@link #seatRow}. */
+    public Resources seated(int[] tasksByJob) {
+        List<int[]> loads = new ArrayList<>();
+        List<Long> limits = new ArrayList<>();
+        loads.add(Arrays.stream(load).mapToInt(byRow -> byRow[WORK]).toArray());
+        limits.add(capacity[WORK]);
+        for (int job = 0; job < load.length; job++) {
+            int[] own = new int[load.length];
+            own[job] = 1;
+            loads.add(own);
+            limits.add((long) tasksByJob[job]);
+        }
+        return new Resources(load.length, loads, limits, Arrays.copyOfRange(capacity, labourRows, rows), new BitSet());
+    }
+
+    /** The same labour, with so many more new spares of each type. */
+    public Resources withMoreSpares(int[] byType) {
+        return new Resources(this, byType);
+    }
+
+    public static int seatRow(int job) {
+        return WORK + 1 + job;
     }
 
     public int stockRow(int type) {
         return labourRows + type;
+    }
+
+    /** Whether the row says that a crew works together, which packing each shift alone does not see. */
+    public boolean isCrewRow(int row) {
+        return crewRows.get(row);
     }
 
     /** What one task of this job costs at these prices for the rows. */
@@ -71,113 +107,5 @@ public final class Resources {
             sum += amounts[row] * rowPrices[row];
         }
         return sum;
-    }
-
-    /** Everyone, those with each skill, and those with either of two skills. */
-    private List<BitSet> teams() {
-        Set<BitSet> teams = new LinkedHashSet<>();
-        BitSet everyone = new BitSet();
-        everyone.set(0, shop.from.length);
-        teams.add(everyone);
-        for (int job = 0; job < shop.jobCount(); job++) {
-            teams.add(bits(shop.job(job).qualified()));
-        }
-        List<BitSet> bySkill = teams.stream().limit(MAX_TEAMS).toList();
-        for (BitSet one : bySkill) {
-            for (BitSet other : bySkill) {
-                if (one.intersects(other)) {
-                    BitSet either = (BitSet) one.clone();
-                    either.or(other);
-                    teams.add(either);
-                }
-            }
-        }
-        return teams.stream().limit(MAX_TEAMS).toList();
-    }
-
-    private static BitSet bits(int[] technicians) {
-        BitSet bits = new BitSet();
-        Arrays.stream(technicians).forEach(bits::set);
-        return bits;
-    }
-
-    /** Rows for the jobs that only members of this team can do. */
-    private void addRows(BitSet team) {
-        boolean[] own = new boolean[shop.jobCount()];
-        TreeSet<Integer> lengths = new TreeSet<>();
-        TreeSet<Integer> crews = new TreeSet<>();
-        int release = shop.breakMinutes;
-        int deadline = 0;
-        for (int j = 0; j < own.length; j++) {
-            Job job = shop.job(j);
-            own[j] = Arrays.stream(job.qualified()).allMatch(team::get);
-            if (own[j]) {
-                lengths.add(job.minutes());
-                crews.add(job.crew());
-                release = Math.min(release, job.release());
-                deadline = Math.max(deadline, job.deadline());
-            }
-        }
-        int[] arrivals = new int[shop.breakMinutes + 1];
-        int[] shifts = new int[team.cardinality()];
-        for (int t = team.nextSetBit(0), i = 0; t >= 0; t = team.nextSetBit(t + 1), i++) {
-            int start = Math.max(shop.from[t], release);
-            shifts[i] = Math.max(0, Math.min(shop.until[t], deadline) - start);
-            arrivals[start]++;
-            arrivals[start + shifts[i]]--;
-        }
-        addRow(own, job -> job.minutes() * job.crew(), fillableMinutes(shifts, lengths));
-        for (int crew : crews.tailSet(1, false)) {
-            addRow(own, job -> job.minutes() * (job.crew() / crew), crewMinutes(arrivals, crew));
-        }
-        addLongJobRows(own, shifts, lengths);
-    }
-
-    /** A technician works no more of a shift than the lengths of the jobs can add up to. */
-    private static long fillableMinutes(int[] shifts, Set<Integer> lengths) {
-        int[] fillable = new int[Arrays.stream(shifts).max().orElse(0) + 1];
-        for (int minutes = 1; minutes < fillable.length; minutes++) {
-            fillable[minutes] = fillable[minutes - 1];
-            for (int length : lengths) {
-                if (length <= minutes && fillable[minutes - length] == minutes - length) {
-                    fillable[minutes] = minutes;
-                    break;
-                }
-            }
-        }
-        return Arrays.stream(shifts).mapToLong(shift -> fillable[shift]).sum();
-    }
-
-    /** In each minute, only as many whole crews work as can be formed from those present. */
-    private static long crewMinutes(int[] arrivals, int crew) {
-        long minutes = 0;
-        int present = 0;
-        for (int change : arrivals) {
-            present += change;
-            minutes += present / crew;
-        }
-        return minutes;
-    }
-
-    /** Rounding every job and every shift down to whole multiples of one length keeps whatever fitted fitting. */
-    private void addLongJobRows(boolean[] own, int[] shifts, NavigableSet<Integer> lengths) {
-        int longest = Arrays.stream(shifts).max().orElse(0);
-        Set<Integer> seen = new HashSet<>();
-        for (int perShift = 1; perShift <= MOST_LONG_JOBS_IN_A_SHIFT; perShift++) {
-            Integer length = lengths.higher(longest / (perShift + 1));
-            if (length != null && seen.add(length)) {
-                addRow(
-                        own,
-                        job -> job.minutes() / length * job.crew(),
-                        Arrays.stream(shifts).mapToLong(shift -> shift / length).sum());
-            }
-        }
-    }
-
-    private void addRow(boolean[] own, ToIntFunction<Job> amount, long limit) {
-        int[] byJob = new int[own.length];
-        Arrays.setAll(byJob, job -> own[job] ? amount.applyAsInt(shop.job(job)) : 0);
-        rowLoads.add(byJob);
-        rowCapacities.add(limit);
     }
 }

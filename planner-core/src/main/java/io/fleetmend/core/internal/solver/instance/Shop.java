@@ -81,8 +81,15 @@ public final class Shop {
         return cover == NO_COVER ? 0 : chain[cover];
     }
 
-    /** Whether each of these covers has a job in the list, which is {@link #openJob} or {@link #closeJob}. */
-    static boolean allPossible(long covers, int[] jobByCover) {
+    public boolean canOpen(long these) {
+        return allPossible(these, openJob);
+    }
+
+    public boolean canClose(long these) {
+        return allPossible(these, closeJob);
+    }
+
+    private static boolean allPossible(long covers, int[] jobByCover) {
         for (long rest = covers; rest != 0; rest &= rest - 1) {
             if (jobByCover[Long.numberOfTrailingZeros(rest)] == IMPOSSIBLE) {
                 return false;

@@ -1,6 +1,7 @@
 package io.fleetmend.core.internal.solver.ledger;
 
 import io.fleetmend.core.internal.solver.instance.Instance;
+import io.fleetmend.core.internal.solver.instance.OptionTable;
 import io.fleetmend.core.internal.solver.instance.Parts;
 import io.fleetmend.core.internal.solver.instance.Repair;
 import io.fleetmend.core.internal.solver.instance.Resources;
@@ -27,6 +28,9 @@ public final class Ledger {
     public final long[] capacity;
 
     public final long[] use;
+    /** By job. */
+    public final int[] tasks;
+
     public final Repair[] repairs;
     /** By part: the slot that gets it, or {@link #NOBODY}. */
     public final int[] taker;
@@ -55,6 +59,7 @@ public final class Ledger {
         this.capacity = capacity.clone();
         resources = instance.resources;
         use = new long[resources.rows];
+        tasks = new int[instance.shop.jobCount()];
         repairs = new Repair[start.length];
         taker = new int[instance.parts.count];
         gives = new boolean[start.length];
@@ -64,7 +69,7 @@ public final class Ledger {
         violators = new int[start.length];
         violatorPlace = new int[start.length];
         Arrays.fill(taker, NOBODY);
-        for (int type = 0; type < instance.fleet.types.size(); type++) {
+        for (int type = 0; type < instance.fleet.typeCount; type++) {
             offered.set(
                     instance.parts.firstOfPool[Parts.shelfPool(type)],
                     instance.parts.firstOfPool[Parts.donorPool(type)]);
@@ -148,7 +153,7 @@ public final class Ledger {
         int low = first;
         for (int high = instance.parts.firstOfPool[pool + 1]; low < high; ) {
             int middle = (low + high) >>> 1;
-            if (instance.hazard(slot, middle) <= hazard) {
+            if (instance.options.hazard(slot, middle) <= hazard) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -180,24 +185,12 @@ public final class Ledger {
         journal.clear();
     }
 
-    /** Undoes the draft and returns the repairs that it had made, one for each system that it changed. */
-    public List<Repair> undoDraft() {
-        List<Repair> drafted = new ArrayList<>();
-        List<Repair> originals = new ArrayList<>();
-        for (Repair earlier : journal) {
-            boolean first = true;
-            for (Repair original : originals) {
-                first &= original.system != earlier.system;
-            }
-            if (first) {
-                originals.add(earlier);
-                drafted.add(repairs[earlier.system]);
-                retract(earlier.system);
-            }
+    public void undoDraft() {
+        drafting = false;
+        for (int i = journal.size() - 1; i >= 0; i--) {
+            set(journal.get(i));
         }
-        originals.forEach(this::insert);
-        keepDraft();
-        return drafted;
+        journal.clear();
     }
 
     /** Takes a system's repair out of the totals. {@link #insert} must follow for it. */
@@ -243,8 +236,9 @@ public final class Ledger {
         boolean isFree = taker[part] == NOBODY && offered.get(part);
         int home = instance.parts.home[part];
         free.set(part, isFree);
-        if (home != Parts.NONE && instance.covers(home) != 0) {
-            exposed.set(part, isFree && (instance.covers(home) & ~donorCovers[instance.fleet.systemOf[home]]) == 0);
+        if (home != Parts.NONE && instance.options.covers(home) != 0) {
+            exposed.set(
+                    part, isFree && (instance.options.covers(home) & ~donorCovers[instance.fleet.systemOf[home]]) == 0);
         }
     }
 
@@ -264,8 +258,8 @@ public final class Ledger {
         for (int i = 0; i < repair.slots.length; i++) {
             int slot = repair.slots[i];
             int source = repair.sources[i];
-            bookJob(instance.job(slot, source), sign);
-            if (source == Instance.NEW) {
+            bookJob(instance.options.job(slot, source), sign);
+            if (source == OptionTable.NEW) {
                 use[resources.stockRow(instance.fleet.typeOf[slot])] += sign;
             } else {
                 taker[source] = sign > 0 ? slot : NOBODY;
@@ -282,7 +276,9 @@ public final class Ledger {
         int donor = instance.fleet.systemOf[home];
         given[donor] += sign;
         long before = donorCovers[donor];
-        for (long rest = instance.covers(home) & ~instance.progress.openCovers[donor]; rest != 0; rest &= rest - 1) {
+        for (long rest = instance.options.covers(home) & ~instance.progress.openCovers[donor];
+                rest != 0;
+                rest &= rest - 1) {
             int cover = Long.numberOfTrailingZeros(rest);
             int place = donor * instance.shop.covers.size() + cover;
             givenBehind[place] += sign;
@@ -297,6 +293,7 @@ public final class Ledger {
     }
 
     private void bookJob(int job, int sign) {
+        tasks[job] += sign;
         int[] load = resources.load[job];
         for (int row = 0; row < load.length; row++) {
             use[row] += (long) sign * load[row];

@@ -6,6 +6,7 @@ import io.fleetmend.core.internal.solver.timetable.ListScheduler.Style;
 import io.fleetmend.core.problem.Technician;
 import io.fleetmend.core.problem.Underway;
 import io.fleetmend.core.task.Task;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +19,52 @@ import org.jspecify.annotations.Nullable;
 public final class Scheduler {
     private static final Style[] LIKED_BEST_FIRST = {Style.TIDY, Style.GROUPED, Style.TIGHT};
 
+    /** The list scheduler's attempts: so many at most, and fewer for large work or before the justifier. */
+    private static final int MOST_ATTEMPTS = 100;
+
+    private static final int TASKS_IN_ALL_ATTEMPTS = 10_000;
+    private static final int FEW_ATTEMPTS = 6;
+
+    /** With more tasks times technicians than this, the list scheduler is too slow to try after the justifier. */
+    private static final long MOST_LISTED = 30_000;
+
+    /** The justifier's passes without a gain. */
+    private static final int PATIENCE = 12;
+
     private Scheduler() {}
+
+    /** A complete timetable for work of any size if one is found, else the one that lacks least. The same every time. */
+    public static Timetable fit(Work work, Hint hint, Budget budget) {
+        int tasks = work.items.size();
+        int attempts = Math.max(3, Math.min(Math.min(2 * tasks, MOST_ATTEMPTS), TASKS_IN_ALL_ATTEMPTS / (tasks + 1)));
+        if (!Justifier.suits(work.instance)) {
+            return fit(work, attempts, budget);
+        }
+        Shifts shifts = hint.shifts();
+        Timetable similar = hint.similar();
+        Timetable listed =
+                shifts == null && !work.hasWaiting() ? fit(work, Math.min(attempts, FEW_ATTEMPTS), budget) : null;
+        if (listed != null && listed.isComplete()) {
+            return listed;
+        }
+        List<Sketch> starts = new ArrayList<>();
+        if (shifts != null) {
+            starts.add(Sketch.seated(work, shifts));
+        }
+        if (similar != null) {
+            starts.add(Sketch.like(work, similar));
+        }
+        if (listed != null) {
+            starts.add(Sketch.like(work, listed));
+        }
+        starts.add(new Sketch(work));
+        Timetable justified = new Justifier(work, budget).run(starts, PATIENCE);
+        if (justified.isComplete() || listed != null || (long) tasks * work.instance.shop.from.length > MOST_LISTED) {
+            return justified;
+        }
+        listed = fit(work, attempts, budget);
+        return listed.isComplete() ? listed : justified;
+    }
 
     /** The first complete timetable of so many attempts, else the one that leaves least out. The same every time. */
     public static Timetable fit(Work work, int attempts, Budget budget) {

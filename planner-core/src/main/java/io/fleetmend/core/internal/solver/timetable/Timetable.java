@@ -9,6 +9,9 @@ public final class Timetable {
     private static final int UNPLACED = -1;
 
     public final Work work;
+    /** How far the tasks without a place ran over, where that is known. */
+    long overtime = -1;
+
     private final int[] start;
     private final int[][] crew;
 
@@ -44,12 +47,17 @@ public final class Timetable {
         return minutes;
     }
 
+    /** About how many technician-minutes are lacking. The whole length of a task without a place overstates that. */
+    public long overtime() {
+        return overtime >= 0 ? overtime : (unplacedMinutes() + 2) / 3;
+    }
+
     public boolean isComplete() {
         return unplacedMinutes() == 0;
     }
 
     /** When the last task ends. */
-    int finish() {
+    public int finish() {
         return work.items.stream().mapToInt(this::end).max().orElse(0);
     }
 

@@ -1,8 +1,10 @@
 package io.fleetmend.core.internal.solver.timetable;
 
+import io.fleetmend.core.internal.solver.instance.Digest;
 import io.fleetmend.core.internal.solver.instance.Fleet;
 import io.fleetmend.core.internal.solver.instance.Instance;
 import io.fleetmend.core.internal.solver.instance.Job;
+import io.fleetmend.core.internal.solver.instance.OptionTable;
 import io.fleetmend.core.internal.solver.instance.Repair;
 import io.fleetmend.core.internal.solver.instance.Shop;
 import io.fleetmend.core.problem.Component;
@@ -50,6 +52,13 @@ public final class Work {
             return kind == Task.Kind.REPLACE || kind == Task.Kind.CANNIBALIZE;
         }
 
+        /** Equal for the same task in other work. */
+        long identity() {
+            return Digest.of(
+                    (long) system << Integer.SIZE | place,
+                    Digest.of(jobIndex, kind == Task.Kind.OPEN ? 0 : kind == Task.Kind.CLOSE ? 1 : 2));
+        }
+
         /** Whether only its job limits when it is done. */
         boolean isLoose() {
             return changesPart() && before.isEmpty() && after.isEmpty();
@@ -75,6 +84,16 @@ public final class Work {
         }
     }
 
+    /** Whether any task waits for another, or for the rest of its crew. */
+    public boolean hasWaiting() {
+        for (Item item : items) {
+            if (!item.isLoose() || item.job.crew() > 1) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The task as the plan names it, without crew or time. */
     public Task describe(Item item) {
         Fleet fleet = instance.fleet;
@@ -84,7 +103,7 @@ public final class Work {
             return item.kind == Task.Kind.OPEN ? Task.open(system, cover) : Task.close(system, cover);
         }
         Component slot = fleet.component[item.place];
-        String fitted = item.source == Instance.NEW ? null : instance.parts.serial(item.source);
+        String fitted = item.source == OptionTable.NEW ? null : instance.parts.serial(item.source);
         Task task = Task.replace(system, slot.slot(), fitted);
         if (item.kind == Task.Kind.CANNIBALIZE) {
             int home = instance.parts.home[item.source];
@@ -101,7 +120,7 @@ public final class Work {
             int slot = repair.slots[i];
             int source = repair.sources[i];
             int cover = coverOf(slot);
-            int donor = instance.isDonated(source) ? instance.fleet.systemOf[instance.parts.home[source]] : -1;
+            int donor = instance.options.isDonated(source) ? instance.fleet.systemOf[instance.parts.home[source]] : -1;
             open(repair.system, cover);
             if (donor >= 0) {
                 open(donor, cover);
@@ -111,7 +130,7 @@ public final class Work {
                     repair.system,
                     slot,
                     source,
-                    instance.job(slot, source));
+                    instance.options.job(slot, source));
             needs(item, repair.system, cover);
             if (donor >= 0) {
                 needs(item, donor, cover);
@@ -120,7 +139,7 @@ public final class Work {
         for (int cover = shop.covers.size() - 1; cover >= 0; cover--) {
             if ((repair.covers & 1L << cover) != 0) {
                 open(repair.system, cover);
-                Item close = add(Task.Kind.CLOSE, repair.system, cover, Instance.KEEP, shop.closeJob[cover]);
+                Item close = add(Task.Kind.CLOSE, repair.system, cover, OptionTable.KEEP, shop.closeJob[cover]);
                 needs(close, repair.system, cover);
                 close.release = Math.max(close.release, instance.progress.busyUntil(repair.system, cover));
                 for (Item inside : items.subList(first, close.index)) {
@@ -134,7 +153,7 @@ public final class Work {
     }
 
     private int coverOf(int slot) {
-        return instance.coverOfType[instance.fleet.typeOf[slot]];
+        return instance.options.cover(slot);
     }
 
     private void open(int system, int cover) {
@@ -143,7 +162,7 @@ public final class Work {
                 && !openings.containsKey(key(system, cover))) {
             int outer = instance.shop.outerCover[cover];
             open(system, outer);
-            Item opening = add(Task.Kind.OPEN, system, cover, Instance.KEEP, instance.shop.openJob[cover]);
+            Item opening = add(Task.Kind.OPEN, system, cover, OptionTable.KEEP, instance.shop.openJob[cover]);
             opening.release = Math.max(opening.release, instance.progress.movedAt(system, cover));
             needs(opening, system, outer);
             openings.put(key(system, cover), opening);

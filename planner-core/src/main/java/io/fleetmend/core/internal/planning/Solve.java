@@ -1,0 +1,104 @@
+package io.fleetmend.core.internal.planning;
+
+import io.fleetmend.core.SolveOptions;
+import io.fleetmend.core.internal.solver.Feature;
+import io.fleetmend.core.internal.solver.GoalSearch;
+import io.fleetmend.core.internal.solver.Outcome;
+import io.fleetmend.core.internal.solver.Stop;
+import io.fleetmend.core.internal.solver.instance.Budget;
+import io.fleetmend.core.internal.solver.instance.Instance;
+import io.fleetmend.core.internal.solver.rules.Rules;
+import io.fleetmend.core.internal.solver.timetable.Scheduler;
+import io.fleetmend.core.internal.solver.timetable.Timetable;
+import io.fleetmend.core.plan.Explanation;
+import io.fleetmend.core.plan.Plan;
+import io.fleetmend.core.problem.Problem;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** One solve. Benchmarks use it to watch the search and to switch its parts off. */
+public final class Solve {
+    /** The largest shares of the limit that are kept for the additions, and for the last timetable and the explanations. */
+    private static final double ADDITIONS_SHARE = 0.12;
+
+    private static final double FINISHING_SHARE = 0.08;
+
+    /** The steps for each slot that the additions have use for, beyond a fixed number. */
+    private static final long ADDITIONS_STEPS = 200_000;
+
+    private static final long ADDITIONS_STEPS_BY_SLOT = 40;
+
+    /** The additions read no clock, so they leave room for a slow machine. */
+    private static final long STEPS_KEPT_FOR_EACH = 2;
+
+    /** Likewise for finishing. */
+    private static final double FINISHING_STEPS = 40_000;
+
+    private static final double FINISHING_STEPS_BY_SLOT = 4;
+
+    /** The gap at which a plan has settled. */
+    private static final double SETTLED = 1e-4;
+
+    /** Told of each better plan, on the solving thread. */
+    public interface Listener {
+        void improved(int readyCount, double expectedSurvivors, double lowestReliability);
+    }
+
+    private Solve() {}
+
+    public static Plan run(Problem problem, SolveOptions options) {
+        return run(problem, options, Set.of(), (count, survivors, lowest) -> {});
+    }
+
+    public static Plan run(Problem problem, SolveOptions options, Set<Feature> off, Listener listener) {
+        Budget budget = budget(options);
+        Set<Feature> features = EnumSet.allOf(Feature.class);
+        features.removeAll(off);
+
+        Instance instance = Rules.applyTo(problem);
+
+        long forAdditions = options.additions() ? stepsForAdditions(instance, budget) : 0;
+        long forFinishing = (long) Math.min(
+                FINISHING_SHARE * budget.size(), FINISHING_STEPS + FINISHING_STEPS_BY_SLOT * instance.fleet.slots);
+        GoalSearch search = new GoalSearch(
+                instance,
+                features,
+                stop(options),
+                options.seed(),
+                found -> listener.improved(found.count, found.survivors, found.lowestReliability()));
+        Outcome outcome = search.solve(problem.goal(), null, budget.without(forAdditions + forFinishing));
+        Timetable timetable = Scheduler.refine(
+                outcome.solution().timetable, budget.without(forAdditions).slice(0.5));
+        PlanWriter writer = new PlanWriter(problem, outcome, timetable);
+        List<Explanation.Addition> additions =
+                options.additions() && !Thread.currentThread().isInterrupted()
+                        ? new Additions(outcome, options.seed(), writer.groundings())
+                                .confirm(Budget.ofSteps(forAdditions / STEPS_KEPT_FOR_EACH))
+                        : List.of();
+        return writer.write(additions, List.of());
+    }
+
+    /** A verified plan with no new work. */
+    public static Plan idle(Problem problem, String reason) {
+        // Without the outlook, whose prices may be what failed.
+        Outcome outcome = GoalSearch.idle(Rules.applyTo(problem.withOutlook(null)));
+        return new PlanWriter(problem, outcome, outcome.solution().timetable).write(List.of(), List.of(reason));
+    }
+
+    /** Follows from the limit and the fleet's size alone, so the advice does not depend on how the search went. */
+    private static long stepsForAdditions(Instance instance, Budget budget) {
+        long useful = STEPS_KEPT_FOR_EACH * (ADDITIONS_STEPS + ADDITIONS_STEPS_BY_SLOT * instance.fleet.slots);
+        return Math.min(useful, (long) (ADDITIONS_SHARE * budget.size()));
+    }
+
+    static Stop stop(SolveOptions options) {
+        return options.stopsWhenSettled() ? new Stop(SETTLED, true) : new Stop(options.gap(), false);
+    }
+
+    static Budget budget(SolveOptions options) {
+        Duration limit = options.limit();
+        return limit == null ? Budget.ofSteps(options.stepBudget()) : Budget.ofTime(limit, System::nanoTime);
+    }
+}
