@@ -9,8 +9,15 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.fleetmend.cli.broker.LocalPorts;
 import io.fleetmend.cli.testing.Patience;
 import io.fleetmend.cli.testing.Program;
+import io.fleetmend.core.problem.Component;
 import io.fleetmend.core.problem.FleetSystem;
+import io.fleetmend.core.problem.Problem;
+import io.fleetmend.intake.mavlink.Frame;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.DatagramPacket;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -25,6 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(600)
 class BridgeIT {
     private static final Path NODE = Path.of("src/test/node");
+    private static final Path LOGS = Path.of("../examples/logs");
     private static final int DRONES = 6;
 
     @TempDir
@@ -76,6 +84,78 @@ class BridgeIT {
         assertThat(truth.get("answers").asInt())
                 .as("datagrams sent to the drones")
                 .isZero();
+    }
+
+    @Test
+    void aFlightFromFourSourcesCountsOnceAgesItsPackAndHoldsItsDrone() throws IOException {
+        Path problem = Files.writeString(folder.resolve("pool.json"), """
+                {"fleet": "pool", "mission": {"hours": 1, "cycles": 1}, "breakMinutes": 30, "holdOnFinding": true,
+                 "goal": {"maximize": "ready-count", "minReliability": 0.5}, "technicians": [{"id": "t"}],
+                 "partTypes": [{"id": "motor", "shape": 2, "scale": 100, "replaceMinutes": 5},
+                               {"id": "battery", "shape": 2, "scale": 300, "replaceMinutes": 1, "unit": "cycles",
+                                "pooled": true, "usedSpares": [{"serial": "BA-0002", "age": 20}]}],
+                 "systems": [{"id": "kite", "components": [{"slot": "motor", "type": "motor", "age": 0},
+                              {"slot": "pack", "type": "battery", "age": 7, "serial": "BA-0001"}]}]}""");
+        Path table = Files.writeString(
+                folder.resolve("book.csv"), "drone,take-off,landing\nkite,2026-03-16 10:00,2026-03-16 10:03\n");
+        try (Program serve = serve()) {
+            Api api = Api.of(serve);
+            Run.of(server, "send", "--problem", problem.toString(), "--no-break")
+                    .output();
+            try (Program bridge = Program.fleetmend(
+                    "bridge",
+                    "--fleet",
+                    "pool",
+                    "--system",
+                    "kite",
+                    "--link",
+                    "0",
+                    "--state-dir",
+                    folder.resolve("bridge").toString(),
+                    "--bootstrap-server",
+                    server)) {
+                replay(
+                        LOGS.resolve("station.tlog"),
+                        Integer.parseInt(bridge.awaitErr("127.0.0.1:(\\d+)").group(1)));
+                Patience.await("the bridge's flight").until(() -> part(api, 0).age() > 0);
+            }
+            assertThat(part(api, 0).age() * 3600).isCloseTo(181, within(1.0));
+            for (Path source : List.of(table, LOGS.resolve("station.tlog"), LOGS.resolve("00000012.BIN"), table)) {
+                Run.of(server, "send", "--flights", source.toString(), "--fleet", "pool", "--system", "kite")
+                        .output();
+            }
+
+            Problem fleet = api.problem("pool");
+            assertThat(part(api, 0).age() * 3600).isCloseTo(180, within(1e-6));
+            assertThat(part(api, 1).serial()).isEqualTo("BA-0002");
+            assertThat(part(api, 1).age()).isEqualTo(21);
+            assertThat(fleet.partTypes().get(1).usedSpares())
+                    .singleElement()
+                    .satisfies(shelved ->
+                            assertThat(shelved.serial() + " " + shelved.age()).isEqualTo("BA-0001 7.0"));
+            assertThat(fleet.systems().get(0).hold()).contains("thrust");
+            assertThat(fleet.systems().get(0).components()).allMatch(Component::working);
+        }
+    }
+
+    private static Component part(Api api, int slot) {
+        return api.problem("pool").systems().get(0).components().get(slot);
+    }
+
+    /** In a few large datagrams, which fit the smallest socket buffer. */
+    private static void replay(Path tlog, int port) throws IOException {
+        byte[] log = Files.readAllBytes(tlog);
+        ByteArrayOutputStream frames = new ByteArrayOutputStream();
+        for (int at = Long.BYTES; at < log.length; at += Frame.lengthAt(log, at) + Long.BYTES) {
+            frames.write(log, at, Frame.lengthAt(log, at));
+        }
+        byte[] bytes = frames.toByteArray();
+        try (DatagramSocket socket = new DatagramSocket(0, InetAddress.getLoopbackAddress())) {
+            for (int at = 0; at < bytes.length; at += 1400) {
+                socket.send(new DatagramPacket(
+                        bytes, at, Math.min(1400, bytes.length - at), InetAddress.getLoopbackAddress(), port));
+            }
+        }
     }
 
     /** The broker is down throughout, and the second bridge is killed too, with all flights unsent. */

@@ -23,7 +23,13 @@ class ExampleLogsTest {
         onboard.event(10).pass(2).event(28).pass(100).write("ERR", 25, 1).text("Potential Thrust Loss (3)");
         onboard.pass(80).event(18).pass(2).event(11);
         Tlog station = new Tlog("2026-03-16T10:00:10Z", Tlog.ARDUPILOT).stationAhead(4);
-        station.idle(10).text("Pixhawk6X " + copter).armed(2).fly(181).armed(1).idle(5);
+        station.idle(10)
+                .text("Pixhawk6X " + copter)
+                .battery(0, "BA-0002", 0, 91)
+                .armed(2)
+                .fly(181)
+                .armed(1)
+                .idle(5);
 
         for (Map.Entry<String, byte[]> log : Map.of(
                         "09_30_30.ulg", px4.bytes(), "00000012.BIN", onboard.bytes(), "station.tlog", station.bytes())
