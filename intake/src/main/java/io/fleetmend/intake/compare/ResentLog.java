@@ -24,6 +24,8 @@ final class ResentLog {
     /** The log of rows that release 1.0.0 or another producer sent. */
     private static final String UNKNOWN_LOG = "";
 
+    private static final Duration LONG_FLIGHT = Duration.ofHours(3);
+
     private final Outcome outcome;
     private final Ledger ledger;
     private final Rows stated;
@@ -171,11 +173,25 @@ final class ResentLog {
                     .anyMatch(old -> old.origin != null && old.origin.file().equals(file));
             if (stated == Rows.CORRECTED
                     || (kept > 0 && (2 * kept >= olds.size() || named))
-                    || (named && hasSameDays(olds))) {
+                    || (named && hasSameDays(olds))
+                    || (log.equals(UNKNOWN_LOG) && wasMisread(olds))) {
                 logs.add(log);
             }
         });
         return logs;
+    }
+
+    /** Release 1.0.0 named no file, and could take a running total or minutes for a row's hours. */
+    private boolean wasMisread(List<Report> olds) {
+        Set<String> systems = systems();
+        List<Report> own =
+                olds.stream().filter(old -> systems.contains(old.system)).toList();
+        return hasSameDays(own)
+                && own.stream().anyMatch(old -> held.contains(old) || old.seconds > LONG_FLIGHT.toSeconds());
+    }
+
+    private Set<String> systems() {
+        return rows.stream().map(row -> row.system).collect(Collectors.toSet());
     }
 
     /** With times of day, other times are other flights. With dates alone, the same name and days are all there is. */
@@ -206,7 +222,7 @@ final class ResentLog {
                 (row, old) -> row.when.time().equals(old.when.time()) && !shared.isEmpty());
         pair(gone, report -> report.system + "|" + Math.round(report.seconds), rolled.negate());
         pair(gone, ResentLog::systemAndDay, rolled.negate());
-        Set<String> systems = rows.stream().map(row -> row.system).collect(Collectors.toSet());
+        Set<String> systems = systems();
         for (Report old : gone) {
             if (!held.contains(old) && isInRange(old) && (systems.contains(old.system) || !open.isEmpty())) {
                 outcome.warnings.add(file + ": an earlier copy had " + old.describe()

@@ -147,16 +147,27 @@ class ComparisonTest {
         assertThat(books.minutes("kite-1")).isEqualTo(20);
     }
 
-    /** That release read the date of a table with a column for the time, and dropped the time. */
-    @Test
-    void rowsThatTheFirstReleaseSentDoNotCountAgain() {
-        for (Flight old :
-                Books.table("a.csv", "Drone,Date,Minutes¶kite-1,D7,20¶kite-1,D7,20¶kite-1,D8 9:00,30", "UTC")) {
+    private void sendAsFirstRelease(String rows) {
+        for (Flight old : Books.table("a.csv", "Drone,Date,Minutes¶" + rows, "UTC")) {
             FleetEvent event = FactEvents.of("f", old, null);
             event.getMissionFlown().setSource(null);
             event.getMissionFlown().setCycles(null);
             books.events.put(old.id(), event);
         }
+    }
+
+    @Test
+    void aLogThatTheFirstReleaseMisreadIsCorrectedAndASecondOneIsAdded() {
+        sendAsFirstRelease("kite-1,D7,750¶kite-1,D8,450¶kite-2,D7,20");
+        books.send("a.csv", "kite-1,D7,12.5¶kite-1,D8,7.5");
+        books.send("b.csv", "kite-2,D7,25");
+        assertThat(List.of(books.minutes("kite-1"), books.minutes("kite-2"))).containsExactly(20.0, 45.0);
+    }
+
+    /** That release read the date of a table with a column for the time, and dropped the time. */
+    @Test
+    void rowsThatTheFirstReleaseSentDoNotCountAgain() {
+        sendAsFirstRelease("kite-1,D7,20¶kite-1,D7,20¶kite-1,D8 9:00,30");
         assertThat(books.send("a.csv", "kite-1,D7,20¶kite-1,D7,20¶kite-1,D8 9:00,30")
                         .events())
                 .isEmpty();
