@@ -33,7 +33,7 @@ public final class TableReader {
     private final Header header;
     private final Table table;
     private final List<Heading> kept;
-    private final List<Map<Cell, Cell>> values = new ArrayList<>();
+    private final List<Map<String, Cell>> values = new ArrayList<>();
     private final List<Integer> overlong = new ArrayList<>();
     private boolean anyOfHeaderWidth;
     private @Nullable Line last;
@@ -198,8 +198,10 @@ public final class TableReader {
 
     /** Most columns repeat a few values, which then take their memory once. */
     private Cell shared(int position, Cell cell) {
-        Map<Cell, Cell> known = values.get(position);
-        return known.size() < VALUES_SHARED ? known.computeIfAbsent(cell, first -> first) : cell;
+        Map<String, Cell> known = values.get(position);
+        return known.size() < VALUES_SHARED && cell.kind() == Cell.Kind.TEXT
+                ? known.computeIfAbsent(cell.text(), text -> cell)
+                : cell;
     }
 
     /** A part that is still in use may have only its date of fitting, and that is no remark. */

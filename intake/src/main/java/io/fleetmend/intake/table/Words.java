@@ -55,6 +55,14 @@ public final class Words {
     }
 
     private static String plain(String text) {
+        // Most cells are one word of plain letters.
+        int letters = 0;
+        while (letters < text.length() && text.charAt(letters) >= 'a' && text.charAt(letters) <= 'z') {
+            letters++;
+        }
+        if (letters == text.length()) {
+            return text;
+        }
         String start = text.substring(0, Math.min(text.length(), LONGEST_TEXT));
         return BETWEEN.matcher(ZERO_DECIMALS.matcher(start).replaceFirst(""))
                 .replaceAll(" ")
