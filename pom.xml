@@ -5,7 +5,7 @@
 
   <groupId>io.fleetmend</groupId>
   <artifactId>fleetmend</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Fleetmend</name>
   <description>A maintenance planner for drone swarms and other fleets of like machines.</description>

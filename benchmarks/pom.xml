@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.fleetmend</groupId>
     <artifactId>fleetmend</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>benchmarks</artifactId>

@@ -1,6 +1,6 @@
 # One Kafka broker, two planners and a simulated swarm, for a trial on one machine. See docs/deployment.md.
 x-fleetmend: &fleetmend
-  image: fleetmend:1.0.0
+  image: fleetmend:1.1.0
   read_only: true
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]

@@ -37,7 +37,7 @@ spec:
               app.kubernetes.io/name: fleetmend
       containers:
         - name: planner
-          image: fleetmend:1.0.0
+          image: fleetmend:1.1.0
           args: [serve]
           envFrom:
             - configMapRef:

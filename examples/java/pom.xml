@@ -9,7 +9,7 @@
   <description>A project of your own that uses Fleetmend's libraries. "mvn package" fills target/ with all its jars.</description>
 
   <properties>
-    <fleetmend.version>1.0.0</fleetmend.version>
+    <fleetmend.version>1.1.0</fleetmend.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

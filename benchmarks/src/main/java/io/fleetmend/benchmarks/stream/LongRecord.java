@@ -190,6 +190,7 @@ final class LongRecord implements AutoCloseable {
     }
 
     /** Microseconds to apply the events. They are sent in a transaction, so the service sees none until all are there. */
+    @SuppressWarnings("FutureReturnValueIgnored") // A send that fails makes the commit fail.
     private double run(Problem fleet, Stream<FleetEvent> events) throws Exception {
         producer.beginTransaction();
         events.forEachOrdered(event -> producer.send(
