@@ -102,6 +102,12 @@ public final class BreakRules {
                     + NearestName.quote(latest.id()) + " started; send breakStarted for a new one");
         }
         breaks.put(latest.id(), breaks.progress(latest.id()).at(minute));
+        if (event.getOutlookMissions() != null) {
+            Checks.whole(event.getOutlookMissions(), 1, Limits.MISSIONS, "outlookMissions");
+            latest = latest.withOutlook(
+                    Outlooks.lasting(change.fleet(), change.definition(), latest, event.getOutlookMissions()));
+            breaks.replace(latest);
+        }
         revise(change, latest, requireNonNullElse(Checks.cut(event.getReason()), "requested"));
     }
 

@@ -35,6 +35,7 @@ public final class Deeds implements Deed.Repertoire {
                     RepairRules.Send.class,
                     RepairRules.Return.class,
                     RepairRules.Scrap.class,
+                    PartSwap.class,
                     TaskRules.Start.class,
                     Work.class)
             .collect(Collectors.toUnmodifiableMap(Class::getSimpleName, kind -> kind));

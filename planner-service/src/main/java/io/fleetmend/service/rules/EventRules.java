@@ -15,11 +15,13 @@ import io.fleetmend.avro.FleetDefined;
 import io.fleetmend.avro.FleetDeleted;
 import io.fleetmend.avro.FleetEvent;
 import io.fleetmend.avro.HealthReported;
+import io.fleetmend.avro.ImportChoicesKept;
 import io.fleetmend.avro.LifeAdopted;
 import io.fleetmend.avro.MissionFlown;
 import io.fleetmend.avro.PartRepaired;
 import io.fleetmend.avro.PartScrapped;
 import io.fleetmend.avro.PartSentForRepair;
+import io.fleetmend.avro.PartsSwapped;
 import io.fleetmend.avro.ReplanRequested;
 import io.fleetmend.avro.StockCounted;
 import io.fleetmend.avro.StockDelivered;
@@ -68,6 +70,8 @@ public final class EventRules {
             rule(PartSentForRepair.class, RepairRules::send),
             rule(PartRepaired.class, RepairRules::takeBack),
             rule(PartScrapped.class, RepairRules::scrap),
+            rule(PartsSwapped.class, PartSwap::report),
+            rule(ImportChoicesKept.class, ImportChoices::keep),
             rule(BreakScheduled.class, ScheduleRules::schedule),
             rule(BreakCancelled.class, ScheduleRules::cancel),
             rule(BreakMissed.class, ScheduleRules::miss),

@@ -2,6 +2,7 @@ package io.fleetmend.service.rules;
 
 import io.fleetmend.core.problem.Limits;
 import io.fleetmend.core.problem.Outlook;
+import io.fleetmend.service.state.Break;
 import io.fleetmend.service.state.Definition;
 import io.fleetmend.service.state.ExpectedDelivery;
 import io.fleetmend.service.state.FleetState;
@@ -23,10 +24,25 @@ public final class Outlooks {
     /** For the fleet's next break, if that starts at this time. Null when no later mission is known. */
     public static @Nullable Outlook at(FleetState fleet, Definition definition, Instant start) {
         Outlook stated = stated(fleet, definition);
-        if (stated != null) {
-            return stated;
-        }
-        List<Instant> later = laterBreaks(fleet, start, definition.outlookHorizon() - 1);
+        return stated != null ? stated : scheduled(fleet, definition, start, definition.outlookHorizon());
+    }
+
+    /** A break's outlook over another number of missions. Without a schedule, it keeps the deliveries that it had. */
+    static @Nullable Outlook lasting(FleetState fleet, Definition definition, Break of, int missions) {
+        Outlook own = of.outlook();
+        Outlook scheduled = scheduled(fleet, definition, of.start(), missions);
+        boolean stated = own != null && definition.problem().outlook() != null;
+        Outlook known = stated || scheduled == null ? own : scheduled;
+        List<Outlook.Delivery> deliveries = known == null
+                ? List.of()
+                : known.deliveries().stream()
+                        .filter(delivery -> delivery.afterMissions() < missions)
+                        .toList();
+        return missions == 1 ? null : new Outlook(missions, deliveries);
+    }
+
+    private static @Nullable Outlook scheduled(FleetState fleet, Definition definition, Instant start, int horizon) {
+        List<Instant> later = laterBreaks(fleet, start, horizon - 1);
         if (later.isEmpty()) {
             return null;
         }

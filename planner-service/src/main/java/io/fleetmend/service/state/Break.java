@@ -18,4 +18,9 @@ public record Break(
         int minutes,
         Mission mission,
         @Nullable Outlook outlook,
-        long missed) {}
+        long missed) {
+
+    public Break withOutlook(@Nullable Outlook other) {
+        return new Break(id, number, start, minutes, mission, other, missed);
+    }
+}

@@ -69,6 +69,11 @@ public final class BreakState {
                 entries.get(Tables.PROGRESS, Tables.PROGRESS.key(fleet).and(id)), Progress.NONE);
     }
 
+    /** Of a break that was added before. */
+    public void replace(Break changed) {
+        entries.put(Tables.BREAKS, Tables.BREAKS.key(fleet).and(changed.id()), changed);
+    }
+
     public void put(String id, Progress progress) {
         entries.put(Tables.PROGRESS, Tables.PROGRESS.key(fleet).and(id), progress);
     }

@@ -1,6 +1,7 @@
 package io.fleetmend.service.state;
 
 import io.fleetmend.service.store.Key;
+import io.fleetmend.service.store.Table;
 import io.fleetmend.service.store.Transaction;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +31,24 @@ public final class RecordState {
         return new Series<>(entries, Tables.IMPORTS, Tables.IMPORTS.key(fleet).and(importId));
     }
 
+    /** The ids of the imports that have such events. */
+    public List<String> importIds() {
+        return namesUnder(Tables.IMPORTS, Tables.IMPORTS.key(fleet));
+    }
+
+    public @Nullable String importChoice(String key) {
+        return entries.get(
+                Tables.IMPORT_CHOICES, Tables.IMPORT_CHOICES.key(fleet).and(key));
+    }
+
+    public List<String> importChoiceKeys() {
+        return namesUnder(Tables.IMPORT_CHOICES, Tables.IMPORT_CHOICES.key(fleet));
+    }
+
+    public void putImportChoice(String key, @Nullable String choice) {
+        entries.put(Tables.IMPORT_CHOICES, Tables.IMPORT_CHOICES.key(fleet).and(key), choice);
+    }
+
     public Series<Fact> facts() {
         return new Series<>(entries, Tables.FACTS, Tables.FACTS.key(fleet));
     }
@@ -57,15 +76,19 @@ public final class RecordState {
 
     /** Of the parts that have steps under this serial. Parts of two types may share one. */
     public List<String> typesWithSerial(String serial) {
-        Key prefix = Subject.part(new PartId("", serial)).named(Tables.STEPS.key(fleet));
-        List<String> types = new ArrayList<>();
+        return namesUnder(Tables.STEPS, Subject.part(new PartId("", serial)).named(Tables.STEPS.key(fleet)));
+    }
+
+    /** The distinct names that follow a prefix in a table's keys. It reads one entry for each. */
+    private List<String> namesUnder(Table<?> table, Key prefix) {
+        List<String> names = new ArrayList<>();
         for (Key from = prefix; ; ) {
-            var first = entries.range(Tables.STEPS, from, prefix.end(), 1, false);
+            var first = entries.range(table, from, prefix.end(), 1, false);
             if (first.isEmpty()) {
-                return types;
+                return names;
             }
-            types.add(first.get(0).getKey().nameAfter(prefix));
-            from = prefix.and(types.get(types.size() - 1)).end();
+            names.add(first.get(0).getKey().nameAfter(prefix));
+            from = prefix.and(names.get(names.size() - 1)).end();
         }
     }
 }

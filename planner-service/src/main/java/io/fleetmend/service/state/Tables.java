@@ -24,6 +24,9 @@ final class Tables {
     /** Fleet, import id, stamp. */
     static final Table<Locator> IMPORTS = new Table<>('i', Storage.PLAIN, Locator::encode, Locator::decode);
 
+    /** Fleet, key. */
+    static final Table<String> IMPORT_CHOICES = Table.ofJson('o', Storage.PLAIN, String.class);
+
     /** Fleet, stamp. */
     static final Table<Fact> FACTS = Table.ofJson('a', Storage.ELASTIC, Fact.class);
 
@@ -134,6 +137,7 @@ final class Tables {
             BASELINES,
             EVENT_IDS,
             IMPORTS,
+            IMPORT_CHOICES,
             FACTS,
             STEPS,
             FLIGHTS,

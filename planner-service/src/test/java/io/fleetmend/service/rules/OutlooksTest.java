@@ -13,6 +13,7 @@ import io.fleetmend.avro.DeliveryExpected;
 import io.fleetmend.avro.FleetDefined;
 import io.fleetmend.avro.OutlookDelivery;
 import io.fleetmend.avro.OutlookSpec;
+import io.fleetmend.avro.ReplanRequested;
 import io.fleetmend.avro.StockDelivered;
 import io.fleetmend.core.problem.Outlook;
 import io.fleetmend.service.query.UpcomingBreak;
@@ -101,5 +102,25 @@ class OutlooksTest {
         assertThat(hangar.view().upcoming())
                 .extracting(UpcomingBreak::breakId)
                 .containsExactly("daily@2024-03-31T20:00:00Z");
+    }
+
+    @Test
+    void aReplanCanMakeTheStockLastAnotherNumberOfMissions() {
+        hangar.at(0, daily().build());
+        hangar.at(0, expected("near", 2 * DAY, 2));
+        hangar.at(0, expected("far", 70 * DAY, 4));
+        assertThat(outlookAt(hangar, 10)).isEqualTo(new Outlook(60, List.of(after(2, 2))));
+
+        assertThat(replanned(100)).isEqualTo(new Outlook(100, List.of(after(2, 2), after(70, 4))));
+        assertThat(replanned(2)).isEqualTo(new Outlook(2, List.of()));
+        assertThat(replanned(null)).isEqualTo(new Outlook(2, List.of()));
+        assertThat(replanned(1)).isNull();
+        assertThat(outlookAt(hangar, 20).missions()).isEqualTo(60);
+    }
+
+    private Outlook replanned(Integer missions) {
+        return hangar.problemOf(hangar.at(11, new ReplanRequested(null, null, null, missions))
+                        .orElseThrow())
+                .outlook();
     }
 }
