@@ -7,7 +7,6 @@ import io.fleetmend.core.internal.solver.instance.Order;
 import io.fleetmend.core.internal.solver.instance.Repair;
 import io.fleetmend.core.internal.solver.ledger.GreedyPlan;
 import io.fleetmend.core.internal.solver.ledger.Ledger;
-import io.fleetmend.core.internal.solver.ledger.SearchPrices;
 import io.fleetmend.core.internal.solver.ledger.Solution;
 import io.fleetmend.core.internal.solver.ledger.TimetableFit;
 import io.fleetmend.core.internal.solver.timetable.Hint;
@@ -110,7 +109,7 @@ public final class Annealer {
             }
         }
         Ledger settled = new Ledger(instance, aim.highestCap(), capacity, state);
-        GreedyPlan greedy = new GreedyPlan(settled, new SearchPrices(instance, aim.prices()), budget);
+        GreedyPlan greedy = new GreedyPlan(settled, aim.prices().forSearch(instance), budget);
         greedy.settle(penalties.ranking);
         greedy.addSystems(penalties.ranking, aim.count());
         best = better(aim, best, settled);

@@ -67,7 +67,7 @@ final class Penalties {
         this.cap = cap;
         this.capacity = capacity;
         ranking = prices.ranking();
-        searchPrices = new SearchPrices(instance, prices);
+        searchPrices = prices.forSearch(instance);
         rowPrice = prices.ofRow.clone();
         rowPressure = new double[rowPrice.length];
         Arrays.fill(rowPressure, 1);

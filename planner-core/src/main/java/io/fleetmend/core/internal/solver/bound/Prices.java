@@ -1,7 +1,9 @@
 package io.fleetmend.core.internal.solver.bound;
 
+import io.fleetmend.core.internal.solver.instance.Instance;
 import io.fleetmend.core.internal.solver.instance.Order;
 import io.fleetmend.core.internal.solver.instance.Resources;
+import io.fleetmend.core.internal.solver.ledger.SearchPrices;
 import java.util.Arrays;
 
 /** The answer to a {@link Question}: a bound, and the prices that prove it. The arrays are not to be changed. */
@@ -50,6 +52,11 @@ public final class Prices {
         System.arraycopy(list.ofJob, 0, rows, Resources.seatRow(0), list.ofJob.length);
         System.arraycopy(ofRow, ofRow.length - types, rows, seated.labourRows, types);
         return new Prices(bound, list, rows, ofPart, ofDonor, margin, ofHazard);
+    }
+
+    /** A copy for the greedy steps and the moves. */
+    public SearchPrices forSearch(Instance instance) {
+        return new SearchPrices(instance, ofRow, ofPart, ofHazard);
     }
 
     /** The systems that can fly, highest margin first. */

@@ -1,6 +1,5 @@
 package io.fleetmend.core.internal.solver.ledger;
 
-import io.fleetmend.core.internal.solver.bound.Prices;
 import io.fleetmend.core.internal.solver.instance.Instance;
 import io.fleetmend.core.internal.solver.instance.OptionTable;
 import io.fleetmend.core.internal.solver.instance.Resources;
@@ -33,13 +32,14 @@ public final class SearchPrices {
         Arrays.fill(ofHazard, 1);
     }
 
-    public SearchPrices(Instance instance, Prices prices) {
+    /** The prices of a relaxation: by row, by used part, and of hazard by system. */
+    public SearchPrices(Instance instance, double[] rowPrices, double[] partPrices, double[] hazardPrices) {
         this(instance);
         partShare = 1;
-        System.arraycopy(prices.ofPart, 0, ofPart, 0, ofPart.length);
-        Arrays.setAll(within, row -> within[row] + prices.ofRow[row]);
+        System.arraycopy(partPrices, 0, ofPart, 0, ofPart.length);
+        Arrays.setAll(within, row -> within[row] + rowPrices[row]);
         System.arraycopy(within, 0, beyond, 0, within.length);
-        Arrays.setAll(ofHazard, system -> prices.ofHazard[system]);
+        Arrays.setAll(ofHazard, system -> hazardPrices[system]);
     }
 
     public double ofSource(int source) {
