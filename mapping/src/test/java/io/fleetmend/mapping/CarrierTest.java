@@ -25,14 +25,18 @@ import org.junit.jupiter.api.Test;
 
 class CarrierTest {
     private static final Problem PROBLEM = ProblemJson.read("""
-            {"fleet": "f", "mission": {"hours": 2, "cycles": 3}, "breakMinutes": 60, "holdOnFinding": true,
+            {"fleet": "f", "mission": {"hours": 2, "cycles": 3, "days": 1}, "breakMinutes": 60, "holdOnFinding": true,
              "goal": {"maximize": "lowest-reliability", "requiredSystems": 1}, "cannibalization": "age-reduction",
              "partTypes": [{"id": "p", "shape": 2, "scale": 300, "replaceMinutes": 10, "unit": "cycles", "crew": 2,
-               "cannibalizeMinutes": 6, "ageReduction": 0.5, "lifeLimit": 9, "access": "a", "pooled": true, "minHealth": 80}],
+               "cannibalizeMinutes": 6, "ageReduction": 0.5, "lifeLimit": 9, "access": "a", "pooled": true, "minHealth": 80,
+               "lifeDays": 700}], "taskSpread": 0.3, "minGain": 0.01,
+             "inspections": [{"id": "small", "minutes": 5, "everyDays": 7}, {"id": "large", "minutes": 9, "crew": 2,
+               "everyHours": 50, "everyCycles": 9, "includes": ["small"], "access": "a", "afterFindings": ["*"]}],
              "accesses": [{"id": "a", "openMinutes": 1, "closeMinutes": 2, "skill": "s"}],
              "technicians": [{"id": "t", "skills": ["s"], "fromMinute": 5, "untilMinute": 30}],
-             "systems": [{"id": "d", "hold": "bent", "components": [
-               {"slot": "m", "type": "p", "age": 1, "serial": "x", "shape": 1},
+             "systems": [{"id": "d", "hold": "bent", "donor": false, "priority": true,
+               "inspections": [{"id": "large", "hours": 1, "cycles": 2, "days": 3, "required": true}], "components": [
+               {"slot": "m", "type": "p", "age": 1, "serial": "x", "shape": 1, "ageDays": 40, "locked": true},
                {"slot": "n", "type": "p", "age": 1, "empty": true}]}],
              "outlook": {"missions": 5, "deliveries": [{"afterMissions": 1, "spares": {"p": 2}}]}}
             """);
@@ -92,7 +96,7 @@ class CarrierTest {
         assertThat(Problems.changes(before, after))
                 .containsExactly(
                         new UsedSparesChanged("p", List.of(), List.of("u")),
-                        new UsedSparesChanged("p", List.of(new UsedSpareSpec("u", 6.0)), List.of()),
+                        new UsedSparesChanged("p", List.of(new UsedSpareSpec("u", 6.0, 0.0)), List.of()),
                         Problems.registration(lifted));
     }
 

@@ -89,6 +89,7 @@ final class PlanAssertions {
                 .collect(Collectors.toSet());
         for (Task task : tasks) {
             switch (task.kind()) {
+                case INSPECT -> {}
                 case REPLACE, CANNIBALIZE ->
                     assertThat(Choices.survivalAfter(problem, task))
                             .as("survival after %s", task)

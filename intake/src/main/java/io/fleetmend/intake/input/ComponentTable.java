@@ -118,7 +118,7 @@ final class ComponentTable {
         checkIsOne(row);
         return slot == null || type == null || age == null || works == null
                 ? null
-                : new Component(slot, type.id(), age, works, serial, Component.Overrides.NONE, empty);
+                : new Component(slot, type.id(), age, works, serial, Component.Overrides.NONE, empty, 0, false);
     }
 
     /** A part that is "missing" under its serial is only not working. */

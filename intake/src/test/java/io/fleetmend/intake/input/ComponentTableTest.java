@@ -273,7 +273,7 @@ class ComponentTableTest {
             })
     void anEmptySlotNeedsNoAge(String table) {
         assertThat(desk.components("system,slot,type," + table).get(0).components())
-                .containsExactly(new Component("m", "motor", 0, false, null, Component.Overrides.NONE, true));
+                .containsExactly(new Component("m", "motor", 0, false, null, Component.Overrides.NONE, true, 0, false));
     }
 
     @Test

@@ -48,6 +48,7 @@ final class SharedJson {
             case CANNIBALIZE -> Task.cannibalize(system, in.text("slot"), in.text("donorSystem"), in.text("donorSlot"));
             case OPEN -> Task.open(system, in.text("access"));
             case CLOSE -> Task.close(system, in.text("access"));
+            case INSPECT -> Task.inspect(system, in.text("inspection"));
         };
         Task task = work.scheduled(in.texts("technicians"), in.whole("startMinute"), in.whole("endMinute"));
         return partType == null ? task : task.withParts(new Task.Parts(partType, removed, fitted));
@@ -59,6 +60,7 @@ final class SharedJson {
                 .put("system", task.system())
                 .put("slot", task.slot())
                 .put("access", task.access())
+                .put("inspection", task.inspection())
                 .put("usedSpare", task.usedSpare())
                 .put("donorSystem", task.donorSystem())
                 .put("donorSlot", task.donorSlot())

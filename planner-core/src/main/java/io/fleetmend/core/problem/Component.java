@@ -26,7 +26,17 @@ public record Component(
         @Property(inline = true) Overrides overrides,
 
         @Property(doc = "There is no part in the slot, so it does not work and has no serial.", absent = "false")
-        boolean empty) {
+        boolean empty,
+
+        @Property(
+                doc = "Days since the part was new, for a type with lifeDays.",
+                absent = "0",
+                max = Limits.USE,
+                neverNull = true)
+        double ageDays,
+
+        @Property(doc = "The slot is left alone: it neither gets a part nor gives one.", absent = "false")
+        boolean locked) {
 
     /** Values that belong to the slot and replace the part type's, whatever part is fitted there. */
     public record Overrides(
@@ -73,7 +83,7 @@ public record Component(
     /** A slot with a part in it. To copy one, use {@link #toBuilder}. */
     public Component(
             String slot, String type, double age, boolean working, @Nullable String serial, Overrides overrides) {
-        this(slot, type, age, working, serial, overrides, false);
+        this(slot, type, age, working, serial, overrides, false, 0, false);
     }
 
     /** A part with no serial in a slot with no values of its own. */
@@ -125,6 +135,14 @@ public record Component(
 
         public Builder empty(boolean empty) {
             return draft.set(this, "empty", empty);
+        }
+
+        public Builder ageDays(double ageDays) {
+            return draft.set(this, "ageDays", ageDays);
+        }
+
+        public Builder locked(boolean locked) {
+            return draft.set(this, "locked", locked);
         }
 
         public Component build() {

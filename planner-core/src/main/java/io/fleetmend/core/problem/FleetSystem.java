@@ -16,15 +16,25 @@ public record FleetSystem(
         List<Component> components,
 
         @Property(doc = "Why it may not fly. It can still give parts.", max = Limits.REASON_LENGTH) @Nullable
-        String hold) {
+        String hold,
+
+        @Property(doc = "False if it must never give a part.", absent = "true")
+        boolean donor,
+
+        @Property(doc = "It flies first: the most such systems are readied before any goal counts.", absent = "false")
+        boolean priority,
+
+        @Property(doc = "The inspections that apply to it, with their clocks.", absent = "[]", max = Limits.INSPECTIONS)
+        List<InspectionClock> inspections) {
 
     public FleetSystem {
+        inspections = List.copyOf(inspections);
         components = List.copyOf(components);
     }
 
-    /** A system that is not held. To copy one, use {@link #toBuilder}. */
+    /** A system with no overrule and no inspection. To copy one, use {@link #toBuilder}. */
     public FleetSystem(String id, List<Component> components) {
-        this(id, components, null);
+        this(id, components, null, true, false, List.of());
     }
 
     /** A builder that starts from the values which a file may leave out. */
@@ -55,6 +65,18 @@ public record FleetSystem(
 
         public Builder hold(@Nullable String hold) {
             return draft.set(this, "hold", hold);
+        }
+
+        public Builder donor(boolean donor) {
+            return draft.set(this, "donor", donor);
+        }
+
+        public Builder priority(boolean priority) {
+            return draft.set(this, "priority", priority);
+        }
+
+        public Builder inspections(List<InspectionClock> inspections) {
+            return draft.set(this, "inspections", inspections);
         }
 
         public FleetSystem build() {

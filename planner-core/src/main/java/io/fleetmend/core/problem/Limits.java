@@ -23,6 +23,12 @@ public final class Limits {
     /** Covers of a system. */
     public static final int ACCESSES = 64;
 
+    /** Kinds of inspection in a fleet. */
+    public static final int INSPECTIONS = 64;
+
+    /** Codes of findings that call for one inspection. */
+    public static final int FINDING_CODES = 100;
+
     /** Technicians in a break, and so in one crew. */
     public static final int TECHNICIANS = 10_000;
 

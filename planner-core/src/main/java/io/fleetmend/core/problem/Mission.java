@@ -9,7 +9,15 @@ public record Mission(
         @Property(doc = "Hours of use.", max = Limits.USE) double hours,
 
         @Property(doc = "Cycles of use; needed when a part type counts cycles.", max = Limits.USE) @Nullable
-        Double cycles) {
+        Double cycles,
+
+        @Property(doc = "Days from the start of the break to the end of the mission.", absent = "0", max = Limits.USE)
+        double days) {
+
+    /** A mission that takes no days. */
+    public Mission(double hours, @Nullable Double cycles) {
+        this(hours, cycles, 0);
+    }
 
     public double use(Unit unit) {
         return unit == Unit.HOURS ? hours : Objects.requireNonNull(cycles, "the mission has no cycles");
@@ -39,6 +47,10 @@ public record Mission(
 
         public Builder cycles(@Nullable Double cycles) {
             return draft.set(this, "cycles", cycles);
+        }
+
+        public Builder days(double days) {
+            return draft.set(this, "days", days);
         }
 
         public Mission build() {

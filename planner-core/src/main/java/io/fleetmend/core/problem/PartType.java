@@ -56,13 +56,20 @@ public record PartType(
 
         @Property(doc = "The state of health, in percent, below which the service counts a part as unfit.", max = 100)
         @Nullable
-        Double minHealth) {
+        Double minHealth,
+
+        @Property(
+                doc = "The days since new that a part may reach but not pass in a mission.",
+                aboveMin = true,
+                max = Limits.USE)
+        @Nullable
+        Double lifeDays) {
 
     public PartType {
         usedSpares = List.copyOf(usedSpares);
     }
 
-    /** A type that is not pooled and has no least health. To copy one, use {@link #toBuilder}. */
+    /** A type with no pool, least health or calendar limit. To copy one, use {@link #toBuilder}. */
     public PartType(
             String id,
             Weibull life,
@@ -88,6 +95,7 @@ public record PartType(
                 labour,
                 access,
                 false,
+                null,
                 null);
     }
 
@@ -180,6 +188,10 @@ public record PartType(
 
         public Builder minHealth(@Nullable Double minHealth) {
             return draft.set(this, "minHealth", minHealth);
+        }
+
+        public Builder lifeDays(@Nullable Double lifeDays) {
+            return draft.set(this, "lifeDays", lifeDays);
         }
 
         public PartType build() {

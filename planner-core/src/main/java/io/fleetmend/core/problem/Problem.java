@@ -48,7 +48,22 @@ public record Problem(
         @Property(
                 doc = "The service holds a system that has an open finding, such as a warning of its autopilot.",
                 absent = "false")
-        boolean holdOnFinding) {
+        boolean holdOnFinding,
+
+        @Property(
+                doc = "The kinds of inspection. Each system lists those that apply to it.",
+                absent = "[]",
+                max = Limits.INSPECTIONS)
+        List<Inspection> inspections,
+
+        @Property(doc = "How much task times vary: their standard deviation over their mean.", absent = "0", max = 1)
+        double taskSpread,
+
+        @Property(
+                doc = "The least gain in a system's reliability that is worth changing a working part.",
+                absent = "0",
+                max = 1)
+        double minGain) {
 
     // Not compact, since the validation takes the finished record.
     public Problem(
@@ -63,7 +78,10 @@ public record Problem(
             List<FleetSystem> systems,
             @Nullable Outlook outlook,
             @Nullable Underway underway,
-            boolean holdOnFinding) {
+            boolean holdOnFinding,
+            List<Inspection> inspections,
+            double taskSpread,
+            double minGain) {
         this.fleet = fleet;
         this.mission = mission;
         this.breakMinutes = breakMinutes;
@@ -76,10 +94,13 @@ public record Problem(
         this.outlook = outlook;
         this.underway = underway;
         this.holdOnFinding = holdOnFinding;
+        this.inspections = List.copyOf(inspections);
+        this.taskSpread = taskSpread;
+        this.minGain = minGain;
         Validation.check(this);
     }
 
-    /** A problem whose fleet holds no system on a finding. To copy one, use {@link #toBuilder}. */
+    /** A problem with no inspections and no other setting. To copy one, use {@link #toBuilder}. */
     public Problem(
             String fleet,
             Mission mission,
@@ -104,7 +125,10 @@ public record Problem(
                 systems,
                 outlook,
                 underway,
-                false);
+                false,
+                List.of(),
+                0,
+                0);
     }
 
     public Problem withGoal(Goal other) {
@@ -195,6 +219,18 @@ public record Problem(
 
         public Builder holdOnFinding(boolean holdOnFinding) {
             return draft.set(this, "holdOnFinding", holdOnFinding);
+        }
+
+        public Builder inspections(List<Inspection> inspections) {
+            return draft.set(this, "inspections", inspections);
+        }
+
+        public Builder taskSpread(double taskSpread) {
+            return draft.set(this, "taskSpread", taskSpread);
+        }
+
+        public Builder minGain(double minGain) {
+            return draft.set(this, "minGain", minGain);
         }
 
         public Problem build() {

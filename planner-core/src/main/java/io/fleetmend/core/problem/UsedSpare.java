@@ -8,7 +8,19 @@ public record UsedSpare(
         @Property(doc = "The part's serial.", key = true) String serial,
 
         @Property(doc = "In the type's unit.", max = Limits.USE)
-        double age) {
+        double age,
+
+        @Property(
+                doc = "Days since the part was new, for a type with lifeDays.",
+                absent = "0",
+                max = Limits.USE,
+                neverNull = true)
+        double ageDays) {
+
+    /** A part with no days behind it. */
+    public UsedSpare(String serial, double age) {
+        this(serial, age, 0);
+    }
 
     /** A builder that starts from the values which a file may leave out. */
     public static Builder builder() {
@@ -34,6 +46,10 @@ public record UsedSpare(
 
         public Builder age(double age) {
             return draft.set(this, "age", age);
+        }
+
+        public Builder ageDays(double ageDays) {
+            return draft.set(this, "ageDays", ageDays);
         }
 
         public UsedSpare build() {

@@ -3,8 +3,11 @@ package io.fleetmend.core.problem;
 import io.fleetmend.core.internal.form.Form;
 import io.fleetmend.core.internal.form.Member;
 import io.fleetmend.core.task.Task;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,6 +25,7 @@ final class Validation {
     private final Place root = Place.root();
     private final Problem problem;
     private final Map<String, Integer> accessIds;
+    private final Map<String, Integer> inspectionIds;
 
     /** The ids that a field can refer to, by what messages call their kind. */
     private final Map<String, Set<String>> known;
@@ -29,7 +33,10 @@ final class Validation {
     private Validation(Problem problem) {
         this.problem = problem;
         accessIds = positions(problem.accesses(), Access::id);
+        inspectionIds = positions(problem.inspections(), Inspection::id);
         known = Map.of(
+                "inspection",
+                inspectionIds.keySet(),
                 "access",
                 accessIds.keySet(),
                 "part type",
@@ -106,6 +113,9 @@ final class Validation {
     private void text(Place place, Member field, String value, Map<String, Integer> keys) {
         if (field.key) {
             place.uniqueName(value, keys);
+            if (!field.refersTo.isEmpty()) {
+                refersTo(place, field, value);
+            }
         } else if (!field.refersTo.isEmpty()) {
             refersTo(place, field, value);
         } else if (field.hasMax()) {
@@ -124,7 +134,7 @@ final class Validation {
         Map<String, Integer> keys = new HashMap<>();
         for (int i = 0; i < entries.size(); i++) {
             if (entries.get(i) instanceof String name) {
-                holder.at(field.name, i).name(name);
+                text(holder.at(field.name, i), field, name, keys);
             } else {
                 record(holder.at(field.name, i), entries.get(i), keys);
             }
@@ -145,6 +155,10 @@ final class Validation {
             span(place, "fromMinute", technician.fromMinute(), "untilMinute", technician.untilMinute());
         } else if (record instanceof Access) {
             cycleFrom(place.index(), problem.accesses(), place.at("access"));
+        } else if (record instanceof Inspection inspection && includesItself(inspection)) {
+            place.at("includes")
+                    .fault("leads back to " + NearestName.quote(inspection.id())
+                            + "; a larger inspection includes smaller ones, so remove it from the smaller one's list");
         } else if (record instanceof Mission mission && mission.cycles() == null) {
             noTypeCountsCycles(place.at("cycles"));
         } else if (record instanceof Underway underway) {
@@ -177,6 +191,19 @@ final class Validation {
         }
     }
 
+    private boolean includesItself(Inspection start) {
+        Set<String> seen = new HashSet<>();
+        Deque<String> open = new ArrayDeque<>(start.includes());
+        while (!open.isEmpty()) {
+            String id = open.pop();
+            Integer at = inspectionIds.get(id);
+            if (at != null && seen.add(id)) {
+                open.addAll(problem.inspections().get(at).includes());
+            }
+        }
+        return seen.contains(start.id());
+    }
+
     private static void span(Place place, String startField, int start, String endField, @Nullable Integer end) {
         if (start < 0) {
             place.at(startField).fault("is " + start + "; minutes count from the start of the break, so use 0 or more");
@@ -198,6 +225,7 @@ final class Validation {
             Place place = root.at("underway").at(list, i);
             span(place, "startMinute", task.startMinute(), "endMinute", task.endMinute());
             place.at("access").refersTo(task.access(), accessIds.keySet(), "access");
+            place.at("inspection").refersTo(task.inspection(), inspectionIds.keySet(), "inspection");
             if (place.at("system").refersTo(task.system(), systemIds.keySet(), "system")) {
                 place.at("slot").refersTo(task.slot(), slots.computeIfAbsent(task.system(), slotsOf), "slot");
             }

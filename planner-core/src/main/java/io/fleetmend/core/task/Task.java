@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param startMinute from the start of the break, inclusive
  * @param endMinute exclusive
  * @param usedSpare the serial of the part from the shelf; null when a new part is fitted
- * @param parts what the work card says about the parts; null for covers
+ * @param parts what the work card says about the parts; null for covers and inspections
  */
 public record Task(
         Kind kind,
@@ -23,14 +23,16 @@ public record Task(
         @Nullable String donorSystem,
         @Nullable String donorSlot,
         @Nullable String access,
-        @Nullable Parts parts) {
+        @Nullable Parts parts,
+        @Nullable String inspection) {
 
     /** What a task does. */
     public enum Kind {
         REPLACE,
         CANNIBALIZE,
         OPEN,
-        CLOSE
+        CLOSE,
+        INSPECT
     }
 
     /** The type of the part that is changed, and the serials of the two parts where they are known. */
@@ -43,14 +45,45 @@ public record Task(
         technicians = List.copyOf(technicians);
         boolean cover = kind == Kind.OPEN || kind == Kind.CLOSE;
         boolean donated = kind == Kind.CANNIBALIZE;
-        if (cover != (access != null)
-                || cover == (slot != null)
+        boolean inspects = kind == Kind.INSPECT;
+        if (inspects != (inspection != null)
+                || cover != (access != null)
+                || (cover || inspects) == (slot != null)
                 || donated != (donorSystem != null)
                 || donated != (donorSlot != null)
                 || (usedSpare != null && kind != Kind.REPLACE)) {
-            throw new IllegalArgumentException("a replace task takes slot and perhaps usedSpare; a cannibalize task"
-                    + " takes slot, donorSystem and donorSlot; an open or close task takes access");
+            throw new IllegalArgumentException(
+                    "a replace task takes slot and perhaps usedSpare; a cannibalize task"
+                            + " takes slot, donorSystem and donorSlot; an open or close task takes access; an inspect task takes inspection");
         }
+    }
+
+    /** A task of any kind but an inspection. */
+    public Task(
+            Kind kind,
+            String system,
+            List<String> technicians,
+            int startMinute,
+            int endMinute,
+            @Nullable String slot,
+            @Nullable String usedSpare,
+            @Nullable String donorSystem,
+            @Nullable String donorSlot,
+            @Nullable String access,
+            @Nullable Parts parts) {
+        this(
+                kind,
+                system,
+                technicians,
+                startMinute,
+                endMinute,
+                slot,
+                usedSpare,
+                donorSystem,
+                donorSlot,
+                access,
+                parts,
+                null);
     }
 
     /** Fits a new part, or the used spare with this serial. The task has no crew or time yet. */
@@ -73,9 +106,15 @@ public record Task(
         return new Task(Kind.CLOSE, system, List.of(), 0, 0, null, null, null, null, access, null);
     }
 
+    /** Does an inspection. The task has no crew or time yet. */
+    public static Task inspect(String system, String inspection) {
+        return new Task(Kind.INSPECT, system, List.of(), 0, 0, null, null, null, null, null, null, inspection);
+    }
+
     /** The same work, done by this crew in these minutes. */
     public Task scheduled(List<String> crew, int start, int end) {
-        return new Task(kind, system, crew, start, end, slot, usedSpare, donorSystem, donorSlot, access, parts);
+        return new Task(
+                kind, system, crew, start, end, slot, usedSpare, donorSystem, donorSlot, access, parts, inspection);
     }
 
     public Task withParts(Parts changed) {
@@ -90,7 +129,8 @@ public record Task(
                 donorSystem,
                 donorSlot,
                 access,
-                changed);
+                changed,
+                inspection);
     }
 
     public int minutes() {

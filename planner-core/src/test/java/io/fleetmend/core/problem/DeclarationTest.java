@@ -15,16 +15,20 @@ import org.junit.jupiter.api.Test;
 /** Names what is missing when a field is added to the model. */
 class DeclarationTest {
     private static final Problem PROBLEM = ProblemJson.read("""
-            {"fleet": "f", "mission": {"hours": 2, "cycles": 3}, "breakMinutes": 60, "holdOnFinding": true,
+            {"fleet": "f", "mission": {"hours": 2, "cycles": 3, "days": 1}, "breakMinutes": 60, "holdOnFinding": true,
              "goal": {"maximize": "ready-count", "minReliability": 0.5}, "cannibalization": "off",
              "partTypes": [{"id": "p", "shape": 2, "scale": 300, "replaceMinutes": 10, "unit": "cycles", "spares": 4,
                "usedSpares": [{"serial": "u", "age": 5}], "cannibalizeMinutes": 6, "ageReduction": 0.5, "lifeLimit": 9,
-               "crew": 2, "access": "a", "pooled": true, "minHealth": 80}],
+               "crew": 2, "access": "a", "pooled": true, "minHealth": 80,
+               "lifeDays": 700}], "taskSpread": 0.3, "minGain": 0.01,
+             "inspections": [{"id": "small", "minutes": 5, "everyDays": 7}, {"id": "large", "minutes": 9, "crew": 2,
+               "everyHours": 50, "everyCycles": 9, "includes": ["small"], "access": "a", "afterFindings": ["*"]}],
              "accesses": [{"id": "a", "openMinutes": 1, "closeMinutes": 2, "access": "b", "crew": 3},
                           {"id": "b", "openMinutes": 1, "closeMinutes": 1}],
              "technicians": [{"id": "t", "skills": ["s"], "fromMinute": 5, "untilMinute": 30}],
-             "systems": [{"id": "d", "hold": "bent", "components": [
-               {"slot": "m", "type": "p", "age": 1, "serial": "x", "shape": 1},
+             "systems": [{"id": "d", "hold": "bent", "donor": false, "priority": true,
+               "inspections": [{"id": "large", "hours": 1, "cycles": 2, "days": 3, "required": true}], "components": [
+               {"slot": "m", "type": "p", "age": 1, "serial": "x", "shape": 1, "ageDays": 40, "locked": true},
                {"slot": "n", "type": "p", "age": 1, "empty": true}]}],
              "outlook": {"missions": 5}, "underway": {"minute": 5}}
             """);
@@ -66,6 +70,8 @@ class DeclarationTest {
                 PROBLEM.partTypes().get(0).usedSpares().get(0),
                 PROBLEM.accesses().get(0),
                 PROBLEM.technicians().get(0),
+                PROBLEM.inspections().get(1),
+                PROBLEM.systems().get(0).inspections().get(0),
                 PROBLEM.systems().get(0),
                 PROBLEM.systems().get(0).components().get(0),
                 PROBLEM.systems().get(0).components().get(1))) {

@@ -20,11 +20,13 @@ import io.fleetmend.service.state.SystemState;
 import io.fleetmend.service.state.TrackedTask;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** One frozen revision, decoded: the problem to solve, and how to publish a plan of it. */
 public final class Assignment {
@@ -66,7 +68,7 @@ public final class Assignment {
     /** Gives the tasks their ids: work that the last revision had keeps its own. */
     public PublishedPlan describe(Plan plan, boolean fallback, Instant now) {
         Snapshot.Terms terms = snapshot.terms();
-        Map<Task, Integer> pending = new HashMap<>();
+        Map<List<@Nullable Object>, Integer> pending = new HashMap<>();
         terms.pending().forEach(task -> pending.put(work(task.task()), task.number()));
         int issued = terms.tasks();
         List<String> ids = new ArrayList<>();
@@ -106,18 +108,15 @@ public final class Assignment {
     }
 
     /** The task without its crew, time and notes. */
-    private static Task work(Task task) {
-        return new Task(
+    private static List<@Nullable Object> work(Task task) {
+        return Arrays.asList(
                 task.kind(),
                 task.system(),
-                List.of(),
-                0,
-                0,
                 task.slot(),
                 task.usedSpare(),
                 task.donorSystem(),
                 task.donorSlot(),
                 task.access(),
-                null);
+                task.inspection());
     }
 }

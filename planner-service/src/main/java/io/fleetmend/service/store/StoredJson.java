@@ -1,8 +1,10 @@
 package io.fleetmend.service.store;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -19,10 +21,11 @@ import io.fleetmend.core.problem.Goal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.util.List;
 
 /**
  * The stored form of records: JSON named by their components, with times in epoch milliseconds. A component that a
- * release adds is absent in older entries, and one that it does not know is skipped. Renaming one changes the format.
+ * release adds is absent, zero or an empty list in older entries, and one that it does not know is skipped. Renaming one changes the format.
  */
 public final class StoredJson {
     private static final ObjectMapper MAPPER = JsonMapper.builder()
@@ -32,6 +35,7 @@ public final class StoredJson {
             .addMixIn(Goal.class, GoalNames.class)
             .defaultPropertyInclusion(
                     JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
+            .withConfigOverride(List.class, list -> list.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY)))
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
             .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)

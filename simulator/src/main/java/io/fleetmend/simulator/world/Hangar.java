@@ -190,7 +190,7 @@ public final class Hangar {
 
     /** The check before take-off, which finds what a late report kept from the planner. */
     public boolean canFly(String system, Mission mission) {
-        Reliability model = new Reliability(mission, List.of());
+        Reliability model = new Reliability(mission, List.of(), List.of());
         return Objects.requireNonNull(models.get(system)).hold() == null
                 && slots(system).values().stream()
                         .allMatch(slot -> slot.part.working && model.withinLifeLimit(slot.type, slot.part.age));
@@ -198,7 +198,8 @@ public final class Hangar {
 
     /** What the planner would say of the system as it stands, by the lifetimes that it believes. */
     public double believedReliability(String system, Mission mission) {
-        return Reliability.survival(new Reliability(mission, start.partTypes()).hazard(found(system)));
+        return Reliability.survival(
+                new Reliability(mission, start.partTypes(), start.inspections()).hazard(found(system)));
     }
 
     /** Flies one sortie, which is completed if nothing fails. The parts that hold serve the whole mission. */

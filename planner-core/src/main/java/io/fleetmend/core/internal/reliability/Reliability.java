@@ -2,6 +2,7 @@ package io.fleetmend.core.internal.reliability;
 
 import io.fleetmend.core.problem.Component;
 import io.fleetmend.core.problem.FleetSystem;
+import io.fleetmend.core.problem.Inspection;
 import io.fleetmend.core.problem.Mission;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
@@ -9,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How parts and systems fare in one mission. A hazard is minus the logarithm of the chance to survive it, so the
@@ -30,14 +32,25 @@ public final class Reliability {
     private final Mission mission;
     private final Map<String, PartType> types = new HashMap<>();
 
-    public Reliability(Mission mission, List<PartType> partTypes) {
+    private final Inspections inspections;
+
+    public Reliability(Mission mission, List<PartType> partTypes, List<Inspection> inspections) {
+        this(mission, partTypes, new Inspections(mission, inspections));
+    }
+
+    private Reliability(Mission mission, List<PartType> partTypes, Inspections inspections) {
         this.mission = mission;
+        this.inspections = inspections;
         partTypes.forEach(type -> types.put(type.id(), type));
     }
 
     /** The model for the problem's next mission. */
     public static Reliability of(Problem problem) {
-        return new Reliability(problem.mission(), problem.partTypes());
+        return new Reliability(problem.mission(), problem.partTypes(), Inspections.of(problem));
+    }
+
+    public Inspections inspections() {
+        return inspections;
     }
 
     /** The most hazard that a system may have and be ready at this floor, inclusive. */
@@ -63,14 +76,22 @@ public final class Reliability {
 
     /** The whole missions that a part of this age may still fly, the next one included; infinite if nothing ends them. */
     public double missionsLeft(PartType type, double age) {
-        Double limit = type.lifeLimit();
-        double use = mission.use(type.unit());
-        if (!withinLifeLimit(type, age)) {
+        return missionsWithin(type.lifeLimit(), age, mission.use(type.unit()));
+    }
+
+    /** How many missions of this use a clock allows before it would pass its limit. */
+    public static double missionsWithin(@Nullable Double limit, double clock, double use) {
+        if (limit != null && clock + use > limit + LIMIT_TOLERANCE) {
             return 0;
         }
         return limit == null || use == 0
                 ? Double.POSITIVE_INFINITY
-                : Math.max(1, Math.floor((limit + LIMIT_TOLERANCE - age) / use));
+                : Math.max(1, Math.floor((limit + LIMIT_TOLERANCE - clock) / use));
+    }
+
+    /** Whether a part that is this many days old ends the mission at or below its calendar limit. */
+    public boolean inDate(PartType type, double ageDays) {
+        return missionsWithin(type.lifeDays(), ageDays, mission.days()) > 0;
     }
 
     /** The hazard of a working part of this age, or {@link #UNFIT} if it is past its limit or has no chance. */
@@ -84,12 +105,13 @@ public final class Reliability {
 
     /** The hazard of a slot as it stands. */
     public double hazard(Component slot) {
-        return slot.working() ? hazard(type(slot), slot.age()) : UNFIT;
+        PartType type = type(slot);
+        return slot.working() && inDate(type, slot.ageDays()) ? hazard(type, slot.age()) : UNFIT;
     }
 
-    /** The hazard of a system as it stands; {@link #UNFIT} if it is held. */
+    /** The hazard of a system as it stands; {@link #UNFIT} if it is held or an inspection is due. */
     public double hazard(FleetSystem system) {
-        double sum = system.hold() == null ? 0 : UNFIT;
+        double sum = system.hold() == null && inspections.due(system).isEmpty() ? 0 : UNFIT;
         for (Component slot : system.components()) {
             sum += hazard(slot);
         }

@@ -29,17 +29,18 @@ public final class Appraisal {
      * @param newTasks in any order, without those that a replan keeps; they must name only what the problem has
      */
     public static Plan of(Problem problem, List<Task> newTasks, double floor) {
-        Inspection inspection = new Inspection(problem);
-        List<Task> tasks = new ArrayList<>(inspection.kept());
+        Audit audit = new Audit(problem);
+        List<Task> tasks = new ArrayList<>(audit.kept());
         newTasks.stream().sorted(Comparator.comparingInt(Task::startMinute)).forEach(tasks::add);
-        Map<Slot, Double> ages = PartRules.check(inspection, newTasks);
-        Set<String> leftOpen = CoverRules.check(inspection, newTasks);
+        Map<Slot, Double> ages = PartRules.check(audit, newTasks);
+        Set<String> leftOpen = CoverRules.check(audit, newTasks);
+        InspectionRules inspected = InspectionRules.check(audit, newTasks);
         Map<String, Integer> lastMinute = SystemRules.lastMinutes(tasks);
         List<SystemOutcome> systems = new ArrayList<>();
         DoubleSummaryStatistics flying = new DoubleSummaryStatistics();
         for (FleetSystem system : problem.systems()) {
-            double after = SystemRules.reliability(inspection, system, ages);
-            double before = SystemRules.reliability(inspection, system, Map.of());
+            double after = inspected.dueAfter(system) ? 0 : SystemRules.reliability(audit, system, ages);
+            double before = inspected.dueBefore(system) ? 0 : SystemRules.reliability(audit, system, Map.of());
             if (SystemRules.reaches(after, floor) && !leftOpen.contains(system.id())) {
                 flying.accept(after);
                 systems.add(new SystemOutcome(

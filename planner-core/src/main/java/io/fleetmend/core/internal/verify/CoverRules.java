@@ -24,7 +24,7 @@ final class CoverRules {
         }
     }
 
-    private final Inspection inspection;
+    private final Audit audit;
 
     /** The task that opens each cover, new or kept; of kept ones, only those that no kept task has undone. */
     private final Map<Cover, Task> opens = new LinkedHashMap<>();
@@ -32,13 +32,13 @@ final class CoverRules {
     /** New closing tasks. */
     private final Map<Cover, Task> closes = new HashMap<>();
 
-    private CoverRules(Inspection inspection) {
-        this.inspection = inspection;
+    private CoverRules(Audit audit) {
+        this.audit = audit;
     }
 
     /** Returns the systems that end the break with a cover open. */
-    static Set<String> check(Inspection inspection, List<Task> tasks) {
-        CoverRules rules = new CoverRules(inspection);
+    static Set<String> check(Audit audit, List<Task> tasks) {
+        CoverRules rules = new CoverRules(audit);
         rules.eachCoverOpensAndClosesOnce(tasks);
         for (Task task : tasks) {
             rules.coversOver(task).forEach(cover -> rules.isOpenBefore(cover, task));
@@ -46,13 +46,13 @@ final class CoverRules {
                 rules.isOpenBefore(Cover.of(task), task);
             }
         }
-        Stream.concat(inspection.kept().stream(), tasks.stream()).forEach(rules::coversCloseAfter);
+        Stream.concat(audit.kept().stream(), tasks.stream()).forEach(rules::coversCloseAfter);
         return rules.leftOpen();
     }
 
     private void eachCoverOpensAndClosesOnce(List<Task> tasks) {
         Map<Cover, Task> lastKept = new LinkedHashMap<>();
-        for (Task task : inspection.kept()) {
+        for (Task task : audit.kept()) {
             if (task.access() != null) {
                 lastKept.merge(Cover.of(task), task, (a, b) -> b.endMinute() >= a.endMinute() ? b : a);
             }
@@ -69,9 +69,9 @@ final class CoverRules {
             Cover cover = Cover.of(task);
             Task kept = lastKept.get(cover);
             if ((task.kind() == Task.Kind.OPEN ? opens : closes).putIfAbsent(cover, task) != null) {
-                inspection.fault(task, "happens twice");
+                audit.fault(task, "happens twice");
             } else if (task.kind() == Task.Kind.OPEN && kept != null && kept.endMinute() > task.startMinute()) {
-                inspection.fault(task, "starts while the cover is still being closed");
+                audit.fault(task, "starts while the cover is still being closed");
             }
         }
     }
@@ -79,12 +79,16 @@ final class CoverRules {
     /** The covers directly over a task's work: on the donor too, and the outer one for work on a cover. */
     private List<Cover> coversOver(Task task) {
         List<Cover> covers = new ArrayList<>();
-        String outer = task.access() == null ? null : inspection.access(task).access();
+        String outer = switch (task.kind()) {
+            case OPEN, CLOSE -> audit.access(task).access();
+            case INSPECT -> audit.inspection(task.inspection()).access();
+            case REPLACE, CANNIBALIZE -> null;
+        };
         if (outer != null) {
             covers.add(new Cover(task.system(), outer));
         }
         for (Slot slot : Slot.of(task)) {
-            String access = inspection.type(slot).access();
+            String access = audit.type(slot).access();
             if (access != null) {
                 covers.add(new Cover(slot.system(), access));
             }
@@ -95,7 +99,7 @@ final class CoverRules {
     private void isOpenBefore(Cover cover, Task task) {
         Task open = opens.get(cover);
         if (open == null || open.endMinute() > task.startMinute()) {
-            inspection.fault(task, "starts before " + cover + " is open");
+            audit.fault(task, "starts before " + cover + " is open");
         }
     }
 
@@ -103,7 +107,7 @@ final class CoverRules {
         for (Cover cover : coversOver(task)) {
             Task close = closes.get(cover);
             if (close != null && close.startMinute() < task.endMinute()) {
-                inspection.fault(task, "has not ended when " + cover + " is closed");
+                audit.fault(task, "has not ended when " + cover + " is closed");
             }
         }
     }
@@ -114,7 +118,7 @@ final class CoverRules {
             if (!closes.containsKey(cover)) {
                 systems.add(cover.system());
                 if (coversOver(open).stream().anyMatch(closes::containsKey)) {
-                    inspection.fault(cover + " is left open under a cover that is closed");
+                    audit.fault(cover + " is left open under a cover that is closed");
                 }
             }
         });

@@ -16,62 +16,64 @@ final class CrewRules {
 
     private CrewRules() {}
 
-    static void check(Inspection inspection, List<Task> tasks) {
+    static void check(Audit audit, List<Task> tasks) {
         int previousStart = Integer.MIN_VALUE;
         for (Task task : tasks) {
             if (task.startMinute() < previousStart) {
-                inspection.fault(task, "is listed after a task that starts later");
+                audit.fault(task, "is listed after a task that starts later");
             }
             previousStart = task.startMinute();
-            takesItsMinutesInsideTheBreak(inspection, task);
-            hasItsCrew(inspection, task);
+            takesItsMinutesInsideTheBreak(audit, task);
+            hasItsCrew(audit, task);
         }
-        nobodyDoesTwoTasksAtOnce(inspection, tasks);
+        nobodyDoesTwoTasksAtOnce(audit, tasks);
     }
 
-    private static void takesItsMinutesInsideTheBreak(Inspection inspection, Task task) {
+    private static void takesItsMinutesInsideTheBreak(Audit audit, Task task) {
         Integer minutes = switch (task.kind()) {
-            case OPEN -> Integer.valueOf(inspection.access(task).openMinutes());
-            case CLOSE -> Integer.valueOf(inspection.access(task).closeMinutes());
-            case REPLACE ->
-                Integer.valueOf(inspection.type(Slot.receiving(task)).replaceMinutes());
-            case CANNIBALIZE -> inspection.type(Slot.receiving(task)).cannibalizeMinutes();
+            case OPEN -> Integer.valueOf(audit.access(task).openMinutes());
+            case CLOSE -> Integer.valueOf(audit.access(task).closeMinutes());
+            case INSPECT -> Integer.valueOf(audit.inspection(task.inspection()).minutes());
+            case REPLACE -> Integer.valueOf(audit.type(Slot.receiving(task)).replaceMinutes());
+            case CANNIBALIZE -> audit.type(Slot.receiving(task)).cannibalizeMinutes();
         };
         if (minutes != null && (long) task.endMinute() - task.startMinute() != minutes) {
-            inspection.fault(task, "lasts " + task.minutes() + " minutes, not " + minutes);
+            audit.fault(task, "lasts " + task.minutes() + " minutes, not " + minutes);
         }
-        if (task.startMinute() < inspection.now()) {
-            inspection.fault(task, "starts before minute " + inspection.now());
+        if (task.startMinute() < audit.now()) {
+            audit.fault(task, "starts before minute " + audit.now());
         }
-        if (task.endMinute() > inspection.problem().breakMinutes()) {
-            inspection.fault(task, "ends after the break");
+        if (task.endMinute() > audit.problem().breakMinutes()) {
+            audit.fault(task, "ends after the break");
         }
     }
 
-    private static void hasItsCrew(Inspection inspection, Task task) {
-        Labour labour = task.access() != null
-                ? inspection.access(task).labour()
-                : inspection.type(Slot.receiving(task)).labour();
+    private static void hasItsCrew(Audit audit, Task task) {
+        Labour labour = switch (task.kind()) {
+            case OPEN, CLOSE -> audit.access(task).labour();
+            case INSPECT -> audit.inspection(task.inspection()).labour();
+            case REPLACE, CANNIBALIZE -> audit.type(Slot.receiving(task)).labour();
+        };
         List<String> crew = task.technicians();
         if (crew.size() != labour.crew() || Set.copyOf(crew).size() != crew.size()) {
-            inspection.fault(task, "needs a crew of " + labour.crew() + ", and has " + crew);
+            audit.fault(task, "needs a crew of " + labour.crew() + ", and has " + crew);
         }
         for (String id : crew) {
-            Technician technician = inspection.technician(id);
+            Technician technician = audit.technician(id);
             Integer until = technician.untilMinute();
             if (task.startMinute() < technician.fromMinute() || (until != null && task.endMinute() > until)) {
-                inspection.fault(task, "is outside the shift of " + id);
+                audit.fault(task, "is outside the shift of " + id);
             }
             if (labour.skill() != null && !technician.skills().contains(labour.skill())) {
-                inspection.fault(task, "needs the skill " + labour.skill() + ", which " + id + " lacks");
+                audit.fault(task, "needs the skill " + labour.skill() + ", which " + id + " lacks");
             }
         }
     }
 
     /** Kept tasks are facts, so two of them may overlap. */
-    private static void nobodyDoesTwoTasksAtOnce(Inspection inspection, List<Task> tasks) {
+    private static void nobodyDoesTwoTasksAtOnce(Audit audit, List<Task> tasks) {
         List<Booking> bookings = Stream.concat(
-                        inspection.kept().stream().filter(t -> t.minutes() > 0).map(t -> new Booking(t, true)),
+                        audit.kept().stream().filter(t -> t.minutes() > 0).map(t -> new Booking(t, true)),
                         tasks.stream().map(t -> new Booking(t, false)))
                 .sorted(Comparator.comparingInt(booking -> booking.task().startMinute()))
                 .toList();
@@ -81,7 +83,7 @@ final class CrewRules {
             Task task = booking.task();
             for (String id : task.technicians()) {
                 if ((booking.kept() ? endOfNew : endOfAny).getOrDefault(id, Integer.MIN_VALUE) > task.startMinute()) {
-                    inspection.fault(task, "overlaps another task of " + id);
+                    audit.fault(task, "overlaps another task of " + id);
                 }
                 endOfAny.merge(id, task.endMinute(), Math::max);
                 if (!booking.kept()) {

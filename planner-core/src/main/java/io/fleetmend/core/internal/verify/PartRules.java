@@ -3,6 +3,7 @@ package io.fleetmend.core.internal.verify;
 import io.fleetmend.core.problem.Cannibalization;
 import io.fleetmend.core.problem.Component;
 import io.fleetmend.core.problem.PartType;
+import io.fleetmend.core.problem.UsedSpare;
 import io.fleetmend.core.task.Task;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,26 +14,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Where parts come from and where they go. */
 final class PartRules {
-    /** The age of a slot with no working part. */
+    /** The age of a slot with no part that may fly. */
     static final double NO_PART = Double.POSITIVE_INFINITY;
 
     private record Serial(String type, String serial) {}
 
-    private final Inspection inspection;
+    private final Audit audit;
     private final Map<Slot, Double> ages = new HashMap<>();
     private final Map<String, Integer> drawn = new HashMap<>();
-    private final Map<Serial, Double> shelf = new HashMap<>();
+    private final Map<Serial, UsedSpare> shelf = new HashMap<>();
 
-    private PartRules(Inspection inspection) {
-        this.inspection = inspection;
-        for (PartType type : inspection.problem().partTypes()) {
-            type.usedSpares().forEach(spare -> shelf.put(new Serial(type.id(), spare.serial()), spare.age()));
+    private PartRules(Audit audit) {
+        this.audit = audit;
+        for (PartType type : audit.problem().partTypes()) {
+            type.usedSpares().forEach(spare -> shelf.put(new Serial(type.id(), spare.serial()), spare));
         }
     }
 
     /** Carries out the new tasks, and returns the age of each slot that they change. */
-    static Map<Slot, Double> check(Inspection inspection, List<Task> tasks) {
-        PartRules rules = new PartRules(inspection);
+    static Map<Slot, Double> check(Audit audit, List<Task> tasks) {
+        PartRules rules = new PartRules(audit);
         rules.eachSlotIsInOneTask(tasks);
         for (Task task : tasks) {
             if (task.kind() == Task.Kind.CANNIBALIZE) {
@@ -47,15 +48,18 @@ final class PartRules {
 
     private void eachSlotIsInOneTask(List<Task> tasks) {
         Set<Slot> taken = new HashSet<>();
-        for (Task task : inspection.kept()) {
-            if (task.endMinute() > inspection.now()) {
+        for (Task task : audit.kept()) {
+            if (task.endMinute() > audit.now()) {
                 taken.addAll(Slot.of(task));
             }
         }
         for (Task task : tasks) {
             for (Slot slot : Slot.of(task)) {
                 if (!taken.add(slot)) {
-                    inspection.fault(task, "touches " + slot + ", which is in another task");
+                    audit.fault(task, "touches " + slot + ", which is in another task");
+                }
+                if (audit.component(slot).locked()) {
+                    audit.fault(task, "touches " + slot + ", which is locked");
                 }
             }
         }
@@ -63,61 +67,73 @@ final class PartRules {
 
     private void fitSpare(Task task) {
         Slot slot = Slot.receiving(task);
-        String type = inspection.component(slot).type();
+        String type = audit.component(slot).type();
         String serial = task.usedSpare();
         cardNamesTheRealParts(task, serial);
         if (serial == null) {
             drawn.merge(type, 1, Integer::sum);
-            ages.put(slot, 0.0);
+            fit(slot, 0, 0);
             return;
         }
-        Double age = shelf.remove(new Serial(type, serial));
-        if (age == null) {
-            inspection.fault(task, "fits used spare " + serial + ", which is not on the shelf");
+        UsedSpare spare = shelf.remove(new Serial(type, serial));
+        if (spare == null) {
+            audit.fault(task, "fits used spare " + serial + ", which is not on the shelf");
+            ages.put(slot, NO_PART);
+        } else {
+            fit(slot, spare.age(), spare.ageDays());
         }
-        ages.put(slot, age == null ? NO_PART : age);
+    }
+
+    private void fit(Slot slot, double age, double days) {
+        ages.put(slot, SystemRules.isInDate(audit, audit.type(slot), days) ? age : NO_PART);
     }
 
     private void moveDonorPart(Task task) {
         Slot to = Slot.receiving(task);
         Slot from = Slot.giving(task);
-        Component old = inspection.component(to);
-        Component given = inspection.component(from);
-        PartType type = inspection.type(old);
-        Cannibalization rule = inspection.problem().cannibalization();
+        Component old = audit.component(to);
+        Component given = audit.component(from);
+        PartType type = audit.type(old);
+        Cannibalization rule = audit.problem().cannibalization();
         if (rule == Cannibalization.OFF || type.cannibalizeMinutes() == null) {
-            inspection.fault(task, "fills a slot that may not take a donor's part");
+            audit.fault(task, "fills a slot that may not take a donor's part");
         }
         if (!given.working()) {
-            inspection.fault(task, (given.empty() ? "takes from an empty slot, " : "takes a failed part, ") + from);
+            audit.fault(task, (given.empty() ? "takes from an empty slot, " : "takes a failed part, ") + from);
         }
         if (!given.type().equals(old.type())) {
-            inspection.fault(task, "takes a part of another type, " + from);
+            audit.fault(task, "takes a part of another type, " + from);
         }
         if (from.system().equals(to.system())) {
-            inspection.fault(task, "takes a part from the same system");
+            audit.fault(task, "takes a part from the same system");
+        }
+        if (!audit.mayGiveParts(from.system())) {
+            audit.fault(task, "takes a part from " + from.system() + ", which is never a donor");
         }
         cardNamesTheRealParts(task, given.serial());
-        ages.put(to, rule == Cannibalization.AGE_REDUCTION ? old.age() * (1 - type.ageReduction()) : given.age());
+        fit(
+                to,
+                rule == Cannibalization.AGE_REDUCTION ? old.age() * (1 - type.ageReduction()) : given.age(),
+                given.ageDays());
         ages.put(from, NO_PART);
     }
 
     private void cardNamesTheRealParts(Task task, @Nullable String fitted) {
         Task.Parts card = task.parts();
-        Component old = inspection.component(Slot.receiving(task));
+        Component old = audit.component(Slot.receiving(task));
         if (card != null
                 && !(card.partType().equals(old.type())
                         && (card.removedSerial() == null || card.removedSerial().equals(old.serial()))
                         && (card.fittedSerial() == null || card.fittedSerial().equals(fitted)))) {
-            inspection.fault(task, "names the wrong parts: " + card);
+            audit.fault(task, "names the wrong parts: " + card);
         }
     }
 
     private void newPartsStayWithinStock() {
-        for (PartType type : inspection.problem().partTypes()) {
+        for (PartType type : audit.problem().partTypes()) {
             int used = drawn.getOrDefault(type.id(), 0);
             if (used > type.spares()) {
-                inspection.fault(used + " new " + type.id() + " used, " + type.spares() + " in stock");
+                audit.fault(used + " new " + type.id() + " used, " + type.spares() + " in stock");
             }
         }
     }

@@ -15,27 +15,27 @@ public final class PlanVerifier {
 
     /** Each broken rule as a sentence, the first hundred at most; empty for a valid plan. */
     public static List<String> faults(Problem problem, Plan plan) {
-        Inspection inspection = new Inspection(problem);
-        List<Task> kept = inspection.kept();
+        Audit audit = new Audit(problem);
+        List<Task> kept = audit.kept();
         if (plan.tasks().size() < kept.size()
                 || !plan.tasks().subList(0, kept.size()).equals(kept)) {
             return List.of("the plan does not start with the kept tasks, unchanged");
         }
         List<Task> tasks = plan.tasks().subList(kept.size(), plan.tasks().size());
-        tasks.forEach(inspection::checkNames);
+        tasks.forEach(audit::checkNames);
         List<String> ids =
                 problem.systems().stream().map(FleetSystem::id).sorted().toList();
         if (!plan.systems().stream().map(SystemOutcome::id).toList().equals(ids)) {
-            inspection.fault("the plan does not list each system once, in order of id");
+            audit.fault("the plan does not list each system once, in order of id");
         }
-        if (!inspection.faults().isEmpty()) {
-            return inspection.faults();
+        if (!audit.faults().isEmpty()) {
+            return audit.faults();
         }
-        Map<Slot, Double> ages = PartRules.check(inspection, tasks);
-        CrewRules.check(inspection, tasks);
-        Set<String> leftOpen = CoverRules.check(inspection, tasks);
-        SystemRules.check(inspection, plan, tasks, ages, leftOpen);
-        SummaryRules.check(inspection, plan);
-        return inspection.faults();
+        Map<Slot, Double> ages = PartRules.check(audit, tasks);
+        CrewRules.check(audit, tasks);
+        Set<String> leftOpen = CoverRules.check(audit, tasks);
+        SystemRules.check(audit, plan, tasks, ages, leftOpen);
+        SummaryRules.check(audit, plan);
+        return audit.faults();
     }
 }

@@ -15,10 +15,10 @@ record Slot(String system, String name) {
         return new Slot(Objects.requireNonNull(task.donorSystem()), Objects.requireNonNull(task.donorSlot()));
     }
 
-    /** The slots that a task works on: none for a cover, two for a cannibalization. */
+    /** The slots that a task works on: none for a cover or an inspection, two for a cannibalization. */
     static List<Slot> of(Task task) {
         return switch (task.kind()) {
-            case OPEN, CLOSE -> List.of();
+            case OPEN, CLOSE, INSPECT -> List.of();
             case REPLACE -> List.of(receiving(task));
             case CANNIBALIZE -> List.of(receiving(task), giving(task));
         };

@@ -15,56 +15,55 @@ final class SummaryRules {
 
     private SummaryRules() {}
 
-    static void check(Inspection inspection, Plan plan) {
-        Problem problem = inspection.problem();
+    static void check(Audit audit, Plan plan) {
+        Problem problem = audit.problem();
         if (!plan.fleet().equals(problem.fleet())
                 || !plan.goal().equals(problem.goal())
                 || plan.breakMinutes() != problem.breakMinutes()) {
-            inspection.fault("the plan is for another fleet, goal or length of break");
+            audit.fault("the plan is for another fleet, goal or length of break");
         }
         DoubleSummaryStatistics ready = plan.systems().stream()
                 .filter(SystemOutcome::ready)
                 .mapToDouble(SystemOutcome::reliability)
                 .summaryStatistics();
         int count = (int) ready.getCount();
-        agrees(inspection, "readyCount", plan.readyCount(), count);
-        agrees(inspection, "expectedSurvivors", plan.expectedSurvivors(), ready.getSum());
-        agrees(inspection, "lowestReliability", plan.lowestReliability(), count == 0 ? 0 : ready.getMin());
+        agrees(audit, "readyCount", plan.readyCount(), count);
+        agrees(audit, "expectedSurvivors", plan.expectedSurvivors(), ready.getSum());
+        agrees(audit, "lowestReliability", plan.lowestReliability(), count == 0 ? 0 : ready.getMin());
         Bound bound = plan.bound();
         if (bound.readyCount() < count || bound.readyCount() > problem.systems().size()) {
-            inspection.fault(
-                    "the bound on readyCount, " + bound.readyCount() + ", is below the plan or above the fleet");
+            audit.fault("the bound on readyCount, " + bound.readyCount() + ", is below the plan or above the fleet");
         }
         if (problem.goal() instanceof Goal.LowestReliability goal) {
-            agrees(inspection, "shortfall", plan.shortfall(), Math.max(0, goal.requiredSystems() - count));
-            countIsProvenIfOptimal(inspection, plan, Math.min(bound.readyCount(), goal.requiredSystems()));
-            bounds(inspection, plan, "lowestReliability", plan.lowestReliability(), bound.lowestReliability());
+            agrees(audit, "shortfall", plan.shortfall(), Math.max(0, goal.requiredSystems() - count));
+            countIsProvenIfOptimal(audit, plan, Math.min(bound.readyCount(), goal.requiredSystems()));
+            bounds(audit, plan, "lowestReliability", plan.lowestReliability(), bound.lowestReliability());
         } else {
-            agrees(inspection, "shortfall", plan.shortfall(), 0);
-            countIsProvenIfOptimal(inspection, plan, bound.readyCount());
-            bounds(inspection, plan, "expectedSurvivors", plan.expectedSurvivors(), bound.expectedSurvivors());
+            agrees(audit, "shortfall", plan.shortfall(), 0);
+            countIsProvenIfOptimal(audit, plan, bound.readyCount());
+            bounds(audit, plan, "expectedSurvivors", plan.expectedSurvivors(), bound.expectedSurvivors());
         }
     }
 
-    static void agrees(Inspection inspection, String figure, double reported, double actual) {
+    static void agrees(Audit audit, String figure, double reported, double actual) {
         if (!(Math.abs(reported - actual) <= TOLERANCE * Math.max(1, actual))) {
-            inspection.fault(figure + " is given as " + reported + ", and is " + actual);
+            audit.fault(figure + " is given as " + reported + ", and is " + actual);
         }
     }
 
-    private static void countIsProvenIfOptimal(Inspection inspection, Plan plan, int reachable) {
+    private static void countIsProvenIfOptimal(Audit audit, Plan plan, int reachable) {
         if (plan.status() == Plan.Status.OPTIMAL && plan.readyCount() < reachable) {
-            inspection.fault("the plan is called optimal with " + plan.readyCount() + " ready of " + reachable);
+            audit.fault("the plan is called optimal with " + plan.readyCount() + " ready of " + reachable);
         }
     }
 
-    private static void bounds(Inspection inspection, Plan plan, String figure, double value, @Nullable Double bound) {
+    private static void bounds(Audit audit, Plan plan, String figure, double value, @Nullable Double bound) {
         if (bound == null || !Double.isFinite(bound)) {
-            inspection.fault("the bound on " + figure + " is missing");
+            audit.fault("the bound on " + figure + " is missing");
         } else if (bound < value - TOLERANCE) {
-            inspection.fault("the bound on " + figure + ", " + bound + ", is below the plan's " + value);
+            audit.fault("the bound on " + figure + ", " + bound + ", is below the plan's " + value);
         } else if (plan.status() == Plan.Status.OPTIMAL && bound > value + TOLERANCE) {
-            inspection.fault("the plan is called optimal with " + figure + " " + value + " under a bound of " + bound);
+            audit.fault("the plan is called optimal with " + figure + " " + value + " under a bound of " + bound);
         }
     }
 }

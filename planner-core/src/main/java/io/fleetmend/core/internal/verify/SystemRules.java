@@ -17,52 +17,52 @@ import java.util.stream.Collectors;
 /** What the plan says of each system: its reliability, whether it flies, and from when. */
 final class SystemRules {
     /** Rounding that is forgiven at a floor or a life limit. */
-    private static final double ROUNDING = 1e-9;
+    static final double ROUNDING = 1e-9;
 
     private SystemRules() {}
 
-    static void check(
-            Inspection inspection, Plan plan, List<Task> tasks, Map<Slot, Double> ages, Set<String> leftOpen) {
+    static void check(Audit audit, Plan plan, List<Task> tasks, Map<Slot, Double> ages, Set<String> leftOpen) {
         Map<String, SystemOutcome> outcomes = new HashMap<>();
         plan.systems().forEach(outcome -> outcomes.put(outcome.id(), outcome));
+        InspectionRules inspected = InspectionRules.check(audit, tasks);
         Map<String, Integer> lastMinute = lastMinutes(plan.tasks());
         Set<String> repaired =
-                tasks.stream().filter(t -> t.slot() != null).map(Task::system).collect(Collectors.toSet());
-        for (FleetSystem system : inspection.problem().systems()) {
+                tasks.stream().filter(t -> t.access() == null).map(Task::system).collect(Collectors.toSet());
+        for (FleetSystem system : audit.problem().systems()) {
             String id = system.id();
             SystemOutcome outcome = Objects.requireNonNull(outcomes.get(id));
-            double reliability = reliability(inspection, system, ages);
-            SummaryRules.agrees(inspection, "reliability of " + id, outcome.reliability(), reliability);
+            double reliability = inspected.dueAfter(system) ? 0 : reliability(audit, system, ages);
+            SummaryRules.agrees(audit, "reliability of " + id, outcome.reliability(), reliability);
             SummaryRules.agrees(
-                    inspection,
+                    audit,
                     "reliabilityBefore of " + id,
                     outcome.reliabilityBefore(),
-                    reliability(inspection, system, Map.of()));
+                    inspected.dueBefore(system) ? 0 : reliability(audit, system, Map.of()));
             if (outcome.ready()) {
-                mayFly(inspection, id, reliability, leftOpen.contains(id));
+                mayFly(audit, id, reliability, leftOpen.contains(id));
             } else if (repaired.contains(id)) {
-                inspection.fault(id + " is repaired but not ready");
+                audit.fault(id + " is repaired but not ready");
             } else if (!leftOpen.contains(id) && reliability > floor(plan) + SummaryRules.TOLERANCE) {
-                inspection.fault(id + " is grounded although it is above the floor at " + reliability);
+                audit.fault(id + " is grounded although it is above the floor at " + reliability);
             }
             Integer readyAt = outcome.ready() ? lastMinute.getOrDefault(id, 0) : null;
             if (!Objects.equals(outcome.readyAtMinute(), readyAt)) {
-                inspection.fault(
+                audit.fault(
                         "readyAtMinute of " + id + " is given as " + outcome.readyAtMinute() + ", and is " + readyAt);
             }
             if (outcome.ready() != (outcome.grounding() == null)) {
-                inspection.fault(id + " must have a grounding reason exactly when it is not ready");
+                audit.fault(id + " must have a grounding reason exactly when it is not ready");
             }
         }
     }
 
-    private static void mayFly(Inspection inspection, String id, double reliability, boolean open) {
-        double floor = inspection.problem().goal() instanceof Goal.ReadyCount goal ? goal.minReliability() : 0;
+    private static void mayFly(Audit audit, String id, double reliability, boolean open) {
+        double floor = audit.problem().goal() instanceof Goal.ReadyCount goal ? goal.minReliability() : 0;
         if (!reaches(reliability, floor)) {
-            inspection.fault(id + " is called ready at " + reliability);
+            audit.fault(id + " is called ready at " + reliability);
         }
         if (open) {
-            inspection.fault(id + " is ready with a cover left open");
+            audit.fault(id + " is ready with a cover left open");
         }
     }
 
@@ -79,15 +79,23 @@ final class SystemRules {
         return plan.goal() instanceof Goal.ReadyCount goal ? goal.minReliability() : plan.lowestReliability();
     }
 
-    static double reliability(Inspection inspection, FleetSystem system, Map<Slot, Double> changed) {
+    static boolean isInDate(Audit audit, PartType type, double days) {
+        Double limit = type.lifeDays();
+        return limit == null || days + audit.problem().mission().days() <= limit + ROUNDING;
+    }
+
+    /** Inspections aside. */
+    static double reliability(Audit audit, FleetSystem system, Map<Slot, Double> changed) {
         if (system.hold() != null) {
             return 0;
         }
         double hazard = 0;
         for (Component component : system.components()) {
-            PartType type = inspection.type(component);
-            double use = inspection.problem().mission().use(type.unit());
-            double age = component.working() ? component.age() : PartRules.NO_PART;
+            PartType type = audit.type(component);
+            double use = audit.problem().mission().use(type.unit());
+            double age = component.working() && isInDate(audit, type, component.ageDays())
+                    ? component.age()
+                    : PartRules.NO_PART;
             if (!changed.isEmpty()) {
                 age = changed.getOrDefault(new Slot(system.id(), component.slot()), age);
             }

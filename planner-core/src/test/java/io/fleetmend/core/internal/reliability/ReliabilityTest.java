@@ -16,7 +16,7 @@ class ReliabilityTest {
     private static final PartType LIMITED = MOTOR.toBuilder().lifeLimit(0.3).build();
 
     private static Reliability flying(double hours) {
-        return new Reliability(new Mission(hours, null), List.of(MOTOR));
+        return new Reliability(new Mission(hours, null), List.of(MOTOR), List.of());
     }
 
     @Test
