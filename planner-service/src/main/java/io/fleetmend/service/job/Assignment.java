@@ -11,6 +11,7 @@ import io.fleetmend.core.task.Task;
 import io.fleetmend.mapping.Plans;
 import io.fleetmend.service.shard.Shard;
 import io.fleetmend.service.state.Freshness;
+import io.fleetmend.service.state.Gap;
 import io.fleetmend.service.state.Job;
 import io.fleetmend.service.state.PlanHeadline;
 import io.fleetmend.service.state.Revision;
@@ -19,6 +20,7 @@ import io.fleetmend.service.state.StoredPlan;
 import io.fleetmend.service.state.SystemState;
 import io.fleetmend.service.state.TrackedTask;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -78,7 +80,7 @@ public final class Assignment {
                     : pending.remove(work(task));
             ids.add(TrackedTask.id(known == null ? ++issued : known));
         }
-        return Plans.toAvro(plan, ids)
+        PublishedPlan published = Plans.toAvro(plan, ids)
                 .setBreakId(job.breakId())
                 .setRevision(job.revision())
                 .setBreakStart(terms.breakStart())
@@ -89,6 +91,22 @@ public final class Assignment {
                 .setFallback(fallback)
                 .setReplanReason(terms.replanReason())
                 .build();
+        Gap gap = terms.gap();
+        if (gap != null) {
+            published.setRecordGap(gap.cause());
+            warn(
+                    published,
+                    "The record has a gap since " + gap.foundAt().truncatedTo(ChronoUnit.SECONDS) + ": " + gap.cause()
+                            + ". Ages, faults and stock may be out of date; check them, then send gapAcknowledged.");
+        }
+        return published;
+    }
+
+    /** Puts a note before the solver's own. A fallback plan's first note stays the one that says why. */
+    static void warn(PublishedPlan plan, String note) {
+        List<String> notes = new ArrayList<>(plan.getExplanation().getNotes());
+        notes.add(plan.getFallback() ? Math.min(1, notes.size()) : 0, note);
+        plan.getExplanation().setNotes(notes);
     }
 
     /** What the store keeps of a plan that {@link #describe} made. */

@@ -73,7 +73,8 @@ public final class FleetQueries {
                                 .findFirst()
                                 .orElse(null),
                         activity.lastEventAt(),
-                        activity.version()));
+                        activity.version(),
+                        fleet.provenance().gap()));
     }
 
     /** Differs after any change to the fleet, its jobs or its plans. It does not touch the store. */

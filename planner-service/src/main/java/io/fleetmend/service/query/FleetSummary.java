@@ -1,5 +1,6 @@
 package io.fleetmend.service.query;
 
+import io.fleetmend.service.state.Gap;
 import io.fleetmend.service.state.PlanHeadline;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -16,4 +17,5 @@ public record FleetSummary(
         @Nullable PlanHeadline latestPlan,
         @Nullable Instant nextBreak,
         @Nullable Instant lastEventAt,
-        long version) {}
+        long version,
+        @Nullable Gap gap) {}

@@ -14,6 +14,8 @@ import io.fleetmend.avro.FindingReported;
 import io.fleetmend.avro.FleetDefined;
 import io.fleetmend.avro.FleetDeleted;
 import io.fleetmend.avro.FleetEvent;
+import io.fleetmend.avro.GapAcknowledged;
+import io.fleetmend.avro.GapFound;
 import io.fleetmend.avro.HealthReported;
 import io.fleetmend.avro.ImportChoicesKept;
 import io.fleetmend.avro.LifeAdopted;
@@ -80,6 +82,8 @@ public final class EventRules {
             rule(TaskStarted.class, TaskRules::start),
             rule(TaskCompleted.class, TaskRules::complete),
             rule(TaskFailed.class, TaskRules::fail),
+            rule(GapFound.class, ProvenanceRules::find),
+            rule(GapAcknowledged.class, ProvenanceRules::acknowledge),
             rule(EventVoided.class, VoidRules::apply));
 
     private EventRules() {}
@@ -98,6 +102,7 @@ public final class EventRules {
         Checks.name(event.getImportId(), "importId");
         Checks.text(event.getNote(), "note");
         SpecificRecord payload = payloadOf(event);
+        ProvenanceRules.admit(fleet, event);
         if (payload instanceof FleetDeleted && fleet.deletion().wasBy(event.getId())) {
             return Applied.DUPLICATE;
         }

@@ -71,7 +71,8 @@ final class Freezer {
                 freezer.pending,
                 progress.tasks(),
                 change.offset(),
-                replanReason);
+                replanReason,
+                change.fleet().provenance().gap());
         // A simulated time says nothing of how urgent the plan is.
         Instant deadline =
                 definition.ownClock() ? change.arrival() : frozen.start().plus(Duration.ofMinutes(progress.minute()));

@@ -195,6 +195,10 @@ public final class FleetState {
         entries.put(Tables.SCHEDULE_MARKS, Tables.SCHEDULE_MARKS.key(id).and(schedule), marks);
     }
 
+    public Provenance provenance() {
+        return new Provenance(entries, id);
+    }
+
     public Deletion deletion() {
         return new Deletion(entries, id);
     }

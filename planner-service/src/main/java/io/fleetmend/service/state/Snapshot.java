@@ -27,7 +27,8 @@ public record Snapshot(Terms terms, Roster roster) {
             List<TrackedTask> pending,
             int tasks,
             long eventOffset,
-            @Nullable String replanReason) {}
+            @Nullable String replanReason,
+            @Nullable Gap gap) {}
 
     /** The problem with these systems, which are the roster's. */
     public Problem problem(List<SystemState> systems) {

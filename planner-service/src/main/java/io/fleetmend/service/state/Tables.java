@@ -117,8 +117,8 @@ final class Tables {
     /** A place in the partition's ring of recent rejections. */
     static final Table<RejectedEvent> REJECTIONS = Table.ofJson('R', Storage.PLAIN, RejectedEvent.class);
 
-    /** Nothing more: how many rejections the partition has had. */
-    static final Table<Long> REJECTION_COUNT = Table.ofJson('Q', Storage.CACHED, Long.class);
+    /** Nothing more: how many rejections the partition has had. Never cached, since partitions share the cache. */
+    static final Table<Long> REJECTION_COUNT = Table.ofJson('Q', Storage.PLAIN, Long.class);
 
     /** Nothing more. */
     static final Table<Bookmark> BOOKMARK = Table.ofJson('M', Storage.PLAIN, Bookmark.class);
@@ -129,8 +129,15 @@ final class Tables {
     /** Fleet, which is also the value. */
     static final Table<String> ERASURES = Table.ofJson('e', Storage.PLAIN, String.class);
 
+    /** Fleet. */
+    static final Table<Gap> GAPS = Table.ofJson('x', Storage.PLAIN, Gap.class);
+
+    /** Fleet. The value names the run. */
+    static final Table<String> SIMULATIONS = Table.ofJson('y', Storage.CACHED, String.class);
+
     /** The tables of a fleet that something scans across fleets, or that the journal holds. They are small. */
-    static final List<Table<?>> OF_A_LIVING_FLEET = List.of(DEFINITIONS, TALLIES, REACHES, CONDITIONS, SCHEDULES, JOBS);
+    static final List<Table<?>> OF_A_LIVING_FLEET =
+            List.of(DEFINITIONS, TALLIES, REACHES, CONDITIONS, SCHEDULES, JOBS, GAPS, SIMULATIONS);
 
     /** All other tables whose keys start with a fleet. */
     static final List<Table<?>> OF_A_FLEETS_PAST = List.of(

@@ -12,11 +12,13 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
@@ -34,6 +36,11 @@ public final class KafkaLink implements Link {
     private final Subscription plans;
     private final Subscription rejected;
     private final Set<String> fleets = new HashSet<>();
+    private final String run = UUID.randomUUID().toString();
+
+    /** The id of each fleet's first event. */
+    private final Map<String, String> openings = new HashMap<>();
+
     private final Inbox inbox = new Inbox();
     private final List<String> rejections = new ArrayList<>();
 
@@ -53,7 +60,7 @@ public final class KafkaLink implements Link {
         rejected = Subscription.fromNow(config, Topics.REJECTED);
     }
 
-    /** Every fleet that has an event on the broker. It reads the whole topic. */
+    /** Every fleet that has an event on the broker. The service may have more, and refuses a run under their ids. */
     public static Set<String> fleetsOn(Map<String, Object> config) {
         Set<String> known = new HashSet<>();
         try (Subscription log = Subscription.fromBeginning(config, Topics.EVENTS)) {
@@ -66,8 +73,14 @@ public final class KafkaLink implements Link {
 
     @Override
     public void send(FleetEvent event) {
-        fleets.add(event.getFleet());
+        if (fleets.add(event.getFleet())) {
+            openings.put(event.getFleet(), event.getId());
+        }
+        // Only the copy on the topic is marked: a recording must be the same for every run of one seed.
+        String given = event.getSimulation();
+        event.setSimulation(run);
         events.send(event.getFleet(), event);
+        event.setSimulation(given);
     }
 
     @Override
@@ -78,6 +91,9 @@ public final class KafkaLink implements Link {
         while (plan.isEmpty() && clock.instant().isBefore(deadline)) {
             ours(plans.poll(POLL)).map(planCodec::decode).forEach(inbox::add);
             plan = inbox.take(fleet, breakId, revision);
+            if (plan.isEmpty()) {
+                readRejections(Duration.ZERO);
+            }
         }
         return plan;
     }
@@ -86,11 +102,21 @@ public final class KafkaLink implements Link {
     public List<String> rejections() {
         rejected.markEnd();
         while (!rejected.caughtUp()) {
-            ours(rejected.poll(POLL))
-                    .forEach(
-                            value -> rejections.add(rejectionCodec.decode(value).getMessage()));
+            readRejections(POLL);
         }
         return List.copyOf(rejections);
+    }
+
+    /** Nothing can come of a run whose fleet was refused, as it is when the service has one of that id. */
+    private void readRejections(Duration wait) {
+        ours(rejected.poll(wait)).map(rejectionCodec::decode).forEach(rejection -> {
+            if (rejection.getEventId() != null
+                    && rejection.getEventId().equals(openings.get(rejection.getFleet()))
+                    && rejection.getReason().equals("conflict")) {
+                throw new IllegalStateException("the service refused the fleet: " + rejection.getMessage());
+            }
+            rejections.add(rejection.getMessage());
+        });
     }
 
     private Stream<byte[]> ours(List<ConsumerRecord<String, byte[]>> records) {
