@@ -29,7 +29,7 @@ class CarrierTest {
              "goal": {"maximize": "lowest-reliability", "requiredSystems": 1}, "cannibalization": "age-reduction",
              "partTypes": [{"id": "p", "shape": 2, "scale": 300, "replaceMinutes": 10, "unit": "cycles", "crew": 2,
                "cannibalizeMinutes": 6, "ageReduction": 0.5, "lifeLimit": 9, "access": "a", "pooled": true, "minHealth": 80,
-               "lifeDays": 700}], "taskSpread": 0.3, "minGain": 0.01,
+               "lifeDays": 700}], "taskSpread": 0.3, "minGain": 0.01, "systemNoun": "drone",
              "inspections": [{"id": "small", "minutes": 5, "everyDays": 7}, {"id": "large", "minutes": 9, "crew": 2,
                "everyHours": 50, "everyCycles": 9, "includes": ["small"], "access": "a", "afterFindings": ["*"]}],
              "accesses": [{"id": "a", "openMinutes": 1, "closeMinutes": 2, "skill": "s"}],

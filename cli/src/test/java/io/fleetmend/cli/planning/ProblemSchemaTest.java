@@ -40,7 +40,7 @@ class ProblemSchemaTest {
               {"empty": false, "slot": "m", "type": "REF", "age": 1, "working": true, "serial": "x",
                "shape": 1, "scale": 1, "replaceMinutes": 1, "cannibalizeMinutes": 1, "ageReduction": 0}]}],
              "outlook": {"missions": 5, "deliveries": [{"afterMissions": 2, "spares": {"REF": 4}}]},
-             "underway": {"minute": 5, "kept": [], "pending": []}}
+             "underway": {"minute": 5, "kept": [], "pending": []}, "systemNoun": "drone"}
             """;
 
     private final JsonNode definition = JSON.readTree(ProblemJson.schema());

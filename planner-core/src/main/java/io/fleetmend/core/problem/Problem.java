@@ -63,7 +63,10 @@ public record Problem(
                 doc = "The least gain in a system's reliability that is worth changing a working part.",
                 absent = "0",
                 max = 1)
-        double minGain) {
+        double minGain,
+
+        @Property(doc = "The word that pages use for one of its systems, such as drone.") @Nullable
+        String systemNoun) {
 
     // Not compact, since the validation takes the finished record.
     public Problem(
@@ -81,7 +84,8 @@ public record Problem(
             boolean holdOnFinding,
             List<Inspection> inspections,
             double taskSpread,
-            double minGain) {
+            double minGain,
+            @Nullable String systemNoun) {
         this.fleet = fleet;
         this.mission = mission;
         this.breakMinutes = breakMinutes;
@@ -97,6 +101,7 @@ public record Problem(
         this.inspections = List.copyOf(inspections);
         this.taskSpread = taskSpread;
         this.minGain = minGain;
+        this.systemNoun = systemNoun;
         Validation.check(this);
     }
 
@@ -128,7 +133,8 @@ public record Problem(
                 false,
                 List.of(),
                 0,
-                0);
+                0,
+                null);
     }
 
     public Problem withGoal(Goal other) {
@@ -227,6 +233,10 @@ public record Problem(
 
         public Builder taskSpread(double taskSpread) {
             return draft.set(this, "taskSpread", taskSpread);
+        }
+
+        public Builder systemNoun(@Nullable String systemNoun) {
+            return draft.set(this, "systemNoun", systemNoun);
         }
 
         public Builder minGain(double minGain) {

@@ -20,7 +20,7 @@ class DeclarationTest {
              "partTypes": [{"id": "p", "shape": 2, "scale": 300, "replaceMinutes": 10, "unit": "cycles", "spares": 4,
                "usedSpares": [{"serial": "u", "age": 5}], "cannibalizeMinutes": 6, "ageReduction": 0.5, "lifeLimit": 9,
                "crew": 2, "access": "a", "pooled": true, "minHealth": 80,
-               "lifeDays": 700}], "taskSpread": 0.3, "minGain": 0.01,
+               "lifeDays": 700}], "taskSpread": 0.3, "minGain": 0.01, "systemNoun": "drone",
              "inspections": [{"id": "small", "minutes": 5, "everyDays": 7}, {"id": "large", "minutes": 9, "crew": 2,
                "everyHours": 50, "everyCycles": 9, "includes": ["small"], "access": "a", "afterFindings": ["*"]}],
              "accesses": [{"id": "a", "openMinutes": 1, "closeMinutes": 2, "access": "b", "crew": 3},
