@@ -96,7 +96,7 @@ public final class FitCommand implements Runnable {
         });
         spec.commandLine()
                 .getOut()
-                .print(apply ? applied(json, types, fits) : FitReport.write(fits, agreements, format));
+                .print(apply ? applied(json, types, fits) : FitReport.write(fits, types, agreements, format));
     }
 
     /** Only full fits are adopted: a fallback knows less than whoever wrote the file may. */

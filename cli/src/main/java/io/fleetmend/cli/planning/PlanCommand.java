@@ -6,6 +6,7 @@ import io.fleetmend.core.Planner;
 import io.fleetmend.core.SolveOptions;
 import io.fleetmend.core.json.PlanJson;
 import io.fleetmend.core.plan.Plan;
+import io.fleetmend.core.problem.Problem;
 import io.fleetmend.service.html.HtmlPages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,12 +30,13 @@ public final class PlanCommand implements Runnable {
     @Override
     public void run() {
         SolveOptions options = request.limits.options();
-        Plan plan = Planner.plan(request.problem(spec.commandLine().getErr()), options);
+        Problem problem = request.problem(spec.commandLine().getErr());
+        Plan plan = Planner.plan(problem, options);
         String output = switch (request.format) {
             case TEXT -> summary ? PlanText.summary(plan) + "\n" : PlanText.full(plan);
             case JSON -> PlanJson.write(plan);
             case CSV -> PlanCsv.write(plan);
-            case HTML -> HtmlPages.plan(plan);
+            case HTML -> HtmlPages.plan(plan, problem);
         };
         spec.commandLine().getOut().print(output);
     }

@@ -7,6 +7,7 @@ import io.fleetmend.cli.Terminal;
 import io.fleetmend.core.fit.Agreement;
 import io.fleetmend.core.fit.Fit;
 import io.fleetmend.core.internal.json.JsonOutput;
+import io.fleetmend.core.problem.PartType;
 import io.fleetmend.service.html.HtmlPages;
 import java.util.Iterator;
 import java.util.List;
@@ -37,14 +38,15 @@ public final class FitReport {
     private FitReport() {}
 
     /** The agreements are those with the configured lifetimes, for the types that have one. */
-    public static String write(Map<String, Fit> fits, Map<String, Agreement> agreements, Format format) {
+    public static String write(
+            Map<String, Fit> fits, List<PartType> configured, Map<String, Agreement> agreements, Format format) {
         Records records = new Records(FIELDS);
         fits.forEach((type, fit) -> add(records, type, fit, agreements.get(type)));
         return switch (format) {
             case TEXT -> text(fits, agreements);
             case JSON -> json(records, fits);
             case CSV -> records.csv();
-            case HTML -> HtmlPages.fit(fits);
+            case HTML -> HtmlPages.fit(fits, configured, agreements);
         };
     }
 

@@ -11,6 +11,7 @@ import io.fleetmend.simulator.policy.Estimate;
 import io.fleetmend.simulator.policy.Policy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -71,6 +72,13 @@ final class ComparisonReport {
 
     static String html(List<Comparison> comparisons) {
         List<Report.Section> sections = new ArrayList<>();
+        sections.add(new Report.Table(
+                "The policies",
+                "",
+                List.of("Policy", "How it decides a break"),
+                POLICIES.stream()
+                        .map(policy -> List.of(policy.label(), policy.description()))
+                        .toList()));
         for (Comparison comparison : comparisons) {
             sections.add(
                     new Report.Table(heading(comparison), verdict(comparison), columns(), totals(comparison, "±")));
@@ -118,12 +126,28 @@ final class ComparisonReport {
         Estimate gain = comparison.gain(Policy.OUTLOOK);
         double rule = comparison.of(comparison.betterRule(), Tally::completed).mean();
         return String.format(
-                "The outlook completes %.0f %s sorties%s than the %s, the better rule here%s.",
+                "The outlook completes %.0f %s sorties%s than the %s, the better rule here%s. %s",
                 Math.abs(gain.mean()),
                 gain.mean() < 0 ? "fewer" : "more",
                 rule == 0 ? "" : String.format(" (%+.1f%%)", 100 * gain.mean() / rule),
                 comparison.betterRule().label(),
-                gain.low() <= 0 && gain.high() >= 0 ? "; with so few seeds that could be chance" : "");
+                gain.low() <= 0 && gain.high() >= 0 ? "; with so few seeds that could be chance" : "",
+                price(comparison));
+    }
+
+    /** A gain in sorties says little without the work and the parts that it took. */
+    private static String price(Comparison comparison) {
+        BiFunction<Policy, Measure, Double> mean =
+                (policy, measure) -> comparison.of(policy, measure::of).mean();
+        double labour = mean.apply(Policy.OUTLOOK, Measure.LABOUR);
+        double ruleLabour = mean.apply(comparison.betterRule(), Measure.LABOUR);
+        return String.format(
+                "It takes %.0f hours of labour against %.0f%s, and %.0f new spares against %.0f.",
+                labour,
+                ruleLabour,
+                ruleLabour == 0 ? "" : String.format(" (%.1f times as many)", labour / ruleLabour),
+                mean.apply(Policy.OUTLOOK, Measure.SPARES),
+                mean.apply(comparison.betterRule(), Measure.SPARES));
     }
 
     private static List<String> columns() {

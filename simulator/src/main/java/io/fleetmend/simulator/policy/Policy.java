@@ -7,19 +7,29 @@ import io.fleetmend.core.problem.Problem;
 
 /** A way to decide a break. */
 public enum Policy {
-    RULE("rule of thumb"),
-    RULE_WITH_DONORS("rule with donors"),
-    ONE_BREAK("one-break optimum"),
-    OUTLOOK("outlook");
+    RULE(
+            "rule of thumb",
+            "No planner. Takes the best system first, and changes its worst parts from the shelf until it reaches the floor."),
+    RULE_WITH_DONORS(
+            "rule with donors",
+            "The same, and when the shelf is empty takes a part from the worst system that has one."),
+    ONE_BREAK("one-break optimum", "The planner, for the next mission alone: it spends any spare on any gain."),
+    OUTLOOK("outlook", "The planner, told how long the stock must last and what deliveries are to come.");
 
     private final String label;
+    private final String description;
 
-    Policy(String label) {
+    Policy(String label, String description) {
         this.label = label;
+        this.description = description;
     }
 
     public String label() {
         return label;
+    }
+
+    public String description() {
+        return description;
     }
 
     public Plan plan(Problem problem, SolveOptions options) {
