@@ -55,6 +55,7 @@ public final class Main {
         commands.put("init", () -> new io.fleetmend.cli.planning.InitCommand());
         commands.put("demo", () -> new io.fleetmend.cli.serve.DemoCommand());
         commands.put("serve", () -> new io.fleetmend.cli.serve.ServeCommand());
+        commands.put("token", () -> new io.fleetmend.cli.serve.TokenCommand());
         commands.put("send", () -> new io.fleetmend.cli.client.SendCommand());
         commands.put("bridge", () -> new io.fleetmend.cli.bridge.BridgeCommand());
         commands.put("void", () -> new io.fleetmend.cli.client.VoidCommand());

@@ -45,7 +45,7 @@ class QualityTest {
     private static void assertClose(Plan plan) {
         Standing reached = Standing.of(plan);
         Standing bound = Standing.boundOf(plan);
-        
+
         assertThat(bound.count())
                 .as("bound on the count")
                 .isLessThanOrEqualTo(reached.count() + Math.max(1, reached.count() / 50));

@@ -9,7 +9,6 @@ import io.fleetmend.core.problem.Problem;
 import io.fleetmend.intake.Facts;
 import io.fleetmend.intake.compare.Comparison;
 import io.fleetmend.intake.compare.FleetView;
-import io.fleetmend.intake.compare.RecordedFlight;
 import io.fleetmend.intake.flights.FlightFiles;
 import io.fleetmend.service.exchange.Inquiry;
 import io.fleetmend.service.exchange.NoAnswerException;
@@ -78,28 +77,7 @@ record FlightImport(List<FleetEvent> events, boolean complete) {
         List<FlightView> flights = inquiry.ask(Views.FLIGHTS, fleet, new Views.Span(window.from(), window.until()))
                 .map(Views.Flights::flights)
                 .orElse(List.of());
-        return new FleetView(
-                problem, flights.stream().map(FlightImport::recorded).toList());
-    }
-
-    private static RecordedFlight recorded(FlightView flight) {
-        return new RecordedFlight(
-                flight.id(),
-                flight.system(),
-                flight.takeOff(),
-                flight.time(),
-                flight.hours(),
-                flight.cycles(),
-                flight.source(),
-                flight.importId(),
-                flight.replaces(),
-                flight.packs(),
-                switch (flight.standing()) {
-                    case COUNTED, OVERLAPPED -> RecordedFlight.Standing.STANDS;
-                    case REPLACED -> RecordedFlight.Standing.REPLACED;
-                    case VOIDED -> RecordedFlight.Standing.VOIDED;
-                    case IMPORT_VOIDED -> RecordedFlight.Standing.IMPORT_VOIDED;
-                });
+        return new FleetView(problem, flights.stream().map(FlightView::recorded).toList());
     }
 
     private static void print(String prefix, List<String> lines, boolean all, PrintWriter err) {

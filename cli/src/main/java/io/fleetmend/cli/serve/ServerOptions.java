@@ -7,9 +7,12 @@ import io.fleetmend.cli.kafka.KafkaOptions;
 import io.fleetmend.schemas.topic.Topics;
 import io.fleetmend.service.ServiceConfig;
 import io.fleetmend.service.http.HttpSettings;
+import io.fleetmend.service.http.NamedTokens;
+import io.fleetmend.service.http.Tls;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -42,9 +45,24 @@ final class ServerOptions {
     @Option(
             names = "--http-host",
             paramLabel = "HOST",
-            description = "The address to listen on. Any but loopback needs the variables FLEETMEND_READ_TOKEN and"
-                    + " FLEETMEND_WRITE_TOKEN. Default: 127.0.0.1.")
+            description = "The address to listen on. Any but loopback needs --tokens, or the variables"
+                    + " FLEETMEND_READ_TOKEN and FLEETMEND_WRITE_TOKEN. Default: 127.0.0.1.")
     String httpHost = LocalPorts.LOOPBACK;
+
+    @Option(
+            names = "--tokens",
+            paramLabel = "FILE",
+            description = "People's tokens and roles, as 'fleetmend token' writes them.")
+    private @Nullable Path tokens;
+
+    @Option(
+            names = "--tls-cert",
+            paramLabel = "FILE",
+            description = "Serve HTTPS, with this PEM certificate and its chain.")
+    private @Nullable Path tlsCertificate;
+
+    @Option(names = "--tls-key", paramLabel = "FILE", description = "Its PEM key. Default: the same file.")
+    private @Nullable Path tlsKey;
 
     @Option(
             names = "--advertised-host",
@@ -82,13 +100,18 @@ final class ServerOptions {
         if (instanceId != null && !instanceId.matches("[\\w.-]{1,200}")) {
             throw new BadInputException("--instance-id takes up to 200 letters, digits, dots, hyphens and underscores");
         }
+        if (tlsKey != null && tlsCertificate == null) {
+            throw new BadInputException("--tls-key needs --tls-cert FILE");
+        }
         limits.options();
         try {
             return new HttpSettings(
                     httpHost,
                     httpPort,
                     EnvironmentDefaults.variable("READ_TOKEN"),
-                    EnvironmentDefaults.variable("WRITE_TOKEN"));
+                    EnvironmentDefaults.variable("WRITE_TOKEN"),
+                    tokens == null ? null : NamedTokens.read(tokens),
+                    tlsCertificate == null ? null : Tls.read(tlsCertificate, tlsKey == null ? tlsCertificate : tlsKey));
         } catch (IllegalArgumentException e) {
             throw new BadInputException(String.valueOf(e.getMessage()));
         }

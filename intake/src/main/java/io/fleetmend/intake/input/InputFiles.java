@@ -3,6 +3,7 @@ package io.fleetmend.intake.input;
 import io.fleetmend.core.fit.LifeRecord;
 import io.fleetmend.core.json.InvalidJsonException;
 import io.fleetmend.core.json.ProblemJson;
+import io.fleetmend.core.problem.FleetSystem;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.intake.BadFileException;
@@ -34,6 +35,7 @@ public final class InputFiles {
     private final TableOptions options;
     private final Consumer<String> notes;
     private final Clock clock;
+    private final Consumer<Table> loaded;
 
     /** Whatever is assumed or passed over in a file is told to {@code notes}. */
     public InputFiles(TableOptions options, Consumer<String> notes) {
@@ -42,7 +44,13 @@ public final class InputFiles {
 
     /** The clock tells which stock has expired. */
     public InputFiles(TableOptions options, Consumer<String> notes, Clock clock) {
+        this(options, notes, clock, table -> {});
+    }
+
+    /** Each table is given to {@code loaded} before its rows are read. */
+    public InputFiles(TableOptions options, Consumer<String> notes, Clock clock, Consumer<Table> loaded) {
         this.clock = clock;
+        this.loaded = loaded;
         options.checkNames(Columns.all());
         this.options = options;
         this.notes = notes;
@@ -53,7 +61,11 @@ public final class InputFiles {
     }
 
     public String text(Path file) {
-        return TextFile.decode(file.toString(), TextFile.bytes(Input.of(file)), options.charset(), notes);
+        return text(Input.of(file));
+    }
+
+    public String text(Input file) {
+        return TextFile.decode(file.name(), TextFile.bytes(file), options.charset(), notes);
     }
 
     /** The text of a stream, such as standard input, under the same rules as a file's. */
@@ -83,6 +95,22 @@ public final class InputFiles {
         return problem;
     }
 
+    /** The systems of a table of components, whose part types must be the problem's. */
+    public List<FleetSystem> systems(Input components, Problem problem) {
+        return ComponentTable.apply(table(components, Columns.COMPONENTS), problem)
+                .systems();
+    }
+
+    /** The part types that a table of components names, for a fleet that has none yet. */
+    public List<NamedType> partTypes(Input components) {
+        return NamedType.in(TableReader.read(components, Columns.COMPONENTS, options, note -> {}));
+    }
+
+    /** The new spares of each of the problem's types that a stock table lists. */
+    public Map<String, Long> stock(Input stock, Problem problem) {
+        return StockTable.counts(table(stock, Columns.STOCK), problem, LocalDate.now(clock));
+    }
+
     /** The problem in the text of this file, with or without the systems. */
     public static Problem parse(Path file, String json, boolean withSystems) {
         try {
@@ -99,6 +127,7 @@ public final class InputFiles {
     public List<Flight> flights(Input file, ZoneId zone) {
         Table table =
                 TableReader.read(file, FlightColumns.LOG, SampleLog.LAYOUT, SampleLog::holdsSamples, options, notes);
+        loaded.accept(table);
         return table.layout().equals(SampleLog.LAYOUT) ? SampleLog.read(table, zone) : FlightLog.read(table, zone);
     }
 
@@ -124,7 +153,9 @@ public final class InputFiles {
     }
 
     private Table table(Input file, Layout layout) {
-        return TableReader.read(file, layout, options, notes);
+        Table table = TableReader.read(file, layout, options, notes);
+        loaded.accept(table);
+        return table;
     }
 
     /** Goes on after a faulty table, so that the faults of both tables are reported together. */

@@ -41,8 +41,7 @@ final class StockTable {
 
     /** The problem with the table's new spares in place of its own. Used spares stay. */
     static Problem apply(Table table, Problem problem, LocalDate today) {
-        Map<String, Long> counts = new StockTable(table, new PartTypes(problem.partTypes())).count(today);
-        table.finish();
+        Map<String, Long> counts = counts(table, problem, today);
         List<String> unlisted = problem.partTypes().stream()
                 .map(PartType::id)
                 .filter(id -> !counts.containsKey(id))
@@ -54,6 +53,13 @@ final class StockTable {
         return problem.withPartTypes(problem.partTypes().stream()
                 .map(type -> type.withStock(counts.getOrDefault(type.id(), 0L).intValue(), type.usedSpares()))
                 .toList());
+    }
+
+    /** Of the types that the table lists. */
+    static Map<String, Long> counts(Table table, Problem problem, LocalDate today) {
+        Map<String, Long> counts = new StockTable(table, new PartTypes(problem.partTypes())).count(today);
+        table.finish();
+        return counts;
     }
 
     /** Of a code, a name and a description, the one that names the most of the problem's types. */

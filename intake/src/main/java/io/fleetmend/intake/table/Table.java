@@ -4,7 +4,6 @@ import io.fleetmend.core.problem.NearestName;
 import io.fleetmend.intake.BadFileException;
 import io.fleetmend.intake.table.Column.Match;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,7 +36,9 @@ public final class Table {
     private final List<Fault> faults = new ArrayList<>();
     private final Set<String> said = new HashSet<>();
     private final Map<List<String>, Boolean> wording = new HashMap<>();
-    private final BitSet read = new BitSet();
+
+    /** For each heading, the name of the column that it was read as, if any. */
+    private final @Nullable String[] readAs;
 
     private record Fault(int row, String text) {}
 
@@ -48,6 +49,7 @@ public final class Table {
         headings = Stream.concat(header.found.values().stream(), header.unread.stream())
                 .toList();
         header.found.keySet().forEach(column -> positions.put(column.name(), positions.size()));
+        readAs = new String[headings.size()];
         conventions = new Conventions(this, header, options);
     }
 
@@ -210,7 +212,7 @@ public final class Table {
     public void finish() {
         check();
         List<String> unread = IntStream.range(0, headings.size())
-                .filter(i -> !read.get(i)
+                .filter(i -> readAs[i] == null
                         && (i >= positions.size()
                                 || uses(Column.text("", "", "").at(i))))
                 .mapToObj(headings::get)
@@ -224,7 +226,18 @@ public final class Table {
 
     /** Keeps a column that was judged, without a cell being read, out of the note on unread ones. */
     public void markRead(Column column) {
-        read.set(position(column));
+        readAs[position(column)] = column.name();
+    }
+
+    /** The column that a heading was read as, given its place in the header; null if it was not read. */
+    @Nullable
+    String readAs(int index) {
+        for (int i = 0; i < readAs.length; i++) {
+            if (headings.get(i).index() == index) {
+                return readAs[i];
+            }
+        }
+        return null;
     }
 
     void fault(int row, @Nullable Column column, String message) {

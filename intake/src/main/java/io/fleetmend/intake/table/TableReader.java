@@ -78,10 +78,18 @@ public final class TableReader {
 
     private static Header header(Input input, Layout layout, TableOptions options, Consumer<String> notes) {
         String file = input.name();
-        byte[] bytes = TextFile.bytes(new Input(file, input.size(), () -> new LongCells(file, input.open())));
-        return TextFile.startsWith(bytes, 'P', 'K', 3, 4)
+        byte[] bytes = bytes(input);
+        return isWorkbook(bytes)
                 ? inWorkbook(file, bytes, layout, options, notes)
                 : inText(file, TextFile.decode(file, bytes, options.charset(), notes), layout, options);
+    }
+
+    static byte[] bytes(Input input) {
+        return TextFile.bytes(new Input(input.name(), input.size(), () -> new LongCells(input.name(), input.open())));
+    }
+
+    static boolean isWorkbook(byte[] bytes) {
+        return TextFile.startsWith(bytes, 'P', 'K', 3, 4);
     }
 
     private static Table load(Header header, TableOptions options, Consumer<String> notes) {

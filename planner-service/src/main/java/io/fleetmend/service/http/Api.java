@@ -9,7 +9,6 @@ import io.fleetmend.core.json.ProblemJson;
 import io.fleetmend.core.plan.FrontierPoint;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.problem.Problem;
-import io.fleetmend.service.http.Guard.Right;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import java.time.Duration;
@@ -37,13 +36,16 @@ final class Api {
      * @param parameters those of the query that it takes
      * @param answer gives the body, or null if it has answered by itself
      */
-    record Route(HandlerType method, String path, Right right, List<String> parameters, Answer answer) {}
+    record Route(HandlerType method, String path, Role role, List<String> parameters, Answer answer) {}
 
     @FunctionalInterface
     interface Answer {
         @Nullable
         Object to(Api api, Context request);
     }
+
+    /** A problem, and the same with the request's changes. */
+    private record Question(FleetAnswers answers, Problem original, Problem changed) {}
 
     static final List<Route> ROUTES = List.of(
             get("fleets", (api, request) -> api.listings.fleets(request)),
@@ -60,21 +62,41 @@ final class Api {
             ofFleet("progress", FleetAnswers::progress, "breakId", "revision"),
             ofFleet("problem", answers -> ProblemJson.write(answers.problem()), "breakId", "revision"),
             ofFleet("lifetimes", FleetAnswers::lifetimes),
+            ofFleet("definition", FleetAnswers::definition),
+            ofFleet("record", FleetAnswers::record),
+            ofFleet("flights", FleetAnswers::flights, "from", "until"),
+            ofFleet("parts", FleetAnswers::parts, "search", "limit"),
+            ofFleet("imports", FleetAnswers::imports, "limit"),
+            ofFleet("card", FleetAnswers::card, "technician", "breakId", "revision"),
+            ofFleet("assumptions", FleetAnswers::assumptions, "breakId", "revision"),
+            get(
+                    "receipt",
+                    (api, request) ->
+                            api.atOwner(request).map(FleetAnswers::receipt).orElse(null),
+                    "fleet",
+                    "id"),
+            get("qr-code", (api, request) -> QrCodes.answer(request), "text"),
             trial("what-if", Api::whatIf),
             trial("frontier", Api::frontier),
-            new Route(HandlerType.POST, "events", Right.WRITE, List.of(), Api::append));
+            new Route(HandlerType.POST, "events", Role.TECHNICIAN, List.of(), Api::append),
+            new Route(HandlerType.POST, "upload", Role.CHIEF, List.of("fleet"), Api::upload));
 
     private final Backend backend;
     private final Peers peers;
     private final Listings listings;
     private final SpareSolver spare;
+    private final Duties duties;
+    private final Uploads uploads;
 
     /** While the broker is away, senders must not take every thread, or the health probes would go unanswered. */
     private final Semaphore appending = new Semaphore(100);
 
-    Api(Backend backend, Peers peers) {
+    Api(Backend backend, HttpSettings settings) {
         this.backend = backend;
-        this.peers = peers;
+        this.peers = new Peers(settings);
+        Lookup lookup = new Lookup(backend, peers);
+        this.duties = new Duties(settings.people(), lookup);
+        this.uploads = new Uploads(lookup);
         this.listings = new Listings(backend, peers);
         int solvesAtOnce = Math.max(1, Runtime.getRuntime().availableProcessors() / PROCESSORS_PER_SOLVE);
         this.spare = new SpareSolver(() -> backend.solves() >= solvesAtOnce, PATIENCE);
@@ -85,7 +107,7 @@ final class Api {
     }
 
     private static Route get(String path, Answer answer, String... parameters) {
-        return new Route(HandlerType.GET, path, Right.READ, List.of(parameters), answer);
+        return new Route(HandlerType.GET, path, Role.VIEWER, List.of(parameters), answer);
     }
 
     /** A caller that has the fleet's current version gets a 304, which costs the same for any size of fleet. */
@@ -106,19 +128,18 @@ final class Api {
                 Stream.concat(Stream.of("fleet"), Stream.of(parameters)).toArray(String[]::new));
     }
 
-    private static Route trial(String path, BiFunction<Api, Problem, Object> solve) {
+    private static Route trial(String path, BiFunction<Api, Question, Object> solve) {
         Answer answer = (api, request) -> api.atOwner(request)
                 .map(answers -> {
                     byte[] body = Json.body(request);
                     Problem problem = answers.problem();
-                    return solve.apply(
-                            api,
-                            body.length == 0
-                                    ? problem
-                                    : Json.read(body, WhatIf.class).applyTo(problem));
+                    Problem changed = body.length == 0
+                            ? problem
+                            : Json.read(body, WhatIf.class).applyTo(problem);
+                    return solve.apply(api, new Question(answers, problem, changed));
                 })
                 .orElse(null);
-        return new Route(HandlerType.POST, path, Right.READ, List.of("fleet", "breakId", "revision"), answer);
+        return new Route(HandlerType.POST, path, Role.VIEWER, List.of("fleet", "breakId", "revision"), answer);
     }
 
     /** Empty if another instance holds the fleet, which has then answered. */
@@ -132,20 +153,50 @@ final class Api {
         return Optional.of(new FleetAnswers(backend.queries(), fleet, request));
     }
 
-    private Object whatIf(Problem problem) {
+    private Object whatIf(Question question) {
+        Trial trial = question.answers()
+                .namedPlan()
+                .map(plan -> new Trial(question.original(), plan, question.changed()))
+                .orElse(null);
+        if (trial != null && trial.isUnchanged()) {
+            return Map.of("plan", json(trial.published()), "cutShort", false, "effect", Trial.Effect.UNCHANGED);
+        }
+        Problem problem = trial == null ? question.changed() : trial.fromThePlan();
         SpareSolver.Result<Plan> result = spare.run(() -> Planner.plan(problem, WHAT_IF));
-        return Map.of(
-                "plan", new RawValue(PlanJson.writeLine(result.value(), Map.of())), "cutShort", result.cutShort());
+        return trial == null
+                ? Map.of("plan", json(result.value()), "cutShort", result.cutShort())
+                : Map.of(
+                        "plan",
+                        json(result.value()),
+                        "cutShort",
+                        result.cutShort(),
+                        "effect",
+                        trial.effectOf(result.value()));
     }
 
-    private Object frontier(Problem problem) {
+    private static RawValue json(Plan plan) {
+        return new RawValue(PlanJson.writeLine(plan, Map.of()));
+    }
+
+    private Object frontier(Question question) {
         SpareSolver.Result<List<FrontierPoint>> result =
-                spare.run(() -> Planner.frontier(problem, FRONTIER, (done, all) -> {}));
+                spare.run(() -> Planner.frontier(question.changed(), FRONTIER, (done, all) -> {}));
         return Map.of("points", result.value(), "cutShort", result.cutShort());
     }
 
     private Object append(Context request) {
         List<FleetEvent> events = EventBatch.read(Json.body(request));
+        send(request, events);
+        request.status(202);
+        return Map.of("accepted", events.size());
+    }
+
+    private Object upload(Context request) {
+        return uploads.take(request, events -> send(request, events));
+    }
+
+    private void send(Context request, List<FleetEvent> events) {
+        duties.sign(Caller.of(request), events);
         if (!appending.tryAcquire()) {
             throw Refusal.unavailable("too many requests are waiting for the broker");
         }
@@ -157,7 +208,5 @@ final class Api {
         } finally {
             appending.release();
         }
-        request.status(202);
-        return Map.of("accepted", events.size());
     }
 }

@@ -2,24 +2,33 @@ package io.fleetmend.service.http;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.fleetmend.avro.FleetDefined;
+import io.fleetmend.avro.PlanTask;
 import io.fleetmend.avro.PublishedPlan;
 import io.fleetmend.core.fit.Agreement;
 import io.fleetmend.core.fit.Fit;
 import io.fleetmend.core.fit.LifeRecord;
 import io.fleetmend.core.fit.WeibullFit;
+import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.problem.FleetSystem;
+import io.fleetmend.core.problem.Mission;
 import io.fleetmend.core.problem.NearestName;
+import io.fleetmend.core.problem.Outlook;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.problem.Unit;
 import io.fleetmend.core.problem.Weibull;
+import io.fleetmend.core.task.Task;
+import io.fleetmend.mapping.Plans;
 import io.fleetmend.schemas.codec.Codec;
 import io.fleetmend.service.html.LogbookSheets;
 import io.fleetmend.service.query.FleetQueries;
 import io.fleetmend.service.query.FleetView;
 import io.fleetmend.service.query.Logbook;
 import io.fleetmend.service.query.Page;
+import io.fleetmend.service.query.Paperwork;
 import io.fleetmend.service.query.PlanView;
+import io.fleetmend.service.query.Statement;
 import io.fleetmend.service.state.HistoryEntry;
 import io.fleetmend.service.state.Papers;
 import io.fleetmend.service.state.PlanHeadline;
@@ -29,12 +38,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one request about a fleet that this instance holds. */
 final class FleetAnswers {
     private static final Codec<PublishedPlan> PLANS = Codec.of(PublishedPlan.class);
+    private static final Codec<FleetDefined> DEFINITIONS = Codec.of(FleetDefined.class);
     private static final int RECENT_BREAKS = 50;
+
+    /** With fewer, the interval of a fitted shape spans a factor of three or more. */
+    private static final int FAILURES_TO_ADOPT = 10;
 
     record Systems(List<Readiness.SystemState> systems, List<Readiness.Slot> dueSoon) {}
 
@@ -53,7 +67,31 @@ final class FleetAnswers {
         }
     }
 
-    record Lifetime(String partType, Unit unit, Weibull configured, Fit fit, Agreement agreement) {}
+    /** @param adoptable the data settle both shape and scale, with failures enough to plan by */
+    record Lifetime(String partType, Unit unit, Weibull configured, Fit fit, Agreement agreement, boolean adoptable) {}
+
+    record Assumptions(Mission mission, @Nullable Outlook outlook) {}
+
+    record Failed(
+            String id,
+            Task.Kind kind,
+            String system,
+            @Nullable String slot,
+            @Nullable String access,
+            @Nullable String inspection,
+            List<String> technicians) {
+        static Failed of(Paperwork.FailedTask failed) {
+            Task task = failed.task();
+            return new Failed(
+                    failed.id(),
+                    task.kind(),
+                    task.system(),
+                    task.slot(),
+                    task.access(),
+                    task.inspection(),
+                    task.technicians());
+        }
+    }
 
     private record Revision(String breakId, int number) {}
 
@@ -74,7 +112,10 @@ final class FleetAnswers {
 
     Overview overview() {
         return Overview.of(
-                queries.summary(fleet).orElseThrow(this::unknownFleet), view(), queries.breaks(fleet, RECENT_BREAKS));
+                queries.summary(fleet).orElseThrow(this::unknownFleet),
+                view(),
+                queries.breaks(fleet, RECENT_BREAKS),
+                queries.paperwork());
     }
 
     Systems systems() {
@@ -152,7 +193,91 @@ final class FleetAnswers {
     }
 
     Object progress() {
-        return Map.of("tasks", new TreeMap<>(planView().progress()));
+        PlanView view = planView();
+        return Map.of(
+                "tasks",
+                new TreeMap<>(view.progress()),
+                "failed",
+                queries.paperwork().failedTasks(fleet, view.plan().getBreakId()).stream()
+                        .map(Failed::of)
+                        .toList());
+    }
+
+    /** Who reported each of a technician's tasks, and which of their systems are signed off. */
+    Object card() {
+        String technician = Parameters.required(request, "technician");
+        PublishedPlan plan = planView().plan();
+        Paperwork paperwork = queries.paperwork();
+        List<PlanTask> tasks = plan.getTasks().stream()
+                .filter(task -> task.getTechnicians().contains(technician))
+                .toList();
+        Stream<String> failed = paperwork.failedTasks(fleet, plan.getBreakId()).stream()
+                .filter(each -> each.task().technicians().contains(technician))
+                .map(Paperwork.FailedTask::id);
+        return Map.of(
+                "reports",
+                paperwork.taskSignatures(
+                        fleet,
+                        plan.getBreakId(),
+                        Stream.concat(tasks.stream().map(PlanTask::getId), failed)
+                                .toList()),
+                "releases",
+                paperwork.releases(
+                        fleet,
+                        tasks.stream().map(PlanTask::getSystem).distinct().toList()));
+    }
+
+    /** What a plan took for given, as a problem file has it. */
+    Object assumptions() {
+        Revision revision = revision();
+        Problem problem =
+                queries.problem(fleet, revision.breakId(), revision.number()).orElseThrow(() -> unknownPlan(revision));
+        return new Assumptions(problem.mission(), problem.outlook());
+    }
+
+    /** The published plan of the break that the request names, if it names one. */
+    Optional<Plan> namedPlan() {
+        return request.queryParam("breakId") == null
+                ? Optional.empty()
+                : Optional.of(Plans.toCore(planView().plan()));
+    }
+
+    /** The payload that would define the fleet as it is. A form edits it and sends it back. */
+    String definition() {
+        Statement statement = statement();
+        return DEFINITIONS.toJson(statement.define(statement.problem()));
+    }
+
+    Object record() {
+        return Lookup.answer(statement(), queries.paperwork().importChoices(fleet));
+    }
+
+    private Statement statement() {
+        return queries.statement(fleet).orElseThrow(this::unknownFleet);
+    }
+
+    Object flights() {
+        return new Lookup.Flights(
+                queries.flights(fleet, Parameters.time(request, "from"), Parameters.time(request, "until")));
+    }
+
+    Object parts() {
+        return Map.of(
+                "parts",
+                PartSearch.find(
+                        Parameters.required(request, "search"),
+                        view().problem(),
+                        queries.unserviceable(fleet),
+                        Parameters.limit(request)));
+    }
+
+    Object imports() {
+        return Map.of("imports", queries.paperwork().imports(fleet, Parameters.limit(request)));
+    }
+
+    /** It answers for a fleet that is still to be defined, too. */
+    Paperwork.Receipt receipt() {
+        return queries.paperwork().receipt(fleet, Parameters.required(request, "id"));
     }
 
     /** The problem behind the plan that the request names, or else the fleet as it is now. */
@@ -172,8 +297,13 @@ final class FleetAnswers {
                     .map(life -> new LifeRecord(life.age(), life.failed(), 1, life.entryAge()))
                     .toList();
             Fit fit = WeibullFit.of(records, type.life().shape());
-            lifetimes.add(
-                    new Lifetime(type.id(), type.unit(), type.life(), fit, WeibullFit.compare(records, type.life())));
+            lifetimes.add(new Lifetime(
+                    type.id(),
+                    type.unit(),
+                    type.life(),
+                    fit,
+                    WeibullFit.compare(records, type.life()),
+                    fit.method() == Fit.Method.MAXIMUM_LIKELIHOOD && fit.failures() >= FAILURES_TO_ADOPT));
         }
         return Map.of("lifetimes", lifetimes);
     }

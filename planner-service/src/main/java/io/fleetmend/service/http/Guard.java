@@ -10,14 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides who may ask for what. */
 final class Guard {
-    /** What a request needs, or what its sender has. Each includes those before it. */
-    enum Right {
-        NONE,
-        READ,
-        WRITE
-    }
-
-    record Access(Right right, boolean tokens, boolean tokenRefused) {}
+    /** @param right "none", "read" or "write" */
+    record Access(
+            String right,
+            boolean tokens,
+            boolean tokenRefused,
+            @Nullable Role role,
+            @Nullable String name) {}
 
     private static final Pattern LOOPBACK =
             Pattern.compile("(localhost|127(\\.\\d{1,3}){3}|\\[::1]|\\[(0:){7}1])(:\\d+)?", Pattern.CASE_INSENSITIVE);
@@ -54,45 +53,61 @@ final class Guard {
         }
     }
 
-    void require(Right needed, Context request) {
+    void require(Role needed, Context request) {
         // A foreign page's image or script tag sends no Origin, yet could keep the server busy.
         String mode = request.header("Sec-Fetch-Mode");
         if ("no-cors".equals(mode) && !"same-origin".equals(request.header("Sec-Fetch-Site"))) {
             throw new Refusal(403, "requests from pages of another origin are refused");
         }
-        Right held = rightOf(request);
-        if (held == Right.NONE) {
+        Caller caller = callerOf(request);
+        if (caller == null) {
             request.header("WWW-Authenticate", "Bearer realm=\"fleetmend\"");
             throw new Refusal(401, "the token is missing or wrong; send \"Authorization: Bearer <token>\"");
         }
-        if (held.compareTo(needed) < 0) {
-            throw new Refusal(403, "this token can only read; sending events takes the write token");
+        if (caller.role().compareTo(needed) < 0) {
+            throw new Refusal(
+                    403,
+                    caller.role() == Role.VIEWER
+                            ? "this token can only read; sending events takes the write token, or a technician's or a chief's"
+                            : "this takes the chief's token");
         }
+        caller.attachTo(request);
     }
 
     /** Tells the console whether to ask for a token, without a failed request. */
     Access access(Context request) {
-        Right right = rightOf(request);
-        return new Access(right, usesTokens(), right == Right.NONE && request.header("Authorization") != null);
+        Caller caller = callerOf(request);
+        return caller == null
+                ? new Access("none", true, request.header("Authorization") != null, null, null)
+                : new Access(
+                        caller.role() == Role.VIEWER ? "read" : "write",
+                        usesTokens(),
+                        false,
+                        caller.role(),
+                        caller.name());
     }
 
     private boolean usesTokens() {
-        return settings.readToken() != null;
+        return settings.readToken() != null || settings.people() != null;
     }
 
-    private Right rightOf(Context request) {
+    private @Nullable Caller callerOf(Context request) {
         if (!usesTokens()) {
-            return Right.WRITE;
+            return new Caller(Role.CHIEF, null);
         }
         String header = request.header("Authorization");
         if (header == null || !header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
-            return Right.NONE;
+            return null;
         }
         String token = header.substring(BEARER.length()).strip();
         if (matches(token, settings.writeToken())) {
-            return Right.WRITE;
+            return new Caller(Role.CHIEF, null);
         }
-        return matches(token, settings.readToken()) ? Right.READ : Right.NONE;
+        if (matches(token, settings.readToken())) {
+            return new Caller(Role.VIEWER, null);
+        }
+        NamedTokens people = settings.people();
+        return people == null ? null : people.bearerOf(token);
     }
 
     /** Takes the same time wherever the two differ. */

@@ -63,7 +63,8 @@ final class Listings {
                 kept = queries.fleet(fleet.id())
                         .map(view -> new Versioned(
                                 fleet.version(),
-                                Overview.of(fleet, view, List.of()).summary()))
+                                Overview.of(fleet, view, List.of(), queries.paperwork())
+                                        .summary()))
                         .orElse(null);
             }
             if (kept != null) {

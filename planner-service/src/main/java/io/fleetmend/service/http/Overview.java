@@ -1,12 +1,15 @@
 package io.fleetmend.service.http;
 
 import io.fleetmend.core.problem.Goal;
+import io.fleetmend.core.problem.Mission;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.service.query.BreakView;
 import io.fleetmend.service.query.FleetSummary;
 import io.fleetmend.service.query.FleetView;
+import io.fleetmend.service.query.Paperwork;
 import io.fleetmend.service.query.UpcomingBreak;
 import io.fleetmend.service.state.ExpectedDelivery;
+import io.fleetmend.service.state.Gap;
 import io.fleetmend.service.state.PlanHeadline;
 import java.time.Instant;
 import java.util.Comparator;
@@ -14,14 +17,22 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One fleet without its systems. */
+/**
+ * One fleet without its systems.
+ *
+ * @param illustrative the console started it with invented lifetimes, and nobody has said that they are real since
+ * @param breakEnd of the latest break; null if a flight or an inventory has ended it
+ */
 record Overview(
         Summary summary,
         int breakMinutes,
+        Mission mission,
         List<Readiness.Shelf> stock,
         List<ExpectedDelivery> deliveries,
         List<UpcomingBreak> upcomingBreaks,
-        List<BreakView> breaks) {
+        List<BreakView> breaks,
+        @Nullable Instant breakEnd,
+        boolean illustrative) {
 
     /** @param shortages the largest first */
     record Summary(
@@ -34,11 +45,13 @@ record Overview(
             boolean ownClock,
             @Nullable Instant lastEventAt,
             @Nullable Instant oldestReading,
-            @Nullable PlanHeadline latestPlan) {}
+            @Nullable PlanHeadline latestPlan,
+            @Nullable String systemNoun,
+            @Nullable Gap gap) {}
 
     record Shortage(String partType, int missing) {}
 
-    static Overview of(FleetSummary known, FleetView view, List<BreakView> breaks) {
+    static Overview of(FleetSummary known, FleetView view, List<BreakView> breaks, Paperwork paperwork) {
         Problem problem = view.problem();
         Readiness readiness = new Readiness(problem);
         List<Readiness.Shelf> stock = readiness.stock();
@@ -59,8 +72,19 @@ record Overview(
                 view.ownClock(),
                 known.lastEventAt(),
                 view.oldestReading(),
-                known.latestPlan());
-        return new Overview(summary, problem.breakMinutes(), stock, view.deliveries(), view.upcoming(), breaks);
+                known.latestPlan(),
+                problem.systemNoun(),
+                known.gap());
+        return new Overview(
+                summary,
+                problem.breakMinutes(),
+                problem.mission(),
+                stock,
+                view.deliveries(),
+                view.upcoming(),
+                breaks,
+                paperwork.breakEnd(known.id()).orElse(null),
+                paperwork.importChoice(known.id(), "illustrative").isPresent());
     }
 
     private static Map<String, Object> goal(Goal goal) {

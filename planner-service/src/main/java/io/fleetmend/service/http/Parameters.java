@@ -4,6 +4,8 @@ import io.fleetmend.core.problem.Limits;
 import io.fleetmend.core.problem.NearestName;
 import io.fleetmend.service.query.Cursor;
 import io.javalin.http.Context;
+import java.time.DateTimeException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,15 @@ final class Parameters {
             throw Refusal.badRequest("the query parameter " + name + " is longer than any name");
         }
         return value;
+    }
+
+    static Instant time(Context request, String name) {
+        try {
+            // Through milliseconds, which is all that the record can hold.
+            return Instant.ofEpochMilli(Instant.parse(required(request, name)).toEpochMilli());
+        } catch (DateTimeException | ArithmeticException e) {
+            throw Refusal.badRequest("the query parameter " + name + " must be a time like 2030-01-31T18:00:00Z");
+        }
     }
 
     /** How many entries of a list to give. */

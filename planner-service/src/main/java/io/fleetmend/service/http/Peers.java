@@ -1,8 +1,10 @@
 package io.fleetmend.service.http;
 
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
@@ -12,6 +14,8 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
@@ -33,11 +37,11 @@ final class Peers {
     /** @param complete whether every instance answered in full */
     record Gathered(List<JsonNode> items, boolean complete) {}
 
-    private final @Nullable String readToken;
+    private final HttpSettings settings;
     private @Nullable HttpClient client;
 
-    Peers(@Nullable String readToken) {
-        this.readToken = readToken;
+    Peers(HttpSettings settings) {
+        this.settings = settings;
     }
 
     static boolean isForwarded(Context request) {
@@ -58,6 +62,38 @@ final class Peers {
         if (known != null && known.chars().allMatch(c -> c >= ' ' && c <= '~')) {
             outgoing.header("If-None-Match", known);
         }
+        HttpResponse<byte[]> answer = exchange(owner, outgoing);
+        for (String header : Stream.concat(Stream.of("ETag", "Retry-After"), Download.HEADERS.stream())
+                .toList()) {
+            answer.headers().firstValue(header).ifPresent(value -> request.header(header, value));
+        }
+        request.status(answer.statusCode())
+                .contentType(answer.headers().firstValue("Content-Type").orElse(Json.TYPE))
+                .result(answer.body());
+    }
+
+    /** Reads a route of the owner. Empty if it knows no such name. */
+    <T> Optional<T> ask(String owner, String route, Map<String, String> query, Class<T> type) {
+        Stream<String> pairs = query.entrySet().stream().map(pair -> pair.getKey() + "=" + encode(pair.getValue()));
+        HttpResponse<byte[]> answer =
+                exchange(owner, requestTo(owner, WebServer.API + route, pairs).timeout(READING));
+        if (answer.statusCode() == 404) {
+            return Optional.empty();
+        }
+        try {
+            if (answer.statusCode() == 200) {
+                return Optional.of(Json.MAPPER
+                        .readerFor(type)
+                        .without(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                        .readValue(answer.body()));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        throw Refusal.unavailable("the instance that holds this fleet, " + owner + ", is not ready");
+    }
+
+    private HttpResponse<byte[]> exchange(String owner, HttpRequest.Builder outgoing) {
         HttpResponse<byte[]> answer;
         try {
             answer = send(outgoing).join();
@@ -68,15 +104,9 @@ final class Peers {
             throw new Refusal(
                     502,
                     "the instance that holds this fleet, " + owner
-                            + ", refused this one; give every instance the same tokens");
+                            + ", refused this one; give every instance the same tokens, with FLEETMEND_READ_TOKEN among them");
         }
-        for (String header : Stream.concat(Stream.of("ETag", "Retry-After"), Download.HEADERS.stream())
-                .toList()) {
-            answer.headers().firstValue(header).ifPresent(value -> request.header(header, value));
-        }
-        request.status(answer.statusCode())
-                .contentType(answer.headers().firstValue("Content-Type").orElse(Json.TYPE))
-                .result(answer.body());
+        return answer;
     }
 
     /** Puts the same request to each instance at once, and joins the lists in this field of their answers. */
@@ -100,12 +130,21 @@ final class Peers {
 
     /** The query is encoded anew, because browsers leave characters in it that a {@link URI} refuses. */
     private HttpRequest.Builder requestTo(String instance, Context request) {
-        String query = request.queryParamMap().entrySet().stream()
-                .flatMap(entry -> entry.getValue().stream().map(value -> encode(entry.getKey()) + "=" + encode(value)))
-                .collect(Collectors.joining("&", "?", ""));
-        HttpRequest.Builder builder = HttpRequest.newBuilder(URI.create("http://" + instance + request.path() + query))
-                .header(FORWARDED, "true");
-        return readToken == null ? builder : builder.header("Authorization", "Bearer " + readToken);
+        return requestTo(
+                instance,
+                request.path(),
+                request.queryParamMap().entrySet().stream()
+                        .flatMap(entry ->
+                                entry.getValue().stream().map(value -> encode(entry.getKey()) + "=" + encode(value))));
+    }
+
+    private HttpRequest.Builder requestTo(String instance, String path, Stream<String> query) {
+        URI address = URI.create(
+                settings.scheme() + "://" + instance + path + query.collect(Collectors.joining("&", "?", "")));
+        HttpRequest.Builder builder = HttpRequest.newBuilder(address).header(FORWARDED, "true");
+        return settings.readToken() == null
+                ? builder
+                : builder.header("Authorization", "Bearer " + settings.readToken());
     }
 
     private static String encode(String text) {
@@ -115,11 +154,12 @@ final class Peers {
     /** The client is made at first use: it is slow to start, and a lone instance never needs it. */
     private synchronized CompletableFuture<HttpResponse<byte[]>> send(HttpRequest.Builder outgoing) {
         if (client == null) {
-            client = HttpClient.newBuilder()
+            HttpClient.Builder builder = HttpClient.newBuilder()
                     .version(HttpClient.Version.HTTP_1_1)
                     .proxy(HttpClient.Builder.NO_PROXY)
-                    .connectTimeout(LISTING)
-                    .build();
+                    .connectTimeout(LISTING);
+            Tls tls = settings.tls();
+            client = (tls == null ? builder : builder.sslContext(tls.context())).build();
         }
         return client.sendAsync(outgoing.build(), HttpResponse.BodyHandlers.ofByteArray());
     }

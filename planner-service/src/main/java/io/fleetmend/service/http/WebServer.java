@@ -3,7 +3,6 @@ package io.fleetmend.service.http;
 import io.fleetmend.core.problem.NearestName;
 import io.fleetmend.service.PlannerService;
 import io.fleetmend.service.html.ConsolePage;
-import io.fleetmend.service.http.Guard.Right;
 import io.fleetmend.service.shard.NotServedException;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
@@ -19,6 +18,13 @@ import java.net.InetAddress;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.jetty.server.Connector;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.SecureRequestCustomizer;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.util.ssl.SslContextFactory;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -77,7 +83,7 @@ public final class WebServer implements AutoCloseable {
     }
 
     void serve(Backend backend) {
-        api = new Api(backend, new Peers(settings.readToken()));
+        api = new Api(backend, settings);
     }
 
     public int port() {
@@ -88,7 +94,7 @@ public final class WebServer implements AutoCloseable {
     public String address() {
         InetAddress bound = HttpSettings.resolve(settings.host());
         String host = bound.isAnyLocalAddress() ? "localhost" : bound.getHostAddress();
-        return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port() + "/";
+        return settings.scheme() + "://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port() + "/";
     }
 
     @Override
@@ -111,11 +117,28 @@ public final class WebServer implements AutoCloseable {
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
         config.http.prefer405over404 = true;
+        // One more part holds the choices.
+        config.jetty.modifyServletContextHandler(context -> context.setMaxFormKeys(Uploads.MOST_FILES + 1));
+        Tls tls = settings.tls();
+        if (tls != null) {
+            config.jetty.addConnector((server, http) -> secureConnector(server, http, tls));
+        }
         config.routes.before(this::protect);
         routeOperations(config.routes);
         routeConsole(config.routes);
         routeApi(config.routes);
         routeFailures(config.routes);
+    }
+
+    /** It takes the place of the plain one. Probes and other instances use names that the certificate lacks. */
+    private Connector secureConnector(Server server, HttpConfiguration http, Tls tls) {
+        SslContextFactory.Server factory = new SslContextFactory.Server();
+        factory.setSslContext(tls.context());
+        http.addCustomizer(new SecureRequestCustomizer(false));
+        ServerConnector connector = new ServerConnector(server, factory, new HttpConnectionFactory(http));
+        connector.setHost(settings.host());
+        connector.setPort(settings.port());
+        return connector;
     }
 
     private void protect(Context request) {
@@ -135,7 +158,7 @@ public final class WebServer implements AutoCloseable {
                 "/health/ready",
                 request -> health(request, backend().map(Backend::ready).orElse(false), "ready"));
         routes.get("/metrics", request -> {
-            guard.require(Right.READ, request);
+            guard.require(Role.VIEWER, request);
             request.contentType("text/plain; version=0.0.4; charset=utf-8").result(metrics.scrape());
         });
     }
@@ -164,7 +187,7 @@ public final class WebServer implements AutoCloseable {
         routes.get(API + "access", request -> Json.answer(request, guard.access(request)));
         for (Api.Route route : Api.ROUTES) {
             routes.addHttpHandler(route.method(), API + route.path(), request -> {
-                guard.require(route.right(), request);
+                guard.require(route.role(), request);
                 Parameters.allowOnly(request, route.parameters());
                 Api serving = api;
                 if (serving == null) {

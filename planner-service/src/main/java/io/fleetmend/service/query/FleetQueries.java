@@ -50,6 +50,10 @@ public final class FleetQueries {
         this.shards = shards;
     }
 
+    public Paperwork paperwork() {
+        return new Paperwork(shards);
+    }
+
     /** In order of id. */
     public List<FleetSummary> fleets() {
         return shards.all().stream()

@@ -1,5 +1,6 @@
 package io.fleetmend.service.query;
 
+import io.fleetmend.intake.compare.RecordedFlight;
 import io.fleetmend.service.state.Flight;
 import io.fleetmend.service.state.Signature;
 import java.time.Instant;
@@ -52,5 +53,26 @@ public record FlightView(
                 flight.replaces(),
                 flight.packs().stream().map(pack -> pack.id().name()).toList(),
                 standing);
+    }
+
+    /** As the comparison of an import takes it. */
+    public RecordedFlight recorded() {
+        return new RecordedFlight(
+                id,
+                system,
+                takeOff,
+                time,
+                hours,
+                cycles,
+                source,
+                importId,
+                replaces,
+                packs,
+                switch (standing) {
+                    case COUNTED, OVERLAPPED -> RecordedFlight.Standing.STANDS;
+                    case REPLACED -> RecordedFlight.Standing.REPLACED;
+                    case VOIDED -> RecordedFlight.Standing.VOIDED;
+                    case IMPORT_VOIDED -> RecordedFlight.Standing.IMPORT_VOIDED;
+                });
     }
 }

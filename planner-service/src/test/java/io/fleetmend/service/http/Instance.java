@@ -8,6 +8,7 @@ import io.fleetmend.avro.FleetEvent;
 import io.fleetmend.core.Planner;
 import io.fleetmend.service.InMemoryFleet;
 import io.fleetmend.service.query.FleetQueries;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -69,7 +70,7 @@ final class Instance implements Backend, AutoCloseable {
     volatile boolean brokerUp = true;
     private final InMemoryFleet state = new InMemoryFleet(Planner::plan);
 
-    private Instance(HttpSettings settings) throws IOException {
+    Instance(HttpSettings settings) throws IOException {
         server = WebServer.start(settings);
         server.serve(this);
     }
@@ -102,6 +103,21 @@ final class Instance implements Backend, AutoCloseable {
 
     Reply post(String path, String body, String... headers) {
         return send(request(path, headers).POST(HttpRequest.BodyPublishers.ofString(body)));
+    }
+
+    /** @param files their content, by name */
+    Reply upload(String fleet, Map<String, byte[]> files, String choices, String... headers) {
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        String start = "--cut\r\nContent-Disposition: form-data; name=";
+        files.forEach((name, content) -> {
+            body.writeBytes((start + "\"file\"; filename=\"" + name + "\"\r\n\r\n").getBytes(UTF_8));
+            body.writeBytes(content);
+            body.writeBytes("\r\n".getBytes(UTF_8));
+        });
+        body.writeBytes((start + "\"choices\"\r\n\r\n" + choices + "\r\n--cut--\r\n").getBytes(UTF_8));
+        return send(request("upload" + query(fleet), headers)
+                .header("Content-Type", "multipart/form-data; boundary=cut")
+                .POST(HttpRequest.BodyPublishers.ofByteArray(body.toByteArray())));
     }
 
     JsonNode ok(String path) {

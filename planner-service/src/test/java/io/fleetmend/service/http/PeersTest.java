@@ -2,10 +2,12 @@ package io.fleetmend.service.http;
 
 import static io.fleetmend.service.http.Instance.READ;
 import static io.fleetmend.service.http.Instance.WRITE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -82,5 +84,19 @@ class PeersTest {
             assertThat(reply.body()).contains("the same tokens");
             assertThat(stranger.ok("fleets").get("fleets")).isEmpty();
         }
+    }
+
+    @Test
+    void anUploadIsComparedWithTheRecordOfAnotherInstance() {
+        Map<String, byte[]> log =
+                Map.of("log.csv", "drone,date,hours\nb,2026-03-02,1\nc,2026-03-02,2\n".getBytes(UTF_8));
+        String[] writer = {"Authorization", "Bearer " + WRITE};
+        String digest =
+                there.upload(FAR, log, "{}", writer).json().get("digest").asText();
+        assertThat(here.upload(FAR, log, "{}", writer).json().get("digest").asText())
+                .isEqualTo(digest);
+
+        there.upload(FAR, log, "{\"send\": \"" + digest + "\"}", writer);
+        assertThat(here.upload(FAR, log, "{}", writer).body()).contains("2 on record already");
     }
 }

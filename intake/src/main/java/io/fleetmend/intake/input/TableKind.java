@@ -1,0 +1,61 @@
+package io.fleetmend.intake.input;
+
+import io.fleetmend.intake.Input;
+import io.fleetmend.intake.flightlog.FlightColumns;
+import io.fleetmend.intake.flightlog.SampleLog;
+import io.fleetmend.intake.table.Column;
+import io.fleetmend.intake.table.Layout;
+import io.fleetmend.intake.table.Survey;
+import io.fleetmend.intake.table.TableOptions;
+import java.util.List;
+
+/** What a table is about, for when nobody has said. */
+public enum TableKind {
+    COMPONENTS(Columns.COMPONENTS),
+    STOCK(Columns.STOCK),
+    FLIGHTS(FlightColumns.LOG),
+    /** None of these. Its headings are sought as those of components. */
+    OTHER(Columns.COMPONENTS);
+
+    @SuppressWarnings("ImmutableEnumChecker") // Its lists are unmodifiable.
+    private final Layout layout;
+
+    TableKind(Layout layout) {
+        this.layout = layout;
+    }
+
+    /** Judges by the headings alone. A table of lives has a type and a count too, and must not pass for stock. */
+    public static TableKind of(Input file, TableOptions options) {
+        List<Survey> surveys = Survey.of(
+                file, List.of(Columns.COMPONENTS, FlightColumns.LOG, SampleLog.LAYOUT, Columns.STOCK), options);
+        Survey parts = surveys.get(0);
+        Survey flights = surveys.get(1);
+        Survey stock = surveys.get(3);
+        boolean dated = flights.has("date", "takeOff", "landing");
+        boolean timed = flights.has("hours", "landing", "time", "meterEnd");
+        // A flight log may have a column that passes for a slot or a type, but hardly both.
+        boolean placed = (dated && timed) ? (parts.has("slot") && parts.has("type")) : parts.has("slot", "type");
+        if (parts.has("system") && placed) {
+            return COMPONENTS;
+        }
+        boolean samples = SampleLog.LAYOUT.needs().stream()
+                .allMatch(group ->
+                        surveys.get(2).has(group.stream().map(Column::name).toArray(String[]::new)));
+        if (samples || (dated && timed)) {
+            return FLIGHTS;
+        }
+        if (stock.has("type") && stock.has("spares", "available") && !parts.has("age", "failed")) {
+            return STOCK;
+        }
+        return flights.has("system") && (dated || timed) ? FLIGHTS : OTHER;
+    }
+
+    public Survey survey(Input file, TableOptions options) {
+        return Survey.of(file, List.of(layout), options).get(0);
+    }
+
+    /** The names of the columns that such a table may have. */
+    public List<String> columns() {
+        return layout.columns().stream().map(Column::name).distinct().toList();
+    }
+}
