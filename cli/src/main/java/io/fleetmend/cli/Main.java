@@ -62,6 +62,7 @@ public final class Main {
         commands.put("watch", () -> new io.fleetmend.cli.client.WatchCommand());
         commands.put("rejected", () -> new io.fleetmend.cli.client.RejectedCommand());
         commands.put("logbook", () -> new io.fleetmend.cli.record.LogbookCommand());
+        commands.put("due", () -> new io.fleetmend.cli.record.DueCommand());
         commands.put("simulate", () -> new io.fleetmend.cli.simulation.SimulateCommand());
         commands.put("compare", () -> new io.fleetmend.cli.simulation.CompareCommand());
         commands.put("record", () -> new io.fleetmend.cli.simulation.RecordCommand());

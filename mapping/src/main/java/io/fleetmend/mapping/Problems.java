@@ -1,6 +1,7 @@
 package io.fleetmend.mapping;
 
 import io.fleetmend.avro.FleetDefined;
+import io.fleetmend.avro.OverruleChanged;
 import io.fleetmend.avro.StockCounted;
 import io.fleetmend.avro.SystemRegistered;
 import io.fleetmend.avro.UsedSparesChanged;
@@ -51,7 +52,16 @@ public final class Problems {
         after.partTypes().forEach(type -> payloads.addAll(stock(types.get(type.id()), type)));
         after.systems().stream()
                 .filter(system -> !system.equals(systems.get(system.id())))
-                .forEach(system -> payloads.add(registration(system)));
+                .forEach(system -> {
+                    FleetSystem was = systems.get(system.id());
+                    if (was != null && was.hold() != null && system.hold() == null) {
+                        payloads.add(OverruleChanged.newBuilder()
+                                .setSystem(system.id())
+                                .setReleased(true)
+                                .build());
+                    }
+                    payloads.add(registration(system));
+                });
         return payloads;
     }
 

@@ -1,10 +1,12 @@
 package io.fleetmend.mapping;
 
 import io.fleetmend.avro.ComponentSpec;
+import io.fleetmend.avro.InspectionClockSpec;
 import io.fleetmend.avro.MissionSpec;
 import io.fleetmend.avro.TechnicianSpec;
 import io.fleetmend.avro.UsedSpareSpec;
 import io.fleetmend.core.problem.Component;
+import io.fleetmend.core.problem.InspectionClock;
 import io.fleetmend.core.problem.Mission;
 import io.fleetmend.core.problem.Technician;
 import io.fleetmend.core.problem.UsedSpare;
@@ -40,5 +42,9 @@ public final class Specs {
 
     public static UsedSpare toCore(UsedSpareSpec spare) {
         return Carrier.toCore(spare, UsedSpare.class, Map.of());
+    }
+
+    public static InspectionClock toCore(InspectionClockSpec clock) {
+        return Carrier.toCore(clock, InspectionClock.class, Map.of());
     }
 }

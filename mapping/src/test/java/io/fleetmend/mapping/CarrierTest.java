@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.fleetmend.avro.ComponentSpec;
 import io.fleetmend.avro.FleetDefined;
+import io.fleetmend.avro.OverruleChanged;
 import io.fleetmend.avro.PublishedPlan;
 import io.fleetmend.avro.SystemRegistered;
 import io.fleetmend.avro.UsedSpareSpec;
@@ -97,6 +98,10 @@ class CarrierTest {
                 .containsExactly(
                         new UsedSparesChanged("p", List.of(), List.of("u")),
                         new UsedSparesChanged("p", List.of(new UsedSpareSpec("u", 6.0, 0.0)), List.of()),
+                        OverruleChanged.newBuilder()
+                                .setSystem("d")
+                                .setReleased(true)
+                                .build(),
                         Problems.registration(lifted));
     }
 

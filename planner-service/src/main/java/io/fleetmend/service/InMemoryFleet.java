@@ -44,7 +44,7 @@ public final class InMemoryFleet {
         this.shard = new Shard(0, new MemoryEntries(), new EntryCache(CACHE_BYTES), clock.instant());
         Shards shards = new Shards(1);
         shards.add(shard);
-        this.queries = new FleetQueries(shards);
+        this.queries = new FleetQueries(shards, clock);
     }
 
     /**

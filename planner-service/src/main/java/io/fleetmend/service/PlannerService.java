@@ -73,7 +73,7 @@ public final class PlannerService implements AutoCloseable {
         schemas = new PublishedSchemas(config.kafka());
         codecs = Codecs.of(schemas).publishedTo(schemas);
         shards = new Shards(topics.partitions());
-        queries = new FleetQueries(shards);
+        queries = new FleetQueries(shards, Clock.systemUTC());
         exchange = new Exchange(config.kafka(), shards, queries);
         solvers = new SolverPool(config.solverThreads());
         Clock clock = Clock.systemUTC();

@@ -27,18 +27,21 @@ class ProblemSchemaTest {
 
     /** Every field once. Nothing refers to the last of each list, so that only the schema's own rules apply to it. */
     private static final String FULL = """
-            {"$schema": "s", "description": "d", "fleet": "f", "mission": {"hours": 2, "cycles": 4}, "breakMinutes": 60,
+            {"$schema": "s", "description": "d", "fleet": "f", "mission": {"hours": 2, "cycles": 4, "days": 1}, "breakMinutes": 60,
              "goal": {"maximize": "ready-count", "minReliability": 0.5}, "cannibalization": "off", "holdOnFinding": true,
              "partTypes": [{"id": "REF", "shape": 2, "scale": 300, "replaceMinutes": 10},
               {"id": "p", "shape": 2, "scale": 300, "replaceMinutes": 10, "unit": "hours", "spares": 1, "lifeLimit": 9, "crew": 1,
-               "pooled": true, "minHealth": 80,
-               "usedSpares": [{"serial": "u", "age": 5}], "cannibalizeMinutes": 5, "ageReduction": 0.5, "skill": "s", "access": "REF"}],
+               "pooled": true, "minHealth": 80, "lifeDays": 9,
+               "usedSpares": [{"serial": "u", "age": 5, "ageDays": 1}], "cannibalizeMinutes": 5, "ageReduction": 0.5, "skill": "s", "access": "REF"}],
              "accesses": [{"id": "REF", "openMinutes": 1, "closeMinutes": 1},
               {"id": "a", "openMinutes": 1, "closeMinutes": 1, "access": "REF", "crew": 1, "skill": "s"}],
              "technicians": [{"id": "t", "skills": ["s"], "untilMinute": 30}, {"id": "u", "fromMinute": 0}],
-             "systems": [{"id": "d", "hold": "bent", "components": [{"slot": "e", "type": "REF", "age": 1, "empty": true, "working": false},
+             "systems": [{"id": "d", "hold": "bent", "donor": false, "priority": true,
+              "inspections": [{"id": "REF", "hours": 1, "cycles": 1, "days": 1, "required": true}], "components": [{"slot": "e", "type": "REF", "age": 1, "empty": true, "working": false},
               {"empty": false, "slot": "m", "type": "REF", "age": 1, "working": true, "serial": "x",
-               "shape": 1, "scale": 1, "replaceMinutes": 1, "cannibalizeMinutes": 1, "ageReduction": 0}]}],
+               "shape": 1, "scale": 1, "replaceMinutes": 1, "cannibalizeMinutes": 1, "ageReduction": 0, "ageDays": 1, "locked": true}]}],
+             "inspections": [{"id": "REF", "minutes": 1}, {"id": "i", "minutes": 1, "everyHours": 1, "everyCycles": 1, "everyDays": 1,
+              "includes": ["REF"], "crew": 1, "skill": "s", "access": "REF", "afterFindings": ["*"]}], "taskSpread": 0.5, "minGain": 0.5,
              "outlook": {"missions": 5, "deliveries": [{"afterMissions": 2, "spares": {"REF": 4}}]},
              "underway": {"minute": 5, "kept": [], "pending": []}, "systemNoun": "drone"}
             """;

@@ -12,6 +12,7 @@ import io.fleetmend.cli.testing.Program;
 import io.fleetmend.core.problem.Component;
 import io.fleetmend.core.problem.FleetSystem;
 import io.fleetmend.core.problem.Problem;
+import io.fleetmend.core.problem.UsedSpare;
 import io.fleetmend.intake.mavlink.Frame;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -127,12 +128,9 @@ class BridgeIT {
 
             Problem fleet = api.problem("pool");
             assertThat(part(api, 0).age() * 3600).isCloseTo(180, within(1e-6));
-            assertThat(part(api, 1).serial()).isEqualTo("BA-0002");
-            assertThat(part(api, 1).age()).isEqualTo(21);
-            assertThat(fleet.partTypes().get(1).usedSpares())
-                    .singleElement()
-                    .satisfies(shelved ->
-                            assertThat(shelved.serial() + " " + shelved.age()).isEqualTo("BA-0001 7.0"));
+            // The pack that flew in March has aged, and the registration since says which is fitted now.
+            assertThat(part(api, 1).serial() + " " + part(api, 1).age()).isEqualTo("BA-0001 7.0");
+            assertThat(fleet.partTypes().get(1).usedSpares()).containsExactly(new UsedSpare("BA-0002", 21));
             assertThat(fleet.systems().get(0).hold()).contains("thrust");
             assertThat(fleet.systems().get(0).components()).allMatch(Component::working);
         }

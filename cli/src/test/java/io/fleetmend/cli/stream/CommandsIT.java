@@ -104,8 +104,8 @@ class CommandsIT {
                 .isEmpty();
 
         send("""
-                {"id": "r", "fleet": "late", "time": "%s", "systemRegistered": {"system": "newcomer", \
-                "components": [{"slot": "camera", "type": "camera", "age": 5}]}}""".formatted(Instant.now().minusSeconds(3600)));
+                {"id": "r", "fleet": "late", "systemRegistered": {"system": "newcomer", \
+                "components": [{"slot": "camera", "type": "camera", "age": 5}]}}""");
         Run.of(server, "rejected", "--fleet", "late", "--resend").output();
         Run.of(server, "rejected", "--fleet", "late", "--resend").output();
         planAndWait("late");

@@ -2,8 +2,10 @@ package io.fleetmend.service.facts;
 
 import static java.util.Objects.requireNonNull;
 
+import io.fleetmend.service.state.Check;
 import io.fleetmend.service.state.Condition;
 import io.fleetmend.service.state.FleetState;
+import io.fleetmend.service.state.Flight;
 import io.fleetmend.service.state.Layout;
 import io.fleetmend.service.state.LoosePart;
 import io.fleetmend.service.state.Part;
@@ -195,7 +197,33 @@ final class Caches {
                 condition.setSeen(index, old.seen(was));
             }
         }
+        condition.setSinceChecks(layout.papers().checks().stream()
+                .map(check -> flown(id, check, ages, only))
+                .toList());
         return condition;
+    }
+
+    /** The flights on a check's clocks. They are summed only if it was set anew at some time in the past. */
+    private Condition.Flown flown(String system, Check check, Ages ages, @Nullable Stamp only) {
+        Layout before = formerLayout(system);
+        Condition old = fleet.condition(system);
+        Check was = before == null ? null : before.papers().check(check.inspection());
+        if (before != null
+                && old != null
+                && was != null
+                && was.required(check.required()).equals(check)) {
+            return old.sinceChecks().get(before.papers().checks().indexOf(was));
+        }
+        Condition.Flown flown = Condition.Flown.NOTHING;
+        if (!check.since().equals(only)) {
+            for (Series.Dated<Flight> flight : ages.flights(system, check.lastDone(), Stamp.END)) {
+                Flight.Credit credit = flight.value().credit();
+                flown = credit != null && check.counts(flight.stamp(), credit)
+                        ? flown.plus(flight.value().onClocks(credit), 1)
+                        : flown;
+            }
+        }
+        return flown;
     }
 
     private Wear wear(Part part, @Nullable Position at, Ages ages, @Nullable Stamp only) {

@@ -3,6 +3,7 @@ package io.fleetmend.service.facts;
 import static java.util.Objects.requireNonNull;
 
 import io.fleetmend.core.problem.Unit;
+import io.fleetmend.service.state.Check;
 import io.fleetmend.service.state.Condition;
 import io.fleetmend.service.state.FleetState;
 import io.fleetmend.service.state.Flight;
@@ -74,6 +75,7 @@ public final class Flights {
                         .put(report.stamp(), report.value().credited(is));
             }
             if (stored != null && !Objects.equals(was, is)) {
+                runClocks(system, report, is, condition);
                 change(system, report.stamp(), was, is, condition, elsewhere);
             }
         }
@@ -154,6 +156,27 @@ public final class Flights {
                                 : () -> timeline.get().recount(pack.id(), landing));
             }
         }
+    }
+
+    /** Puts a flight's new credit in the place of its old one on the clocks of the system's inspections. */
+    private void runClocks(
+            String system, Series.Dated<Flight> report, Flight.@Nullable Credit is, Condition condition) {
+        if (condition.sinceChecks().isEmpty()) {
+            return;
+        }
+        List<Check> checks = requireNonNull(fleet.layout(system)).papers().checks();
+        List<Condition.Flown> flown = new ArrayList<>(condition.sinceChecks());
+        Flight flight = report.value();
+        Flight.Credit was = flight.credit();
+        for (int i = 0; i < checks.size(); i++) {
+            if (was != null && checks.get(i).counts(report.stamp(), was)) {
+                flown.set(i, flown.get(i).plus(flight.onClocks(was), -1));
+            }
+            if (is != null && checks.get(i).counts(report.stamp(), is)) {
+                flown.set(i, flown.get(i).plus(flight.onClocks(is), 1));
+            }
+        }
+        condition.setSinceChecks(flown);
     }
 
     private static void addToSlots(Layout layout, Condition condition, Stamp landing, Flight.Credit credit, int sign) {

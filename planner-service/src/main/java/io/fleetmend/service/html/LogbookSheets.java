@@ -1,6 +1,7 @@
 package io.fleetmend.service.html;
 
 import io.fleetmend.core.internal.form.Member;
+import io.fleetmend.core.internal.reliability.DueList;
 import io.fleetmend.core.problem.Mission;
 import io.fleetmend.service.query.Logbook;
 import io.fleetmend.service.query.PartView;
@@ -13,6 +14,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -43,7 +45,10 @@ public final class LogbookSheets {
             "reportedBy",
             "note",
             "eventId",
-            "correction");
+            "correction",
+            "hoursLeft",
+            "cyclesLeft",
+            "daysLeft");
 
     private LogbookSheets() {}
 
@@ -75,7 +80,7 @@ public final class LogbookSheets {
         sections.add(new Report.Table(
                 "Parts",
                 "",
-                List.of("Place", "Type", "Serial", "State", "Age", "Life limit", "Life left", "Unit"),
+                List.of("Place", "Type", "Serial", "State", "Age", "Life limit", "Life left", "Unit", "Days left"),
                 book.parts().stream()
                         .map(part -> texts(
                                 place(part),
@@ -87,8 +92,23 @@ public final class LogbookSheets {
                                 part.age() == null || part.lifeLimit() == null
                                         ? null
                                         : figure(Math.max(0, part.lifeLimit() - part.age())),
-                                Member.word(part.unit())))
+                                Member.word(part.unit()),
+                                figure(daysLeft(part))))
                         .toList()));
+        if (!book.inspections().isEmpty()) {
+            sections.add(new Report.Table(
+                    "Inspections",
+                    "What is left of each interval. The record below says when each was done.",
+                    List.of("Inspection", "State", "Hours left", "Cycles left", "Days left"),
+                    book.inspections().stream()
+                            .map(item -> texts(
+                                    item.subject(),
+                                    state(item),
+                                    figure(item.hoursLeft()),
+                                    figure(item.cyclesLeft()),
+                                    figure(item.daysLeft())))
+                            .toList()));
+        }
         sections.add(new Report.Table(
                 "Record",
                 "The oldest first. An entry with a correction does not count, unless that says otherwise.",
@@ -113,94 +133,84 @@ public final class LogbookSheets {
                 sections);
     }
 
-    /** The heading, then the summary, the parts, the open findings and the record, each named in the first column. */
+    /** The heading, then the summary, parts, inspections, open findings and record, each named in the first column. */
     public static List<List<?>> rows(Logbook book) {
-        List<List<?>> rows = new ArrayList<>(List.of(COLUMNS));
         Logbook.Service service = book.timeInService();
-        rows.add(Arrays.asList(
-                "summary",
-                null,
-                standing(book),
-                book.system(),
-                null,
-                null,
-                book.serial(),
-                null,
-                null,
-                null,
-                service.hours(),
-                service.cycles(),
-                "flights: " + service.flights(),
-                null,
-                null,
-                null,
-                null,
-                null));
+        List<Row> rows = new ArrayList<>();
+        rows.add(new Row("summary", standing(book), book.system())
+                .with("serial", book.serial())
+                .with("hours", service.hours())
+                .with("cycles", service.cycles())
+                .with("detail", "flights: " + service.flights()));
         for (PartView part : book.parts()) {
-            rows.add(Arrays.asList(
-                    "part",
-                    null,
-                    state(part),
-                    part.system(),
-                    part.slot(),
-                    part.partType(),
-                    part.serial(),
-                    part.age(),
-                    Member.word(part.unit()),
-                    part.lifeLimit(),
-                    null,
-                    null,
-                    part.slot() == null ? place(part) : null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null));
+            rows.add(new Row("part", state(part), part.system())
+                    .with("slot", part.slot())
+                    .with("partType", part.partType())
+                    .with("serial", part.serial())
+                    .with("age", part.age())
+                    .with("unit", Member.word(part.unit()))
+                    .with("lifeLimit", part.lifeLimit())
+                    .with("detail", part.slot() == null ? place(part) : null)
+                    .with("daysLeft", daysLeft(part)));
+        }
+        for (DueList.Item item : book.inspections()) {
+            rows.add(new Row("inspection", item.subject(), book.system())
+                    .with("detail", state(item))
+                    .with("hoursLeft", item.hoursLeft())
+                    .with("cyclesLeft", item.cyclesLeft())
+                    .with("daysLeft", item.daysLeft()));
         }
         for (Papers.Finding finding : book.findings()) {
-            rows.add(Arrays.asList(
-                    "finding",
-                    finding.time(),
-                    finding.code(),
-                    book.system(),
-                    finding.slot(),
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    finding.text(),
-                    null,
-                    null,
-                    null,
-                    null,
-                    null));
+            rows.add(new Row("finding", finding.code(), book.system())
+                    .with("time", finding.time())
+                    .with("slot", finding.slot())
+                    .with("detail", finding.text()));
         }
         for (HistoryEntry entry : book.entries()) {
             Mission flown = entry.flown();
-            rows.add(Arrays.asList(
-                    "record",
-                    entry.time(),
-                    Member.word(entry.kind()),
-                    entry.system(),
-                    entry.slot(),
-                    entry.partType(),
-                    entry.serial(),
-                    entry.age(),
-                    null,
-                    null,
-                    flown == null ? null : flown.hours(),
-                    flown == null ? null : flown.cycles(),
-                    entry.detail(),
-                    technicians(entry),
-                    entry.reportedBy(),
-                    entry.note(),
-                    entry.eventId(),
-                    correction(entry)));
+            rows.add(new Row("record", Member.word(entry.kind()), entry.system())
+                    .with("time", entry.time())
+                    .with("slot", entry.slot())
+                    .with("partType", entry.partType())
+                    .with("serial", entry.serial())
+                    .with("age", entry.age())
+                    .with("hours", flown == null ? null : flown.hours())
+                    .with("cycles", flown == null ? null : flown.cycles())
+                    .with("detail", entry.detail())
+                    .with("technicians", technicians(entry))
+                    .with("reportedBy", entry.reportedBy())
+                    .with("note", entry.note())
+                    .with("eventId", entry.eventId())
+                    .with("correction", correction(entry)));
         }
-        return rows;
+        List<List<?>> table = new ArrayList<>(List.of(COLUMNS));
+        rows.forEach(row -> table.add(row.cells));
+        return table;
+    }
+
+    private static final class Row {
+        final List<@Nullable Object> cells = new ArrayList<>(Collections.nCopies(COLUMNS.size(), null));
+
+        Row(String section, String what, @Nullable String system) {
+            with("section", section).with("what", what).with("system", system);
+        }
+
+        Row with(String column, @Nullable Object value) {
+            cells.set(COLUMNS.indexOf(column), value);
+            return this;
+        }
+    }
+
+    private static @Nullable Double daysLeft(PartView part) {
+        return part.ageDays() == null || part.lifeDays() == null
+                ? null
+                : Math.rint((part.lifeDays() - part.ageDays()) * 10) / 10;
+    }
+
+    private static String state(DueList.Item inspection) {
+        return inspection.required()
+                ? "required"
+                : Objects.equals(inspection.missionsLeft(), 0L) ? "due before the next mission" : "not due";
     }
 
     private static String standing(Logbook book) {

@@ -76,6 +76,8 @@ final class Api {
                     "fleet",
                     "id"),
             get("qr-code", (api, request) -> QrCodes.answer(request), "text"),
+            ofFleet("due", FleetAnswers::due, "days", "missions"),
+            ofFleet("task-times", FleetAnswers::taskTimes),
             trial("what-if", Api::whatIf),
             trial("frontier", Api::frontier),
             new Route(HandlerType.POST, "events", Role.TECHNICIAN, List.of(), Api::append),

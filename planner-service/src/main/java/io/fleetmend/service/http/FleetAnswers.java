@@ -9,8 +9,10 @@ import io.fleetmend.core.fit.Agreement;
 import io.fleetmend.core.fit.Fit;
 import io.fleetmend.core.fit.LifeRecord;
 import io.fleetmend.core.fit.WeibullFit;
+import io.fleetmend.core.internal.reliability.DueList;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.problem.FleetSystem;
+import io.fleetmend.core.problem.Limits;
 import io.fleetmend.core.problem.Mission;
 import io.fleetmend.core.problem.NearestName;
 import io.fleetmend.core.problem.Outlook;
@@ -29,6 +31,7 @@ import io.fleetmend.service.query.Page;
 import io.fleetmend.service.query.Paperwork;
 import io.fleetmend.service.query.PlanView;
 import io.fleetmend.service.query.Statement;
+import io.fleetmend.service.query.TaskTimes;
 import io.fleetmend.service.state.HistoryEntry;
 import io.fleetmend.service.state.Papers;
 import io.fleetmend.service.state.PlanHeadline;
@@ -157,6 +160,17 @@ final class FleetAnswers {
 
     Object unserviceable() {
         return Map.of("parts", queries.unserviceable(fleet));
+    }
+
+    DueList due() {
+        return DueList.of(
+                view().problem(),
+                requireNonNullElse(Parameters.positive(request, "days", Limits.MISSIONS), DueList.USUAL_DAYS),
+                requireNonNullElse(Parameters.positive(request, "missions", Limits.MISSIONS), DueList.USUAL_MISSIONS));
+    }
+
+    TaskTimes taskTimes() {
+        return queries.taskTimes(fleet).orElseThrow(this::unknownFleet);
     }
 
     Object logbook() {

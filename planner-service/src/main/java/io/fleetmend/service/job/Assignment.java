@@ -6,6 +6,7 @@ import io.fleetmend.avro.PlanTask;
 import io.fleetmend.avro.PublishedPlan;
 import io.fleetmend.core.SolveOptions;
 import io.fleetmend.core.plan.Plan;
+import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.task.Task;
 import io.fleetmend.mapping.Plans;
@@ -28,6 +29,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One frozen revision, decoded: the problem to solve, and how to publish a plan of it. */
@@ -80,7 +84,14 @@ public final class Assignment {
                     : pending.remove(work(task));
             ids.add(TrackedTask.id(known == null ? ++issued : known));
         }
+        List<TrackedTask> fresh = IntStream.range(terms.kept().size(), ids.size())
+                .mapToObj(i -> TrackedTask.planned(
+                        TrackedTask.number(ids.get(i)), plan.tasks().get(i), job.revision()))
+                .toList();
+        List<TrackedTask> toDo = Stream.concat(terms.pending().stream(), terms.overtaken().stream())
+                .toList();
         PublishedPlan published = Plans.toAvro(plan, ids)
+                .setChanges(job.revision() == 1 ? List.of() : Changes.between(toDo, fresh))
                 .setBreakId(job.breakId())
                 .setRevision(job.revision())
                 .setBreakStart(terms.breakStart())
@@ -91,6 +102,7 @@ public final class Assignment {
                 .setFallback(fallback)
                 .setReplanReason(terms.replanReason())
                 .build();
+        warnOfUnstatedDays(published);
         Gap gap = terms.gap();
         if (gap != null) {
             published.setRecordGap(gap.cause());
@@ -107,6 +119,28 @@ public final class Assignment {
         List<String> notes = new ArrayList<>(plan.getExplanation().getNotes());
         notes.add(plan.getFallback() ? Math.min(1, notes.size()) : 0, note);
         plan.getExplanation().setNotes(notes);
+    }
+
+    private void warnOfUnstatedDays(PublishedPlan plan) {
+        Set<String> limited = outline().partTypes().stream()
+                .filter(type -> type.lifeDays() != null)
+                .map(PartType::id)
+                .collect(Collectors.toSet());
+        List<String> unstated = limited.isEmpty()
+                ? List.of()
+                : systems.stream()
+                        .flatMap(system -> system.layout().slots().stream()
+                                .filter(slot -> limited.contains(slot.type())
+                                        && slot.part() != null
+                                        && !slot.part().days().known())
+                                .map(slot -> slot.name() + " of " + system.id()))
+                        .toList();
+        if (!unstated.isEmpty()) {
+            String note = "Parts with a calendar limit whose days count only from when they were first seen: "
+                    + unstated.get(0) + (unstated.size() > 1 ? " and " + (unstated.size() - 1) + " more" : "")
+                    + ". They may be older; register their systems again with ageDays.";
+            warn(plan, note);
+        }
     }
 
     /** What the store keeps of a plan that {@link #describe} made. */

@@ -9,12 +9,15 @@ import io.fleetmend.service.rules.Outlooks;
 import io.fleetmend.service.rules.ScheduleRules;
 import io.fleetmend.service.shard.Activity;
 import io.fleetmend.service.shard.Shards;
+import io.fleetmend.service.state.AsOf;
 import io.fleetmend.service.state.Definition;
 import io.fleetmend.service.state.ExpectedDelivery;
 import io.fleetmend.service.state.FleetState;
 import io.fleetmend.service.state.Freshness;
 import io.fleetmend.service.state.HistoryEntry;
+import io.fleetmend.service.state.Layout;
 import io.fleetmend.service.state.LifeRecord;
+import io.fleetmend.service.state.Orders;
 import io.fleetmend.service.state.Papers;
 import io.fleetmend.service.state.PartitionState;
 import io.fleetmend.service.state.PlanHeadline;
@@ -26,6 +29,8 @@ import io.fleetmend.service.state.SystemState;
 import io.fleetmend.service.state.TaskStatus;
 import io.fleetmend.service.state.TrackedTask;
 import io.fleetmend.service.state.Whereabouts;
+import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,9 +49,16 @@ import java.util.stream.Stream;
  * throws {@link NotServedException}. A list with a limit is newest first.
  */
 public final class FleetQueries {
+    /** Keeps the ticks of a version apart from its count of events. */
+    private static final int TICK_BITS = 32;
+
     private final Shards shards;
 
-    public FleetQueries(Shards shards) {
+    private final Clock clock;
+
+    /** The clock tells how many days have passed for parts and inspections. */
+    public FleetQueries(Shards shards, Clock clock) {
+        this.clock = clock;
         this.shards = shards;
     }
 
@@ -77,8 +89,19 @@ public final class FleetQueries {
                                 .findFirst()
                                 .orElse(null),
                         activity.lastEventAt(),
-                        activity.version(),
+                        activity.version() + ticks(fleet, definition),
                         fleet.provenance().gap()));
+    }
+
+    /** A fleet also changes with no event: by the hour if it counts days, and when a break ends. */
+    private long ticks(FleetState fleet, Definition definition) {
+        AsOf asOf = asOf(fleet, definition);
+        Problem problem = definition.problem();
+        boolean calendar = problem.inspections().stream().anyMatch(kind -> kind.everyDays() != null)
+                || problem.partTypes().stream().anyMatch(type -> type.lifeDays() != null);
+        return (asOf.breakNumber()
+                        + (calendar ? asOf.time() / Duration.ofHours(1).toMillis() : 0))
+                << TICK_BITS;
     }
 
     /** Differs after any change to the fleet, its jobs or its plans. It does not touch the store. */
@@ -90,6 +113,7 @@ public final class FleetQueries {
         record Copy(
                 Problem problem,
                 Roster roster,
+                AsOf asOf,
                 boolean ownClock,
                 List<UpcomingBreak> upcoming,
                 List<ExpectedDelivery> deliveries) {}
@@ -99,9 +123,13 @@ public final class FleetQueries {
                             fleet,
                             definition,
                             upcoming.isEmpty() ? Instant.EPOCH : upcoming.get(0).start());
+                    AsOf asOf = asOf(fleet, definition);
                     return new Copy(
-                            fleet.stock().fill(definition.problem()).withOutlook(outlook),
+                            fleet.stock()
+                                    .fill(definition.problem(), asOf.time())
+                                    .withOutlook(outlook),
                             fleet.roster().active(),
+                            asOf,
                             definition.ownClock(),
                             upcoming,
                             fleet.stock().deliveries());
@@ -110,7 +138,7 @@ public final class FleetQueries {
                     List<SystemState> systems = copy.roster().systems();
                     Freshness freshness = Freshness.of(systems);
                     return new FleetView(
-                            SystemState.fill(copy.problem(), systems),
+                            SystemState.fill(copy.problem(), systems, copy.asOf()),
                             freshness.oldest(),
                             freshness.newest(),
                             copy.ownClock(),
@@ -120,7 +148,31 @@ public final class FleetQueries {
     }
 
     public Optional<Statement> statement(String id) {
-        return ofRecord(id, Statement::copy).map(Supplier::get);
+        return ofRecord(
+                        id,
+                        (fleet, definition) -> Statement.copy(
+                                fleet, definition, asOf(fleet, definition).time()))
+                .map(Supplier::get);
+    }
+
+    private AsOf asOf(FleetState fleet, Definition definition) {
+        return AsOf.now(fleet, definition, clock.instant());
+    }
+
+    public Optional<TaskTimes> taskTimes(String id) {
+        return ofRecord(id, TaskTimes::of);
+    }
+
+    /** A system's standing overrules, and those for only the break that is under way or else the next. */
+    public Orders orders(String id, String system) {
+        return ofRecord(id, (fleet, definition) -> {
+                    Layout layout = fleet.layout(system);
+                    Orders orders =
+                            layout == null ? Orders.NONE : layout.papers().orders();
+                    long number = asOf(fleet, definition).breakNumber();
+                    return new Orders(orders.standing(), orders.onlyFor(number), number);
+                })
+                .orElse(Orders.NONE);
     }
 
     private static List<UpcomingBreak> upcoming(FleetState fleet, Definition definition) {
@@ -195,12 +247,17 @@ public final class FleetQueries {
     }
 
     public Optional<Logbook> systemLogbook(String id, String system) {
-        return ofRecord(id, (fleet, definition) -> new Logbooks(fleet, definition).ofSystem(system))
+        return ofRecord(
+                        id,
+                        (fleet, definition) ->
+                                new Logbooks(fleet, definition, asOf(fleet, definition)).ofSystem(system))
                 .flatMap(book -> book);
     }
 
     public Optional<Logbook> partLogbook(String id, String serial) {
-        return ofRecord(id, (fleet, definition) -> new Logbooks(fleet, definition).ofPart(serial))
+        return ofRecord(
+                        id,
+                        (fleet, definition) -> new Logbooks(fleet, definition, asOf(fleet, definition)).ofPart(serial))
                 .flatMap(book -> book);
     }
 
@@ -238,7 +295,10 @@ public final class FleetQueries {
                                         .flatMap(place -> fleet.stock().loose(place, type.id()).stream())
                                         .filter(part -> part.where().place() != Whereabouts.Place.SHELF
                                                 || !part.where().part().isFit(type.minHealth())))
-                                .map(part -> PartView.of(definition, part))
+                                .map(part -> PartView.of(
+                                        definition,
+                                        part,
+                                        asOf(fleet, definition).time()))
                                 .toList())
                 .orElse(List.of());
     }

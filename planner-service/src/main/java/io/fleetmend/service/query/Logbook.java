@@ -1,5 +1,6 @@
 package io.fleetmend.service.query;
 
+import io.fleetmend.core.internal.reliability.DueList;
 import io.fleetmend.service.state.Flight;
 import io.fleetmend.service.state.HistoryEntry;
 import io.fleetmend.service.state.Papers;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inFleet false for a system that has left the fleet, and for a part that is in no slot, store or workshop
  * @param parts the system's slots, or the parts with the serial
+ * @param inspections what is left of each that applies to the system
  * @param findings those that are open
  * @param entries the oldest first
  */
@@ -25,6 +27,7 @@ public record Logbook(
         @Nullable String hold,
         Service timeInService,
         List<PartView> parts,
+        List<DueList.Item> inspections,
         List<Papers.Finding> findings,
         List<HistoryEntry> entries) {
 

@@ -4,8 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
+import io.fleetmend.core.internal.reliability.DueList;
+import io.fleetmend.core.internal.reliability.Inspections;
+import io.fleetmend.core.problem.InspectionClock;
 import io.fleetmend.service.facts.Ages;
 import io.fleetmend.service.facts.Trail;
+import io.fleetmend.service.state.AsOf;
 import io.fleetmend.service.state.Condition;
 import io.fleetmend.service.state.Definition;
 import io.fleetmend.service.state.FleetState;
@@ -39,10 +43,12 @@ import java.util.stream.IntStream;
 final class Logbooks {
     private final FleetState fleet;
     private final Definition definition;
+    private final AsOf asOf;
     private final Ages ages;
     private final Histories histories;
 
-    Logbooks(FleetState fleet, Definition definition) {
+    Logbooks(FleetState fleet, Definition definition, AsOf asOf) {
+        this.asOf = asOf;
         this.fleet = fleet;
         this.definition = definition;
         this.ages = new Ages(fleet);
@@ -61,8 +67,13 @@ final class Logbooks {
         List<PartView> parts = layout == null || condition == null
                 ? List.of()
                 : IntStream.range(0, layout.slots().size())
-                        .mapToObj(index -> PartView.of(definition, new SystemState(layout, condition), index))
+                        .mapToObj(index ->
+                                PartView.of(definition, new SystemState(layout, condition), index, asOf.time()))
                         .toList();
+        Inspections model = Inspections.of(definition.problem());
+        List<InspectionClock> clocks = layout == null || condition == null
+                ? List.of()
+                : new SystemState(layout, condition).clocks(definition.problem(), asOf.time());
         return Optional.of(new Logbook(
                 fleet.id(),
                 id,
@@ -70,10 +81,15 @@ final class Logbooks {
                 layout != null && layout.active(),
                 layout == null
                         ? null
-                        : layout.papers().hold(definition.problem().holdOnFinding()),
+                        : layout.papers()
+                                .overrules(definition.problem().holdOnFinding(), asOf.breakNumber())
+                                .hold(),
                 Logbook.Service.of(
                         ages.flights(id, Stamp.NEVER, Stamp.END).stream().map(Series.Dated::value)),
                 parts,
+                clocks.stream()
+                        .map(clock -> DueList.inspection(model, id, clock))
+                        .toList(),
                 layout == null ? List.of() : layout.papers().findings(),
                 oldestFirst(entries)));
     }
@@ -107,6 +123,7 @@ final class Logbooks {
                 Logbook.Service.of(flown.stream()),
                 parts,
                 List.of(),
+                List.of(),
                 oldestFirst(entries)));
     }
 
@@ -119,13 +136,14 @@ final class Logbooks {
                             definition,
                             requireNonNullElseGet(
                                     fleet.stock().loose(where),
-                                    () -> new LoosePart(where, ages.of(where.part(), null, Stamp.END)))));
+                                    () -> new LoosePart(where, ages.of(where.part(), null, Stamp.END))),
+                            asOf.time()));
         }
         String holder = trail.slot().system();
         SystemState system =
                 new SystemState(requireNonNull(fleet.layout(holder)), requireNonNull(fleet.condition(holder)));
         return Optional.of(PartView.of(
-                definition, system, system.layout().indexOf(trail.slot().slot(), 0)));
+                definition, system, system.layout().indexOf(trail.slot().slot(), 0), asOf.time()));
     }
 
     /** With their systems: those within its stays in slots, and those that named it. */

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param place "fitted", or where else it is, such as "unserviceable"
  * @param status "working", "failed", "damaged", "low-health" or "expired"; "empty" for a slot without a part
  * @param detail who has it for repair, or why it is gone
+ * @param ageDays null unless its type has a calendar limit
  */
 public record PartView(
         String partType,
@@ -30,9 +31,11 @@ public record PartView(
         Unit unit,
         @Nullable Double lifeLimit,
         @Nullable Double health,
-        @Nullable String detail) {
+        @Nullable String detail,
+        @Nullable Double ageDays,
+        @Nullable Double lifeDays) {
 
-    static PartView of(Definition definition, SystemState system, int index) {
+    static PartView of(Definition definition, SystemState system, int index, long time) {
         Layout.Slot slot = system.layout().slots().get(index);
         return slot.part() == null
                 ? new PartView(
@@ -46,6 +49,8 @@ public record PartView(
                         slot.unit(),
                         null,
                         null,
+                        null,
+                        null,
                         null)
                 : of(
                         definition,
@@ -53,12 +58,13 @@ public record PartView(
                         system.condition().age(index),
                         "fitted",
                         new Position(system.id(), slot.name()),
-                        null);
+                        null,
+                        time);
     }
 
-    static PartView of(Definition definition, LoosePart loose) {
+    static PartView of(Definition definition, LoosePart loose, long time) {
         Whereabouts.Loose where = loose.where();
-        return of(definition, where.part(), loose.wear().age(), Member.word(where.place()), null, where.detail());
+        return of(definition, where.part(), loose.wear().age(), Member.word(where.place()), null, where.detail(), time);
     }
 
     private static PartView of(
@@ -67,13 +73,17 @@ public record PartView(
             double age,
             String place,
             @Nullable Position at,
-            @Nullable String detail) {
+            @Nullable String detail,
+            long time) {
         PartType type = definition.partType(part.type());
         Double limit = type == null ? null : type.lifeLimit();
+        Double lifeDays = type == null ? null : type.lifeDays();
         String status = Member.word(part.status());
         if (part.works() && !part.isFit(type == null ? null : type.minHealth())) {
             status = "low-health";
-        } else if (part.works() && limit != null && age >= limit) {
+        } else if (part.works()
+                && ((limit != null && age >= limit)
+                        || (lifeDays != null && part.days().at(time) >= lifeDays))) {
             status = "expired";
         }
         return new PartView(
@@ -87,7 +97,9 @@ public record PartView(
                 part.unit(),
                 limit,
                 part.health(),
-                detail);
+                detail,
+                lifeDays == null ? null : part.days().at(time),
+                lifeDays);
     }
 
     public boolean defective() {

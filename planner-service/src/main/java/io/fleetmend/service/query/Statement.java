@@ -32,17 +32,20 @@ public record Statement(
         List<String> gone) {
 
     /** Copies what it needs. Decoding the systems is left to the result, which can run without the partition's lock. */
-    static Supplier<Statement> copy(FleetState fleet, Definition definition) {
-        Problem problem = fleet.stock().fill(definition.problem()).withOutlook(Outlooks.stated(fleet, definition));
+    static Supplier<Statement> copy(FleetState fleet, Definition definition, long time) {
+        Problem problem =
+                fleet.stock().fill(definition.problem(), time).withOutlook(Outlooks.stated(fleet, definition));
         String baseline = fleet.baseline(definition);
         Roster roster = fleet.roster();
         return () -> {
             List<SystemState> systems = roster.systems();
             return new Statement(
-                    problem.withSystems(systems.stream()
-                            .filter(system -> system.layout().active())
-                            .map(SystemState::asStated)
-                            .toList()),
+                    SystemState.asStated(
+                            problem,
+                            systems.stream()
+                                    .filter(system -> system.layout().active())
+                                    .toList(),
+                            time),
                     definition.solving(),
                     definition.outlookHorizon(),
                     definition.ownClock(),

@@ -18,8 +18,12 @@ import io.fleetmend.avro.GapAcknowledged;
 import io.fleetmend.avro.GapFound;
 import io.fleetmend.avro.HealthReported;
 import io.fleetmend.avro.ImportChoicesKept;
+import io.fleetmend.avro.InspectionDone;
+import io.fleetmend.avro.InspectionRequired;
+import io.fleetmend.avro.InspectionsChanged;
 import io.fleetmend.avro.LifeAdopted;
 import io.fleetmend.avro.MissionFlown;
+import io.fleetmend.avro.OverruleChanged;
 import io.fleetmend.avro.PartRepaired;
 import io.fleetmend.avro.PartScrapped;
 import io.fleetmend.avro.PartSentForRepair;
@@ -36,6 +40,7 @@ import io.fleetmend.avro.TaskFailed;
 import io.fleetmend.avro.TaskStarted;
 import io.fleetmend.avro.TechnicianJoined;
 import io.fleetmend.avro.TechnicianLeft;
+import io.fleetmend.avro.TimesAdopted;
 import io.fleetmend.avro.UsedSparesChanged;
 import io.fleetmend.mapping.Events;
 import io.fleetmend.service.rules.RejectedEventException.Reason;
@@ -59,7 +64,12 @@ public final class EventRules {
             rule(SystemRegistered.class, SystemRules::register),
             rule(SystemRetired.class, SystemRules::retire),
             rule(SystemCrashed.class, SystemRules::crash),
-            rule(SystemReleased.class, SystemRules::release),
+            rule(SystemReleased.class, ReleaseRules::release),
+            rule(OverruleChanged.class, OverruleRules::change),
+            rule(InspectionDone.class, InspectionRules::done),
+            rule(InspectionRequired.class, InspectionRules::require),
+            rule(InspectionsChanged.class, InspectionRules::change),
+            rule(TimesAdopted.class, TimeRules::adopt),
             rule(FindingReported.class, SystemRules::find),
             rule(FindingCleared.class, SystemRules::clear),
             rule(MissionFlown.class, FlightRules::fly),

@@ -68,8 +68,7 @@ final class FleetRules {
                 }
             }
             for (Layout layout : inventory ? scene.sweepSystems() : List.<Layout>of()) {
-                Papers papers =
-                        layout.papers().listedAt(scene.stamp(), layout.papers().hold());
+                Papers papers = layout.papers().listedAt(scene.stamp());
                 scene.set(new Layout(layout.system(), Layout.Standing.UNLISTED, layout.slots(), papers));
                 moves.noteSystem(HistoryEntry.Kind.UNLISTED, layout.system(), null, "not in the inventory");
             }
@@ -78,7 +77,7 @@ final class FleetRules {
 
     static void define(Change change, FleetDefined event) {
         FleetState fleet = change.fleet();
-        Problem problem = valid(() -> Problems.toCore(fleet.id(), event), path -> "fleetDefined." + path);
+        Problem problem = valid(() -> problemOf(fleet, event), path -> "fleetDefined." + path);
         Checks.whole(event.getOutlookHorizon(), 0, Limits.MISSIONS, "outlookHorizon");
         if (change.dated()
                 && !event.getOwnClock()
@@ -100,6 +99,17 @@ final class FleetRules {
         if (event.getReplaceFleet() && change.changedSome(Subject.Kind.SYSTEM)) {
             BreakRules.close(change);
         }
+    }
+
+    /** A producer that knows nothing of inspections does not abolish them. */
+    private static Problem problemOf(FleetState fleet, FleetDefined event) {
+        Problem problem = Problems.toCore(fleet.id(), event);
+        Definition before = fleet.definition();
+        return before == null || event.getInspections() != null || event.getReplaceFleet()
+                ? problem
+                : problem.toBuilder()
+                        .inspections(before.problem().inspections())
+                        .build();
     }
 
     private static @Nullable String baselineKey(FleetState fleet, FleetDefined event) {
@@ -224,7 +234,7 @@ final class FleetRules {
     }
 
     /** An edit from before the fleet's first definition is overwritten by that. */
-    private static void edit(Scene scene, String field, UnaryOperator<Problem> edit) {
+    static void edit(Scene scene, String field, UnaryOperator<Problem> edit) {
         Definition before = scene.get(Subject.FLEET, Definition.class);
         if (before != null) {
             scene.set(Subject.FLEET, before.withProblem(valid(() -> edit.apply(before.problem()), within(field))));

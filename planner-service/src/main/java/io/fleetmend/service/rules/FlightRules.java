@@ -15,6 +15,8 @@ import io.fleetmend.service.state.Locator;
 import io.fleetmend.service.state.PartId;
 import io.fleetmend.service.state.SlotReading;
 import io.fleetmend.service.state.Stamp;
+import io.fleetmend.service.state.Step;
+import io.fleetmend.service.state.Subject;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -44,7 +46,7 @@ final class FlightRules {
             throw Checks.notInFleet(system, null);
         }
         Stamp landing = landing(change, event, present);
-        Layout then = present.active() ? present : requireNonNullElse(fleet.layoutAt(system, landing), present);
+        Layout then = present.active() ? present : lastWithSlots(fleet, present, landing);
         if (event.getCycles() == null) {
             for (Layout.Slot slot : then.slots()) {
                 if (slot.unit() == Unit.CYCLES) {
@@ -91,6 +93,18 @@ final class FlightRules {
         if (stored.credit() != null) {
             BreakRules.missionFlown(change, requireNonNullElse(takeOff, change.when()));
         }
+    }
+
+    /** Of a system that has left the fleet: its layout at the landing or, if it had no slots then, when it left. */
+    private static Layout lastWithSlots(FleetState fleet, Layout present, Stamp landing) {
+        Layout then = fleet.layoutAt(present.system(), landing);
+        if (then != null && !then.slots().isEmpty()) {
+            return then;
+        }
+        Step leaving = fleet.record()
+                .steps(Subject.system(present.system()))
+                .get(present.papers().listed());
+        return leaving != null && leaving.before() instanceof Layout last ? last : present;
     }
 
     private static void check(MissionFlown event) {

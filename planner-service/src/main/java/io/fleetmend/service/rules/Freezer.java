@@ -1,5 +1,6 @@
 package io.fleetmend.service.rules;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.fleetmend.avro.PartChange;
@@ -40,6 +41,7 @@ final class Freezer {
 
     private final List<TrackedTask> kept = new ArrayList<>();
     private final List<TrackedTask> pending = new ArrayList<>();
+    private final List<TrackedTask> overtaken = new ArrayList<>();
 
     private Freezer(Change change, Break frozen, Progress progress) {
         this.change = change;
@@ -57,7 +59,7 @@ final class Freezer {
         freezer.sortOut(breaks.tasks(frozen.id()));
         Outlook outlook = frozen.outlook();
         Problem problem = BreakRules.problem(
-                freezer.draft.stock().fill(definition.problem()),
+                freezer.draft.stock().fill(definition.problem(), frozen.start().toEpochMilli()),
                 frozen.mission(),
                 frozen.minutes(),
                 freezer.crew(),
@@ -66,9 +68,11 @@ final class Freezer {
                 problem,
                 definition.solving(),
                 frozen.start(),
+                frozen.number(),
                 progress.minute(),
                 freezer.kept,
                 freezer.pending,
+                freezer.overtaken,
                 progress.tasks(),
                 change.offset(),
                 replanReason,
@@ -85,6 +89,10 @@ final class Freezer {
 
     private void sortOut(List<TrackedTask> tasks) {
         Map<String, Integer> jumpedTo = jumpedTo(tasks);
+        tasks.stream()
+                .filter(task -> task.revision() == progress.published() && !stillExists(task.task()))
+                .filter(task -> task.status() == TaskStatus.OPEN || task.status() == TaskStatus.STARTED)
+                .forEach(overtaken::add);
         List<TrackedTask> inOrder = tasks.stream()
                 .filter(task -> stillExists(task.task()))
                 .map(task -> task.in(task.revision(), asWorked(task)))
@@ -154,7 +162,8 @@ final class Freezer {
     /** The part that comes off is not on the shelf yet, so no new task may count on it. */
     private boolean finishInDraft(Task task) {
         PartChange work = TaskRules.work(task);
-        if (work == null) {
+        String inspection = task.inspection();
+        if (work == null && inspection == null) {
             return true;
         }
         FleetState attempt = draft.draft();
@@ -165,7 +174,17 @@ final class Freezer {
             timeline.add(
                     Stamp.of(reach.newest(), reach.events()),
                     change.signature(),
-                    new Work(null, task.system(), TaskRules.swap(change, work, null, true), null, List.of(), null));
+                    work == null
+                            ? InspectionRules.inspect(
+                                    change, task.system(), requireNonNull(inspection), List.of(), null, null)
+                            : new Work(
+                                    null,
+                                    task.system(),
+                                    TaskRules.swap(change, work, null, true),
+                                    null,
+                                    null,
+                                    List.of(),
+                                    null));
         } catch (RejectedEventException e) {
             return false;
         }
@@ -179,6 +198,9 @@ final class Freezer {
         String donor = task.donorSystem();
         return has(task.system(), task.slot())
                 && (donor == null || has(donor, task.donorSlot()))
+                && (task.inspection() == null
+                        || change.definition().problem().inspections().stream()
+                                .anyMatch(kind -> kind.id().equals(task.inspection())))
                 && (access == null
                         || change.definition().problem().accesses().stream()
                                 .anyMatch(cover -> cover.id().equals(access)));

@@ -1,13 +1,19 @@
 package io.fleetmend.service.rules;
 
+import io.fleetmend.avro.ComponentSpec;
+import io.fleetmend.avro.SystemRegistered;
 import io.fleetmend.core.problem.Component;
 import io.fleetmend.core.problem.FleetSystem;
 import io.fleetmend.core.problem.NearestName;
+import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Unit;
 import io.fleetmend.service.facts.Deed;
 import io.fleetmend.service.facts.Scene;
+import io.fleetmend.service.state.Check;
+import io.fleetmend.service.state.Days;
 import io.fleetmend.service.state.HistoryEntry;
 import io.fleetmend.service.state.Layout;
+import io.fleetmend.service.state.Overrules;
 import io.fleetmend.service.state.Papers;
 import io.fleetmend.service.state.Part;
 import io.fleetmend.service.state.PartId;
@@ -19,6 +25,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +34,31 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inCycles the part types that count cycles
  */
-record Register(FleetSystem system, List<String> inCycles) implements Deed {
+record Register(FleetSystem system, List<String> inCycles, Unsaid unsaid) implements Deed {
+
+    /**
+     * What the event leaves out, and so stays as it was.
+     *
+     * @param locks the slots that say nothing of a lock; {@code days} likewise
+     */
+    record Unsaid(boolean donor, boolean priority, boolean inspections, List<String> locks, List<String> days) {
+        static Unsaid in(SystemRegistered event, Function<String, PartType> types) {
+            List<ComponentSpec> slots = event.getComponents();
+            return new Unsaid(
+                    event.getDonor() == null,
+                    event.getPriority() == null,
+                    event.getInspections() == null,
+                    slots.stream()
+                            .filter(slot -> slot.getLocked() == null)
+                            .map(ComponentSpec::getSlot)
+                            .toList(),
+                    slots.stream()
+                            .filter(slot -> !StockRules.statesDays(slot.getAgeDays(), types.apply(slot.getType())))
+                            .map(ComponentSpec::getSlot)
+                            .toList());
+        }
+    }
+
     @Override
     public String describe() {
         return "the registration of " + system.id();
@@ -111,12 +142,40 @@ record Register(FleetSystem system, List<String> inCycles) implements Deed {
             Part stays = staying.get(component.slot());
             slots.add(stays == null ? slot : slot.holding(stays));
         }
-        return new Layout(system.id(), Layout.Standing.ACTIVE, slots, papers.listedAt(scene.stamp(), system.hold()));
+        return new Layout(
+                system.id(), Layout.Standing.ACTIVE, slots, listed(papers, old != null && old.active(), scene.stamp()));
+    }
+
+    /** @param carriesOn false in an inventory, which states everything */
+    private Papers listed(Papers was, boolean carriesOn, Stamp at) {
+        Overrules old = carriesOn ? was.orders().standing() : Overrules.NONE;
+        Overrules standing = new Overrules(
+                system.hold() == null ? old.hold() : system.hold(),
+                unsaid.donor() ? old.donor() : system.donor(),
+                unsaid.priority() ? old.priority() : system.priority(),
+                system.components().stream()
+                        .filter(slot -> slot.locked()
+                                || (old.locked().contains(slot.slot())
+                                        && unsaid.locks().contains(slot.slot())))
+                        .map(Component::slot)
+                        .toList());
+        List<Check> checks = unsaid.inspections() && carriesOn
+                ? was.checks()
+                : system.inspections().stream()
+                        .map(clock -> Check.stated(clock, at, true))
+                        .toList();
+        return was.listedAt(at).with(was.orders().with(standing)).withChecks(checks);
+    }
+
+    private Part listed(Part part, Component component, Stamp at) {
+        Part listed =
+                PartMoves.working(part, component.working()).with(part.stay().listed(at, component.age()));
+        return unsaid.days().contains(component.slot()) ? listed : listed.with(Days.stated(component.ageDays(), at));
     }
 
     private void restate(Scene scene, PartMoves moves, Part was, Component component) {
         Position at = at(component.slot());
-        Part is = PartMoves.working(was, component.working()).with(was.stay().listed(scene.stamp(), component.age()));
+        Part is = listed(was, component, scene.stamp());
         if (was.serial() == null && component.serial() != null) {
             requireUnique(moves, component);
             is = moves.rename(is, component.serial());
@@ -149,7 +208,8 @@ record Register(FleetSystem system, List<String> inCycles) implements Deed {
             if (found != null && found.slot() != null) {
                 moves.take(found, "listed in " + system.id());
             }
-            Stay stay = new Stay(lastChange(old, component.slot()), new Stay.Unknown(), null);
+            Stay stay = new Stay(lastChange(old, component.slot()), new Stay.Unknown(), null)
+                    .listed(scene.stamp(), component.age());
             part = Part.seen(
                     component.type(),
                     unit(component),
@@ -160,7 +220,7 @@ record Register(FleetSystem system, List<String> inCycles) implements Deed {
             Layout layout = moves.system(system.id());
             scene.set(old == null ? layout : layout.with(layout.papers().withStranger(scene.stamp())));
         }
-        part = PartMoves.working(part, component.working()).with(part.stay().listed(scene.stamp(), component.age()));
+        part = listed(part, component, scene.stamp());
         moves.place(at, part);
         moves.notePart(HistoryEntry.Kind.REGISTERED, at, part, null);
     }

@@ -16,6 +16,7 @@ import io.fleetmend.core.problem.UsedSpare;
 import io.fleetmend.mapping.Specs;
 import io.fleetmend.service.facts.Deed;
 import io.fleetmend.service.facts.Scene;
+import io.fleetmend.service.state.Days;
 import io.fleetmend.service.state.ExpectedDelivery;
 import io.fleetmend.service.state.FleetState;
 import io.fleetmend.service.state.HistoryEntry;
@@ -30,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,7 @@ final class StockRules {
     /**
      * @param spares the new parts, if they were counted
      * @param whole the used spares were counted, so those that are not {@code present} are gone
+     * @param dated the serials whose days are stated
      */
     record Restock(
             String type,
@@ -49,7 +52,8 @@ final class StockRules {
             @Nullable Integer spares,
             boolean whole,
             List<UsedSpare> present,
-            List<String> removed)
+            List<String> removed,
+            Set<String> dated)
             implements Deed {
         @Override
         public String describe() {
@@ -109,7 +113,8 @@ final class StockRules {
             }
             boolean lay = found != null && found.isAt(Whereabouts.Place.SHELF, Whereabouts.Place.UNLISTED);
             moves.put(
-                    part.with(Part.Status.WORKING),
+                    (dated.contains(spare.serial()) ? part.with(Days.stated(spare.ageDays(), now)) : part)
+                            .with(Part.Status.WORKING),
                     Whereabouts.Place.SHELF,
                     lay ? null : HistoryEntry.Kind.SHELVED,
                     null);
@@ -147,6 +152,7 @@ final class StockRules {
         for (UsedSpareSpec spare : present) {
             Checks.name(spare.getSerial(), "a used spare's serial");
             Checks.use(spare.getAge(), "a used spare's age");
+            Checks.use(spare.getAgeDays(), "a used spare's ageDays");
             if (!serials.add(spare.getSerial())) {
                 throw Checks.invalid(
                         "used spare " + NearestName.quote(spare.getSerial()) + " is listed twice; list it once");
@@ -160,8 +166,17 @@ final class StockRules {
                 spares,
                 whole,
                 present.stream().map(Specs::toCore).toList(),
-                List.copyOf(removed)));
+                List.copyOf(removed),
+                present.stream()
+                        .filter(spare -> statesDays(spare.getAgeDays(), type))
+                        .map(UsedSpareSpec::getSerial)
+                        .collect(Collectors.toCollection(TreeSet::new))));
         Checks.atMost(change.fleet().tally().usedSpares(), Math.max(before, Limits.USED_SPARES), "used spares");
+    }
+
+    /** A problem file has 0 for every part of a type without a calendar limit, which says nothing. */
+    static boolean statesDays(@Nullable Double days, PartType type) {
+        return days != null && (days > 0 || type.lifeDays() != null);
     }
 
     record Deliver(Map<String, Integer> spares, @Nullable String deliveryId) implements Deed {

@@ -4,12 +4,10 @@ import io.fleetmend.avro.FindingCleared;
 import io.fleetmend.avro.FindingReported;
 import io.fleetmend.avro.SystemCrashed;
 import io.fleetmend.avro.SystemRegistered;
-import io.fleetmend.avro.SystemReleased;
 import io.fleetmend.avro.SystemRetired;
 import io.fleetmend.core.problem.Component;
 import io.fleetmend.core.problem.FleetSystem;
 import io.fleetmend.core.problem.NearestName;
-import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.problem.Unit;
 import io.fleetmend.mapping.Problems;
@@ -25,13 +23,11 @@ import io.fleetmend.service.state.Whereabouts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Systems joining and leaving the fleet, their findings, and their release to service. */
+/** Systems joining and leaving the fleet, and their findings. */
 final class SystemRules {
     private static final int MOST_FINDINGS = 100;
 
@@ -55,10 +51,14 @@ final class SystemRules {
                 .filter(type -> change.partType(type).unit() == Unit.CYCLES)
                 .toList();
         Layout before = change.fleet().layout(system.id());
-        change.record(new Register(system, inCycles));
-        if (before != null && before.active() && !Objects.equals(before.papers().hold(), system.hold())) {
-            BreakRules.disturb(change, "the hold on " + NearestName.quote(system.id()) + " changed");
+        change.record(new Register(system, inCycles, Register.Unsaid.in(event, change::partType)));
+        Layout after = change.fleet().layout(system.id());
+        if (before == null && after != null && after.standing() == Layout.Standing.UNLISTED) {
+            change.notice("it was applied, but the system is not in the fleet, since the inventory of "
+                    + after.papers().listed().instant()
+                    + " came later and does not list it. Send it again with a later time or none");
         }
+        OverruleRules.replanIfChanged(change, before);
     }
 
     /** @param crash null for a system that is retired whole */
@@ -93,8 +93,8 @@ final class SystemRules {
                 }
             }
             moves.noteSystem(crash == null ? HistoryEntry.Kind.RETIRED : HistoryEntry.Kind.CRASHED, system, null, null);
-            Papers papers = moves.system(system).papers().listedAt(scene.stamp(), null);
-            scene.set(new Layout(system, Layout.Standing.RETIRED, List.of(), papers.with(List.of())));
+            Papers papers = moves.system(system).papers().closedAt(scene.stamp());
+            scene.set(new Layout(system, Layout.Standing.RETIRED, List.of(), papers));
         }
 
         /** A part that had failed before the crash stays a failure. */
@@ -141,11 +141,13 @@ final class SystemRules {
         }
     }
 
+    /** @param inspections those that such a finding calls for, on a system that has them */
     record Find(
             String system,
             String code,
             String text,
-            @Nullable String slot) implements Deed {
+            @Nullable String slot,
+            List<String> inspections) implements Deed {
         @Override
         public String describe() {
             return "a finding on " + system;
@@ -159,8 +161,9 @@ final class SystemRules {
             List<Papers.Finding> open = new ArrayList<>(layout.papers().findings());
             if (open.stream().noneMatch(known -> known.code().equals(code) && Objects.equals(known.slot(), slot))) {
                 Checks.atMost(open.size() + 1L, MOST_FINDINGS, "open findings on one system");
-                open.add(new Papers.Finding(code, text, slot, scene.time()));
-                scene.set(layout.with(layout.papers().with(open)));
+                open.add(new Papers.Finding(code, text, slot, scene.time(), inspections));
+                scene.set(layout.with(
+                        layout.papers().with(open).withChecks(layout.papers().checks())));
             }
         }
     }
@@ -169,14 +172,24 @@ final class SystemRules {
         Checks.name(event.getCode(), "code");
         Checks.name(event.getSlot(), "slot");
         Checks.text(event.getText(), "text");
-        // No registration states findings, so one from an earlier log counts from when the system joined.
-        Stamp at = change.stamp();
         Layout present = change.fleet().layout(event.getSystem());
-        if (present != null && present.papers().joined().isAfter(at)) {
-            at = Stamp.of(present.papers().joined().time(), at.number());
-        }
-        change.record(at, new Find(event.getSystem(), event.getCode(), event.getText(), event.getSlot()));
-        holdChanged(change, present);
+        change.record(
+                sinceJoining(change, present),
+                new Find(
+                        event.getSystem(),
+                        event.getCode(),
+                        event.getText(),
+                        event.getSlot(),
+                        InspectionRules.after(change, event.getCode())));
+        OverruleRules.replanIfChanged(change, present);
+    }
+
+    /** A warning from before a system's first registration, as in an earlier log, counts from when it joined. */
+    static Stamp sinceJoining(Change change, @Nullable Layout present) {
+        Stamp at = change.stamp();
+        return present != null && present.papers().joined().isAfter(at)
+                ? Stamp.of(present.papers().joined().time(), at.number())
+                : at;
     }
 
     record Clear(String system, @Nullable String code) implements Deed {
@@ -207,7 +220,7 @@ final class SystemRules {
             throw Checks.unknown("open finding", event.getCode(), NearestName.hint(event.getCode(), open));
         }
         change.record(new Clear(event.getSystem(), event.getCode()));
-        holdChanged(change, present);
+        OverruleRules.replanIfChanged(change, present);
     }
 
     /** Findings outlast an inventory. */
@@ -217,61 +230,5 @@ final class SystemRules {
             throw Checks.notInFleet(system, layout);
         }
         return layout;
-    }
-
-    private static void holdChanged(Change change, @Nullable Layout before) {
-        boolean onFinding = change.definition().problem().holdOnFinding();
-        Layout after = before == null ? null : change.fleet().layout(before.system());
-        if (before != null
-                && after != null
-                && (before.papers().hold(onFinding) == null) != (after.papers().hold(onFinding) == null)) {
-            BreakRules.disturb(change, "the hold on " + NearestName.quote(after.system()) + " changed");
-        }
-    }
-
-    /** @param limits of the part types in the system that have one */
-    record Release(String system, boolean holdOnFinding, Map<String, Double> limits, Map<String, Double> minHealth)
-            implements Deed {
-        @Override
-        public String describe() {
-            return "the release of " + system + " to service";
-        }
-
-        @Override
-        public void enact(Scene scene) {
-            PartMoves moves = new PartMoves(scene);
-            Layout layout = moves.system(system);
-            String hold = layout.papers().hold(holdOnFinding);
-            if (hold != null) {
-                throw Checks.conflict("the system is held: " + hold + "; lift the hold first");
-            }
-            for (Layout.Slot slot : layout.slots()) {
-                Part part = slot.part();
-                Double limit = limits.get(slot.type());
-                if (part == null
-                        || !part.isFit(minHealth.get(slot.type()))
-                        || (limit != null && scene.age(part, new Position(system, slot.name())) >= limit)) {
-                    throw Checks.conflict("slot " + NearestName.quote(slot.name())
-                            + " has no part that may fly; report its repair first");
-                }
-            }
-            moves.noteSystem(HistoryEntry.Kind.RELEASED, system, null, null);
-        }
-    }
-
-    static void release(Change change, SystemReleased event) {
-        if (change.signature().reportedBy() == null) {
-            throw Checks.invalid("a release is signed; add reportedBy");
-        }
-        Layout layout = change.fleet().layout(event.getSystem());
-        Map<String, Double> limits = new TreeMap<>();
-        Map<String, Double> minHealth = new TreeMap<>();
-        for (Layout.Slot slot : layout == null || !layout.active() ? List.<Layout.Slot>of() : layout.slots()) {
-            PartType type = change.partType(slot.type());
-            limits.compute(type.id(), (id, none) -> type.lifeLimit());
-            minHealth.compute(type.id(), (id, none) -> type.minHealth());
-        }
-        change.record(
-                new Release(event.getSystem(), change.definition().problem().holdOnFinding(), limits, minHealth));
     }
 }

@@ -68,9 +68,11 @@ final class TaskRules {
             throw Checks.invalid("give breakId and taskId, or the change that was made, or all three");
         }
         if (breakId == null || taskId == null) {
+            onlyOfAnInspection(event);
             PartChange work = checked(change, requireNonNull(other));
             Work.Swap swap = swap(change, work, event.getFittedSerial(), event.getScrapRemoved());
-            change.record(new Work(null, work.getSystem(), swap, null, crew(event.getTechnicians(), List.of()), null));
+            change.record(
+                    new Work(null, work.getSystem(), swap, null, null, crew(event.getTechnicians(), List.of()), null));
             BreakRules.disturb(change, "work was done outside the plan");
             return;
         }
@@ -82,6 +84,17 @@ final class TaskRules {
         Task task = tracked.task();
         PartChange work = other == null ? work(task) : checked(change, other);
         Work.Swap swap = work == null ? null : swap(change, work, event.getFittedSerial(), event.getScrapRemoved());
+        List<String> crew = crew(event.getTechnicians(), task.technicians());
+        InspectionRules.Inspect inspect = null;
+        if (task.inspection() == null) {
+            onlyOfAnInspection(event);
+        } else if (other != null) {
+            throw Checks.invalid(
+                    "task " + taskId + " is an inspection; report the change of part in an event of its own");
+        } else {
+            inspect = InspectionRules.inspect(
+                    change, task.system(), task.inspection(), crew, event.getFailure(), event.getFaults());
+        }
         boolean asPlanned =
                 Objects.equals(work, work(task)) && !namesAnotherSpare(change, task, event.getFittedSerial());
         change.record(
@@ -91,12 +104,25 @@ final class TaskRules {
                         work == null ? task.system() : work.getSystem(),
                         swap,
                         cover(task),
-                        crew(event.getTechnicians(), task.technicians()),
+                        inspect,
+                        crew,
                         null));
+        if (inspect != null && !inspect.passed()) {
+            reported(change, breakId, NearestName.quote(task.system()) + " failed an inspection");
+            return;
+        }
         reported(
                 change,
                 breakId,
                 asPlanned ? outOfDate(change, breakId, tracked) : "task " + taskId + " was done other than planned");
+    }
+
+    private static void onlyOfAnInspection(TaskCompleted event) {
+        if (event.getFailure() != null
+                || (event.getFaults() != null && !event.getFaults().isEmpty())) {
+            throw Checks.invalid(
+                    "failure and faults are for an inspection; send taskFailed, or a reading of the fault");
+        }
     }
 
     private static boolean namesAnotherSpare(Change change, Task task, @Nullable String serial) {
@@ -127,12 +153,13 @@ final class TaskRules {
                         task.system(),
                         work == null ? null : swap(change, work, null, false),
                         cover(task),
+                        null,
                         crew(event.getTechnicians(), task.technicians()),
                         new Work.Failure(Checks.cut(event.getReason()), event.getPartLost())));
         reported(change, event.getBreakId(), "task " + event.getTaskId() + " failed");
     }
 
-    /** The change of part that a task makes; null for work on a cover. */
+    /** The change of part that a task makes; null for any other work. */
     static @Nullable PartChange work(Task task) {
         return task.slot() == null
                 ? null
@@ -140,6 +167,9 @@ final class TaskRules {
     }
 
     private static @Nullable String cover(Task task) {
+        if (task.inspection() != null) {
+            return "inspection " + task.inspection();
+        }
         return task.access() == null ? null : (task.kind() == Task.Kind.OPEN ? "opening " : "closing ") + task.access();
     }
 
@@ -168,17 +198,21 @@ final class TaskRules {
             throw Checks.invalid("a system is not its own donor; report the two slots' serials in a reading");
         }
         Checks.name(work.getUsedSpare(), "usedSpare");
-        Layout present = change.fleet().layout(work.getSystem());
-        if (present != null && present.papers().joined().isAfter(change.stamp())) {
-            throw Checks.conflict(
-                    "the work is dated before " + NearestName.quote(work.getSystem()) + " was registered, at "
-                            + present.papers().joined().instant()
-                            + ", and the registration states its parts; if that did not show this work, send the work with a later time or none");
-        }
+        notBeforeJoining(change, work.getSystem());
         return work;
     }
 
-    private static List<String> crew(@Nullable List<String> reported, List<String> planned) {
+    static void notBeforeJoining(Change change, String system) {
+        Layout present = change.fleet().layout(system);
+        if (present != null && present.papers().joined().isAfter(change.stamp())) {
+            throw Checks.conflict(
+                    "the work is dated before " + NearestName.quote(system) + " was registered, at "
+                            + present.papers().joined().instant()
+                            + ", and the registration states its parts; if that did not show this work, send the work with a later time or none");
+        }
+    }
+
+    static List<String> crew(@Nullable List<String> reported, List<String> planned) {
         if (reported == null || reported.isEmpty()) {
             return planned;
         }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.fleetmend.core.problem.NearestName;
 import io.fleetmend.service.facts.Deed;
 import io.fleetmend.service.facts.Scene;
+import io.fleetmend.service.state.Days;
 import io.fleetmend.service.state.HistoryEntry;
 import io.fleetmend.service.state.Layout;
 import io.fleetmend.service.state.Part;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param task null for work outside a plan
  * @param cover what was done, if no part was changed
+ * @param inspect null for other work, and for an inspection that was not carried out
  * @param failure null if the job was done
  */
 record Work(
@@ -30,6 +32,7 @@ record Work(
         String system,
         @Nullable Swap swap,
         @Nullable String cover,
+        InspectionRules.@Nullable Inspect inspect,
         List<String> technicians,
         @Nullable Failure failure)
         implements Deed {
@@ -79,6 +82,8 @@ record Work(
             giveUp(scene, moves, failure);
         } else if (swap != null) {
             change(scene, moves, swap);
+        } else if (inspect != null) {
+            inspect.enact(scene);
         } else if (scene.system(system) != null) {
             moves.noteSystem(HistoryEntry.Kind.WORKED, system, null, cover);
         }
@@ -124,7 +129,8 @@ record Work(
         if (source == null) {
             scene.moveStock(slot.type(), -1);
             long birth = Part.birth(scene.stamp().number(), 0);
-            incoming = Part.seen(slot.type(), slot.unit(), work.serial(), birth, 0, Stay.stated(scene.stamp(), 0));
+            incoming = Part.seen(slot.type(), slot.unit(), work.serial(), birth, 0, Stay.stated(scene.stamp(), 0))
+                    .with(Days.stated(0, scene.stamp()));
         } else {
             double ownAge = reduces ? scene.age(source.part(), source.slot()) : 0;
             incoming = take(scene, moves, work, source);

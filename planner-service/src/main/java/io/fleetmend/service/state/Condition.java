@@ -3,6 +3,7 @@ package io.fleetmend.service.state;
 import io.fleetmend.core.problem.Unit;
 import io.fleetmend.service.store.Packer;
 import io.fleetmend.service.store.Unpacker;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +52,20 @@ public final class Condition {
 
     private final long[] cells;
 
-    private Condition(long[] cells) {
+    /** By the index of the system's checks. */
+    private List<Flown> sinceChecks;
+
+    /** The use of some flights. */
+    public record Flown(double hours, double cycles) {
+        public static final Flown NOTHING = new Flown(0, 0);
+
+        public Flown plus(Flown more, int sign) {
+            return new Flown(Wear.sum(hours, sign * more.hours), Wear.sum(cycles, sign * more.cycles));
+        }
+    }
+
+    private Condition(long[] cells, List<Flown> sinceChecks) {
+        this.sinceChecks = sinceChecks;
         this.cells = cells;
     }
 
@@ -61,11 +75,20 @@ public final class Condition {
         if (earlier != null) {
             System.arraycopy(earlier.cells, 0, cells, 0, SLOTS);
         }
-        return new Condition(cells);
+        return new Condition(cells, List.of());
     }
 
     public Condition copy() {
-        return new Condition(cells.clone());
+        return new Condition(cells.clone(), sinceChecks);
+    }
+
+    /** The flights on the clocks of each of the system's {@link Check}s. */
+    public List<Flown> sinceChecks() {
+        return sinceChecks;
+    }
+
+    public void setSinceChecks(List<Flown> flown) {
+        sinceChecks = List.copyOf(flown);
     }
 
     /** The latest fact that concerns the system's layout. */
@@ -234,7 +257,8 @@ public final class Condition {
                 packNear(out, at + SEEN);
             }
         }
-        return out.toArray();
+        return out.list(sinceChecks, (flown, to) -> to.real(flown.hours()).real(flown.cycles()))
+                .toArray();
     }
 
     static Condition decode(byte[] bytes) {
@@ -265,6 +289,7 @@ public final class Condition {
                 condition.put(at + SEEN, condition.stamp(at + SHIELD));
             }
         }
+        condition.sinceChecks = in.list(from -> new Flown(from.real(), from.real()));
         return condition;
     }
 

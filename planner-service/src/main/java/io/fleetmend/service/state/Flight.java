@@ -76,6 +76,12 @@ public record Flight(
         return new Credit(hours, cycles == null ? 0 : cycles, arrival, packs, false);
     }
 
+    /** What a credit of it adds to the clocks of inspections, on which a flight that gives no cycles counts one. */
+    public Condition.Flown onClocks(Credit share) {
+        return new Condition.Flown(
+                share.hours(), cycles == null && !share.remainder() ? Math.max(1, share.cycles()) : share.cycles());
+    }
+
     public Flight credited(@Nullable Credit changed) {
         return new Flight(
                 signature, hours, cycles, takeOff, source, packs, replaces, arrival, voidedBy, replacedBy, changed);

@@ -57,6 +57,11 @@ public record HistoryEntry(
         FINDING,
         FINDING_CLEARED,
         RELEASED,
+        OVERRULED,
+        INSPECTED,
+        INSPECTION_FAILED,
+        INSPECTION_REQUIRED,
+        INSPECTIONS_STATED,
         /** An inventory left the system out. It is shown as a retirement for as long as none lists it. */
         UNLISTED
     }

@@ -1,6 +1,7 @@
 package io.fleetmend.service.state;
 
 import io.fleetmend.core.problem.Limits;
+import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Unit;
 import io.fleetmend.service.store.Packer;
 import io.fleetmend.service.store.Unpacker;
@@ -25,7 +26,8 @@ public record Part(
         double entryAge,
         boolean weighed,
         Arrival arrival,
-        Stay stay) {
+        Stay stay,
+        Days days) {
 
     /** Whether it works, and if not, why. Stored by position. */
     public enum Status {
@@ -47,7 +49,21 @@ public record Part(
 
     /** A working part that is seen for the first time. */
     public static Part seen(String type, Unit unit, @Nullable String serial, long birth, double age, Stay stay) {
-        return new Part(type, unit, serial, birth, Status.WORKING, null, age, false, Arrival.REPORTED, stay);
+        return new Part(
+                type,
+                unit,
+                serial,
+                birth,
+                Status.WORKING,
+                null,
+                age,
+                false,
+                Arrival.REPORTED,
+                stay,
+                new Days(
+                        0,
+                        (stay.listing() == null ? stay.since() : stay.listing().at()).time(),
+                        false));
     }
 
     /** Of the part that the event with this number of arrival first showed in the slot with this index. */
@@ -68,37 +84,46 @@ public record Part(
         return works() && (health == null || minHealth == null || health >= minHealth);
     }
 
+    /** A problem has days only for the types that limit them. */
+    public double ageDays(PartType of, long time) {
+        return of.lifeDays() == null ? 0 : days.at(time);
+    }
+
     public LifeRecord life(double age) {
         return new LifeRecord(serial, entryAge, age, status == Status.FAILED);
     }
 
     public Part named(String name) {
-        return new Part(type, unit, name, birth, status, health, entryAge, weighed, arrival, stay);
+        return new Part(type, unit, name, birth, status, health, entryAge, weighed, arrival, stay, days);
     }
 
     public Part with(Status changed) {
-        return new Part(type, unit, serial, birth, changed, health, entryAge, weighed, arrival, stay);
+        return new Part(type, unit, serial, birth, changed, health, entryAge, weighed, arrival, stay, days);
     }
 
     public Part with(Stay changed) {
-        return new Part(type, unit, serial, birth, status, health, entryAge, weighed, arrival, changed);
+        return new Part(type, unit, serial, birth, status, health, entryAge, weighed, arrival, changed, days);
     }
 
     public Part withHealth(@Nullable Double percent) {
-        return new Part(type, unit, serial, birth, status, percent, entryAge, weighed, arrival, stay);
+        return new Part(type, unit, serial, birth, status, percent, entryAge, weighed, arrival, stay, days);
+    }
+
+    public Part with(Days stated) {
+        return new Part(type, unit, serial, birth, status, health, entryAge, weighed, arrival, stay, stated);
     }
 
     public Part afterWeighing() {
-        return new Part(type, unit, serial, birth, status, health, entryAge, true, arrival, stay);
+        return new Part(type, unit, serial, birth, status, health, entryAge, true, arrival, stay, days);
     }
 
     public Part with(Arrival shown) {
-        return new Part(type, unit, serial, birth, status, health, entryAge, weighed, shown, stay);
+        return new Part(type, unit, serial, birth, status, health, entryAge, weighed, shown, stay, days);
     }
 
     /** With another life, which begins at this age. */
     public Part renewed(Stamp at, double age) {
-        return new Part(type, unit, serial, birth, status, health, age, weighed, arrival, Stay.stated(at, age));
+        return new Part(type, unit, serial, birth, status, health, age, weighed, arrival, Stay.stated(at, age), days);
     }
 
     void pack(Packer out) {
@@ -109,6 +134,7 @@ public record Part(
                 .constant(status);
         out.optionalReal(health).real(entryAge).flag(weighed).constant(arrival);
         stay.pack(out);
+        days.pack(out);
     }
 
     static Part unpack(Unpacker in) {
@@ -122,6 +148,7 @@ public record Part(
                 in.real(),
                 in.flag(),
                 Arrival.values()[(int) in.count()],
-                Stay.unpack(in));
+                Stay.unpack(in),
+                Days.unpack(in));
     }
 }

@@ -16,15 +16,18 @@ public record Snapshot(Terms terms, Roster roster) {
      *
      * @param problem with stock, crew and outlook, but no systems
      * @param minute the first in which a new task may start
+     * @param overtaken the tasks still to do whose system, slot, cover or inspection is gone
      * @param tasks how many task ids the earlier revisions gave out
      */
     public record Terms(
             Problem problem,
             Definition.Solving solving,
             Instant breakStart,
+            long breakNumber,
             int minute,
             List<TrackedTask> kept,
             List<TrackedTask> pending,
+            List<TrackedTask> overtaken,
             int tasks,
             long eventOffset,
             @Nullable String replanReason,
@@ -32,7 +35,8 @@ public record Snapshot(Terms terms, Roster roster) {
 
     /** The problem with these systems, which are the roster's. */
     public Problem problem(List<SystemState> systems) {
-        Problem problem = SystemState.fill(terms.problem(), systems);
+        Problem problem = SystemState.fill(
+                terms.problem(), systems, new AsOf(terms.breakStart().toEpochMilli(), terms.breakNumber()));
         return terms.minute() == 0 && terms.kept().isEmpty() && terms.pending().isEmpty()
                 ? problem
                 : problem.withUnderway(new Underway(

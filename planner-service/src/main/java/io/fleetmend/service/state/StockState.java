@@ -107,14 +107,16 @@ public final class StockState {
     }
 
     /** The problem with each part type's stock: the used spares that are fit, in order of serial, up to the limit. */
-    public Problem fill(Problem problem) {
+    public Problem fill(Problem problem, long time) {
         List<PartType> types = new ArrayList<>();
         int room = Limits.USED_SPARES;
         for (PartType type : problem.partTypes()) {
             List<UsedSpare> used = loose(Whereabouts.Place.SHELF, type.id()).stream()
                     .filter(spare -> spare.where().part().isFit(type.minHealth()))
                     .map(spare -> new UsedSpare(
-                            spare.where().part().id().name(), spare.wear().age()))
+                            spare.where().part().id().name(),
+                            spare.wear().age(),
+                            spare.where().part().ageDays(type, time)))
                     .sorted(Comparator.comparing(UsedSpare::serial))
                     .limit(room)
                     .toList();

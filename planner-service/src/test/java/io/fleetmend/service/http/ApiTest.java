@@ -73,7 +73,7 @@ class ApiTest {
         Instance.Reply sheet = instance.get("logbook" + NORTH + "&system=a%2F1&format=csv");
         assertThat(sheet.header("Content-Disposition")).isEqualTo("attachment; filename*=UTF-8''logbook-a_1.csv");
         assertThat(sheet.body().lines())
-                .anyMatch(row -> row.matches("record,.*,flown,a/1,.*1.5,.*'=kim\\(\\),.*voided on .*another drone"));
+                .anyMatch(row -> row.matches("record,.*,flown,a/1,.*1.5,.*'=kim\\(\\),.*voided on .*another drone,,,"));
         assertThat(instance.get("logbook" + NORTH + "&system=a%2F1&format=html").body())
                 .contains("another drone")
                 .doesNotContain("</script><b>");

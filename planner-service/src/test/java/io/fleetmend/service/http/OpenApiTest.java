@@ -34,6 +34,8 @@ class OpenApiTest {
                     "breakId=first",
                     "revision=1",
                     "limit=9",
+                    "days=9",
+                    "missions=9",
                     "format=json",
                     "id=a",
                     "text=x",

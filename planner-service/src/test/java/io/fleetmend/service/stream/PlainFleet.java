@@ -30,6 +30,7 @@ import io.fleetmend.avro.TechnicianJoined;
 import io.fleetmend.avro.TechnicianLeft;
 import io.fleetmend.avro.UsedSpareSpec;
 import io.fleetmend.avro.UsedSparesChanged;
+import io.fleetmend.core.problem.Component;
 import io.fleetmend.core.problem.FleetSystem;
 import io.fleetmend.core.problem.Goal;
 import io.fleetmend.core.problem.PartType;
@@ -40,6 +41,7 @@ import io.fleetmend.service.query.FleetQueries;
 import io.fleetmend.service.query.FleetView;
 import io.fleetmend.service.rules.Payloads;
 import io.fleetmend.service.state.ExpectedDelivery;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -79,6 +81,10 @@ final class PlainFleet {
         boolean shown;
         boolean unheardOf;
         String place;
+
+        /** The minute at which it was new. */
+        long made;
+
         List<Unread> unread = new ArrayList<>();
 
         Item(String serial, String slot) {
@@ -103,6 +109,7 @@ final class PlainFleet {
     static final class Drone {
         boolean listed;
         boolean retired;
+        final PlainPapers papers = new PlainPapers();
         final Map<String, Item> parts = new TreeMap<>();
         final Map<String, List<Unread>> unread =
                 new HashMap<>(Map.of("motor", new ArrayList<>(), "battery", new ArrayList<>()));
@@ -122,11 +129,14 @@ final class PlainFleet {
     private final Set<Item> damaged = new HashSet<>();
     private double floor;
     private double scale;
+    private long minute;
 
     PlainFleet(Collection<Told> events) {
         events.stream()
                 .sorted(Comparator.comparing(told -> told.event.getTime()))
                 .forEach(told -> {
+                    minute = Duration.between(Payloads.START, told.event.getTime())
+                            .toMinutes();
                     try {
                         play(Events.payload(told.event), told.arrival);
                     } catch (Impossible e) {
@@ -169,7 +179,10 @@ final class PlainFleet {
         } else if (payload instanceof SystemReleased event) {
             Drone drone = flying(event.getSystem());
             need(drone.findings.isEmpty()
+                    && drone.papers.allowRelease()
                     && drone.parts.values().stream().filter(item -> item.works).count() == 2);
+        } else if (PlainPapers.KINDS.contains(payload.getClass())) {
+            need(flying(payload.get(0).toString()).papers.play(payload, minute));
         } else {
             keepStock(payload, arrival);
         }
@@ -250,6 +263,7 @@ final class PlainFleet {
 
     private Item stranger(String serial, String slot) {
         items.put(serial, new Item(serial, slot));
+        items.get(serial).made = minute;
         items.get(serial).unread.addAll(flownUnknown.getOrDefault(serial, List.of()));
         return items.get(serial);
     }
@@ -273,6 +287,7 @@ final class PlainFleet {
             need(!isFlying(item) || item.place.equals(id));
         }
         Drone drone = drones.computeIfAbsent(id, unused -> new Drone());
+        drone.papers.register(event, drone.listed, minute, arrival);
         drone.listed = true;
         drone.retired = false;
         for (ComponentSpec listed : event.getComponents()) {
@@ -293,6 +308,7 @@ final class PlainFleet {
             }
             item.list(listed.getAge(), arrival);
             mend(item, listed.getWorking());
+            item.made = listed.getAgeDays() == null ? item.made : minute - Math.round(1440 * listed.getAgeDays());
         }
     }
 
@@ -315,6 +331,7 @@ final class PlainFleet {
 
     private void fly(MissionFlown event, int arrival) {
         Drone drone = drones.computeIfAbsent(event.getSystem(), unused -> new Drone());
+        drone.papers.flights.add(new PlainPapers.Flown(minute, arrival, event.getHours(), event.getCycles()));
         for (String slot : SLOTS) {
             Unread flight = new Unread(arrival, slot.equals("motor") ? event.getHours() : event.getCycles());
             boolean named = slot.equals("battery") && event.getPacks() != null;
@@ -425,7 +442,12 @@ final class PlainFleet {
         spares.forEach((type, count) -> state.add(type + " spares " + count));
         drones.forEach((id, drone) -> {
             if (drone.listed) {
-                state.add(id + (drone.findings.isEmpty() ? " is free" : " is held"));
+                state.add(id + (drone.findings.isEmpty() && !drone.papers.held ? " is free" : " is held"));
+                state.addAll(drone.papers.state(id));
+                Item battery = drone.parts.get("battery");
+                if (battery != null) {
+                    state.add(battery.serial + " was made at " + battery.made);
+                }
             }
         });
         items.values().stream()
@@ -463,6 +485,11 @@ final class PlainFleet {
         }
         for (FleetSystem system : problem.systems()) {
             state.add(system.id() + (system.hold() == null ? " is free" : " is held"));
+            state.addAll(PlainPapers.stateOf(system));
+            Component battery = system.components().get(1);
+            if (!battery.empty()) {
+                state.add(battery.serial() + " was made at " + PlainPapers.minuteOf(battery.ageDays()));
+            }
             system.components().stream()
                     .filter(part -> !part.empty())
                     .forEach(part -> parts.add(statement(part.serial(), system.id(), part.age(), part.working())));

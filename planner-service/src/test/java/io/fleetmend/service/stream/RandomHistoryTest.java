@@ -81,17 +81,23 @@ class RandomHistoryTest {
                 .containsExactlyElementsOf(frozen.keySet());
         frozen.forEach((id, problem) -> assertThat(
                         rig.queries.problem(FLEET, id, 1).orElseThrow().systems())
-                .as("the problem of %s", id)
+                .as("the problem of %s, whose days are those of its break", id)
+                .usingRecursiveComparison()
+                .ignoringFields("components.ageDays", "inspections.days")
                 .isEqualTo(problem.systems()));
         PlainFleet model = new PlainFleet(survivors.values());
+        checkLogbooks(model);
+        model.drones
+                .keySet()
+                .forEach(id -> assertThat(rig.queries.systemLogbook(FLEET, id)).isPresent());
+    }
+
+    private void checkLogbooks(PlainFleet model) {
         model.items.forEach((serial, item) -> assertThat(
                         rig.queries.partLogbook(FLEET, serial).orElseThrow().parts())
                 .as(() -> "the logbook of " + serial + story())
                 .extracting(PartView::age)
                 .containsExactly(item.age));
-        model.drones
-                .keySet()
-                .forEach(id -> assertThat(rig.queries.systemLogbook(FLEET, id)).isPresent());
     }
 
     /** A third of the events are held back, some by a few places and some to the very end. */
@@ -156,6 +162,9 @@ class RandomHistoryTest {
         assertThat(PlainFleet.stateOf(rig.queries))
                 .as(() -> "after " + Rig.CODECS.events().toJson(event) + story())
                 .containsExactlyElementsOf(model.state());
+        if (event.getMissionFlown() != null && event.getMissionFlown().getPacks() != null) {
+            checkLogbooks(model);
+        }
         boolean upsetsWork = model.impossible.stream()
                 .anyMatch(id -> !impossibleBefore.contains(id)
                         && survivors.get(id).event().getTaskCompleted() != null);

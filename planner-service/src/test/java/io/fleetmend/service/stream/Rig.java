@@ -17,6 +17,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
@@ -53,7 +54,7 @@ final class Rig implements AutoCloseable {
                 verdicts::put,
                 clock,
                 () -> false);
-        queries = new FleetQueries(workings.shards());
+        queries = new FleetQueries(workings.shards(), Clock.fixed(Payloads.minute(100_000), ZoneOffset.UTC));
     }
 
     Rig(int partitions) {

@@ -7,8 +7,14 @@ import io.fleetmend.avro.FindingReported;
 import io.fleetmend.avro.FleetDefined;
 import io.fleetmend.avro.FleetEvent;
 import io.fleetmend.avro.HealthReported;
+import io.fleetmend.avro.InspectionClockSpec;
+import io.fleetmend.avro.InspectionDone;
+import io.fleetmend.avro.InspectionRequired;
+import io.fleetmend.avro.InspectionSpec;
+import io.fleetmend.avro.InspectionsChanged;
 import io.fleetmend.avro.LifeAdopted;
 import io.fleetmend.avro.MissionFlown;
+import io.fleetmend.avro.OverruleChanged;
 import io.fleetmend.avro.Pack;
 import io.fleetmend.avro.PartChange;
 import io.fleetmend.avro.PartRepaired;
@@ -112,6 +118,14 @@ final class Storyteller {
         FleetDefined definition = Payloads.definition();
         definition.getGoal().setMinReliability(0.5 + random.nextInt(40) / 100.0);
         definition.getPartTypes().get(1).setPooled(true);
+        definition.getPartTypes().get(1).setLifeDays(1e6);
+        definition.setInspections(List.of(
+                InspectionSpec.newBuilder().setId("small").setMinutes(5).build(),
+                InspectionSpec.newBuilder()
+                        .setId("large")
+                        .setMinutes(9)
+                        .setIncludes(List.of("small"))
+                        .build()));
         definition.setHoldOnFinding(true);
         definition.setAutoReplan(false);
         definition.setReplaceFleet(inventory);
@@ -119,7 +133,7 @@ final class Storyteller {
     }
 
     private SystemRegistered registration(String id) {
-        return Problems.registration(new FleetSystem(
+        SystemRegistered event = Problems.registration(new FleetSystem(
                 id,
                 PlainFleet.SLOTS.stream()
                         .map(slot -> new Component(
@@ -130,6 +144,36 @@ final class Storyteller {
                                 random.nextInt(4) == 0 ? fresh() : serial(slot, random.nextInt(5) == 0 ? "shelf" : id),
                                 Component.Overrides.NONE))
                         .toList()));
+        event.getComponents().get(1).setAgeDays(random.nextBoolean() ? null : amount(90));
+        event.setDonor(null);
+        event.setInspections(
+                told.size() >= opening() && random.nextInt(3) > 0 ? null : List.of(clock("small"), clock("large")));
+        return event;
+    }
+
+    private InspectionClockSpec clock(String id) {
+        return new InspectionClockSpec(id, amount(20), amount(20), random.nextInt(3) / 4.0, false);
+    }
+
+    private SpecificRecord oversight(String id) {
+        String inspection = any(List.of("small", "large"));
+        return switch (random.nextInt(8)) {
+            case 0, 1, 2 ->
+                InspectionDone.newBuilder()
+                        .setSystem(id)
+                        .setInspection(inspection)
+                        .build();
+            case 3 -> new InspectionRequired(id, inspection, null);
+            case 4 -> new InspectionsChanged(id, List.of(clock(inspection)), List.of());
+            case 5 -> OverruleChanged.newBuilder().setSystem(id).setHold("bent").build();
+            case 6 ->
+                OverruleChanged.newBuilder().setSystem(id).setReleased(true).build();
+            default ->
+                OverruleChanged.newBuilder()
+                        .setSystem(id)
+                        .setDonor(random.nextBoolean())
+                        .build();
+        };
     }
 
     private void next() {
@@ -137,6 +181,10 @@ final class Storyteller {
         String slot = any(PlainFleet.SLOTS);
         if (!truth.drones.containsKey(id) || !truth.drones.get(id).listed) {
             add(registration(id));
+            return;
+        }
+        if (random.nextInt(8) == 0) {
+            add(oversight(id));
             return;
         }
         int roll = random.nextInt(100);
