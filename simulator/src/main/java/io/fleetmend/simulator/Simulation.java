@@ -25,6 +25,7 @@ import io.fleetmend.simulator.scenario.Campaign;
 import io.fleetmend.simulator.world.Dice;
 import io.fleetmend.simulator.world.Hangar;
 import io.fleetmend.simulator.world.Shift;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -116,6 +117,7 @@ public final class Simulation {
     private PublishedPlan startBreak(int mission) throws InterruptedException {
         Instant time = timeline.at(mission, 0);
         timeline.waitUntil(time);
+        hangar.startBreak(Duration.between(timeline.at(1, 0), time).toMinutes() / 1_440.0);
         supplies.before(mission, hangar).forEach(news -> reporter.send(time, news));
         for (int n = 0; n < campaign.damage().size(); n++) {
             Campaign.Damage damage = campaign.damage().get(n);
@@ -190,7 +192,7 @@ public final class Simulation {
         work.unfinished.stream().filter(id -> !shift.isClosed(id)).forEach(work.leftOpen::add);
         reports.sort(Comparator.comparingInt(Report::minute));
         for (Report report : reports) {
-            Instant time = timeline.at(mission, report.minute());
+            Instant time = timeline.at(mission, Math.min(report.minute(), plan.getBreakMinutes()));
             timeline.waitUntil(time);
             reporter.send(time, report.payload());
         }

@@ -19,16 +19,22 @@ public final class ProblemOptions {
     @Option(names = "--stock", paramLabel = "FILE", description = "A table in place of the new spares: type, spares.")
     private @Nullable Path stock;
 
+    @Option(
+            names = "--inspections",
+            paramLabel = "FILE",
+            description = "A table in place of the systems' inspections: system, inspection, hours, cycles, days.")
+    private @Nullable Path inspections;
+
     @Mixin
     private TableFlags tables = new TableFlags();
 
     public Problem read(Path file, PrintWriter err) {
-        return files(err).problem(file, components, stock);
+        return files(err).problem(file, components, stock, inspections);
     }
 
-    /** Whether --components or --stock was given. */
+    /** Whether any table was given. */
     public boolean hasTables() {
-        return components != null || stock != null;
+        return components != null || stock != null || inspections != null;
     }
 
     /** Reads the command's other files under the same flags. */

@@ -52,7 +52,7 @@ public final class Baseline {
     public static String of(Problem file) {
         Baseline baseline = new Baseline();
         baseline.addFields(file);
-        for (List<?> entries : List.of(file.partTypes(), file.accesses(), file.technicians())) {
+        for (List<?> entries : List.of(file.partTypes(), file.accesses(), file.technicians(), file.inspections())) {
             for (Object entry : entries) {
                 baseline.digests.put(baseline.key(entry, EXISTS), 0);
                 baseline.addFields(entry);
@@ -147,7 +147,8 @@ public final class Baseline {
 
     private static void spell(Member field, Object record, StringBuilder text) {
         Object value = Values.of(field, record);
-        if (value != null && !value.equals(field.absent)) {
+        // Days pass with no event, and a merge never lowers them.
+        if (value != null && !value.equals(field.absent) && !field.name.equals("ageDays")) {
             spell(value, text.append('\0').append(field.name).append('='));
         }
     }

@@ -7,10 +7,12 @@ import io.fleetmend.core.internal.form.Form;
 import io.fleetmend.core.internal.form.Member;
 import io.fleetmend.core.problem.Component;
 import io.fleetmend.core.problem.FleetSystem;
+import io.fleetmend.core.problem.InspectionClock;
 import io.fleetmend.core.problem.InvalidProblemException;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.problem.Technician;
+import io.fleetmend.core.problem.UsedSpare;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -27,11 +29,23 @@ import org.jspecify.annotations.Nullable;
  * is taken only if the record has learnt nothing of it since. Nothing is removed.
  */
 public final class Merge {
+    private static final Set<String> OVERRULES = Set.of("hold", "donor", "priority");
     private static final Set<String> COUNTS = Set.of("spares", "usedSpares");
 
     /** Events other than a definition change these, so without a baseline the record's may be the newer. */
-    private static final Set<String> MOVING =
-            Set.of("shape", "scale", "outlook", "skills", "fromMinute", "untilMinute");
+    private static final Set<String> MOVING = Set.of(
+            "shape",
+            "scale",
+            "outlook",
+            "skills",
+            "fromMinute",
+            "untilMinute",
+            "replaceMinutes",
+            "cannibalizeMinutes",
+            "openMinutes",
+            "closeMinutes",
+            "minutes",
+            "taskSpread");
 
     private final @Nullable Baseline baseline;
     private final Set<String> gone;
@@ -61,6 +75,9 @@ public final class Merge {
         values.put(
                 "technicians",
                 entries("technician", file.technicians(), record.technicians(), (a, b) -> entry("technician", a, b)));
+        values.put(
+                "inspections",
+                entries("inspection", file.inspections(), record.inspections(), (a, b) -> entry("inspection", a, b)));
         values.put("systems", entries("system", file.systems(), record.systems(), this::system));
         try {
             merged = with(record, values);
@@ -136,11 +153,16 @@ public final class Merge {
             if (Objects.equals(wanted, Values.of(field, old))) {
                 continue;
             }
-            // A hold is placed at a word, but lifted only by someone who knew of it.
-            boolean observed = COUNTS.contains(field.name) || (field.name.equals("hold") && wanted == null);
+            // An overrule is placed at a word, but lifted only by someone who knew of it.
+            boolean observed = COUNTS.contains(field.name)
+                    || (OVERRULES.contains(field.name) && Objects.equals(wanted, field.absent));
             boolean edited = baseline == null ? !observed && !MOVING.contains(field.name) : !baseline.had(file, field);
             if (edited && (!observed || (baseline != null && baseline.had(old, field)))) {
-                taken.put(field.name, field.of(file));
+                taken.put(
+                        field.name,
+                        file instanceof PartType type && field.name.equals("usedSpares")
+                                ? noYounger(type, (PartType) old)
+                                : field.of(file));
                 updates.add(name + Values.change(field, old, file));
             } else {
                 (edited ? refused : kept)
@@ -148,6 +170,51 @@ public final class Merge {
             }
         }
         return taken;
+    }
+
+    /** The file's used spares, each at least as many days old as the record has it. */
+    private static List<UsedSpare> noYounger(PartType file, PartType old) {
+        Map<String, UsedSpare> shelf = Values.byId(old.usedSpares());
+        return file.usedSpares().stream()
+                .map(spare -> spare.toBuilder()
+                        .ageDays(Math.max(
+                                spare.ageDays(),
+                                shelf.getOrDefault(spare.serial(), spare).ageDays()))
+                        .build())
+                .toList();
+    }
+
+    private Component slot(Component wanted, Component part, boolean slotsEdited, boolean partsTaken, FleetSystem old) {
+        Component merged = !slotsEdited && !partsTaken
+                ? part
+                : Form.of(Component.class)
+                        .make(field ->
+                                field.of((Values.isOfTheSlot(field) ? slotsEdited : partsTaken) ? wanted : part));
+        boolean same = part.serial() != null
+                ? part.serial().equals(wanted.serial())
+                : wanted.age() >= part.age()
+                        && wanted.working() == part.working()
+                        && baseline != null
+                        && baseline.hadParts(old);
+        double days = same ? Math.max(wanted.ageDays(), part.ageDays()) : merged.ageDays();
+        boolean locked = merged.locked() || (part.locked() && (baseline == null || !baseline.hadSlots(old)));
+        return days == merged.ageDays() && locked == merged.locked()
+                ? merged
+                : merged.toBuilder().ageDays(days).locked(locked).build();
+    }
+
+    /** The service runs the clocks, so a file only adds the inspections that a system lacks. */
+    private List<InspectionClock> inspections(String name, FleetSystem file, FleetSystem old) {
+        Map<String, InspectionClock> clocks = Values.byId(old.inspections());
+        for (InspectionClock clock : file.inspections()) {
+            if (clocks.putIfAbsent(clock.id(), clock) == null) {
+                adds.add(name + ": inspection " + text(clock.id()));
+            }
+        }
+        if (!clocks.values().containsAll(file.inspections())) {
+            keptSystems.add(name + ": the clocks of its inspections, which inspectionsChanged restates");
+        }
+        return List.copyOf(clocks.values());
     }
 
     private FleetSystem system(FleetSystem file, FleetSystem old) {
@@ -159,13 +226,7 @@ public final class Merge {
         for (Component wanted : file.components()) {
             Component part = slots.get(wanted.slot());
             if (part != null && part.type().equals(wanted.type())) {
-                if (!part.equals(wanted) && (slotsEdited || partsTaken)) {
-                    slots.put(
-                            wanted.slot(),
-                            Form.of(Component.class)
-                                    .make(field -> field.of(
-                                            (Values.isOfTheSlot(field) ? slotsEdited : partsTaken) ? wanted : part)));
-                }
+                slots.put(wanted.slot(), part.equals(wanted) ? part : slot(wanted, part, slotsEdited, partsTaken, old));
             } else if (slotsEdited) {
                 slots.put(wanted.slot(), wanted);
             }
@@ -174,6 +235,10 @@ public final class Merge {
         List<Component> components = List.copyOf(slots.values());
         if (!components.equals(old.components())) {
             values.put("components", components);
+        }
+        List<InspectionClock> clocks = inspections(name, file, old);
+        if (!clocks.equals(old.inspections())) {
+            values.put("inspections", clocks);
         }
         FleetSystem result = values.isEmpty() ? old : with(old, values);
         if (values.containsKey("components")) {
@@ -194,7 +259,8 @@ public final class Merge {
                 return "no slot " + text(wanted.slot());
             }
             for (Member field : Form.of(Component.class).fields()) {
-                if (!Objects.equals(field.of(part), field.of(wanted))) {
+                if (!Objects.equals(field.of(part), field.of(wanted))
+                        && !(field.name.equals("ageDays") && Objects.equals(part.serial(), wanted.serial()))) {
                     return text(wanted.slot()) + " " + field.name + " " + text(field.of(part)) + ", not "
                             + text(field.of(wanted));
                 }

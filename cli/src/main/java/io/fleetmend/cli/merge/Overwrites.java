@@ -22,6 +22,7 @@ public final class Overwrites {
         compare("part type", file.partTypes(), record.partTypes(), adds, settings, removes);
         compare("access", file.accesses(), record.accesses(), adds, settings, removes);
         compare("technician", file.technicians(), record.technicians(), adds, settings, removes);
+        compare("inspection", file.inspections(), record.inspections(), adds, settings, removes);
         compare("system", file.systems(), record.systems(), adds, systems, removes);
         List<String> revived = file.systems().stream()
                 .filter(system -> gone.contains(system.id()))
@@ -50,6 +51,11 @@ public final class Overwrites {
             String slot = old instanceof FleetSystem before ? Values.firstChange(before, (FleetSystem) entry) : null;
             if (slot != null) {
                 changed.add(slot);
+            }
+            if (old instanceof FleetSystem before
+                    && !before.inspections().equals(((FleetSystem) entry).inspections())) {
+                changed.add("inspections " + text(before.inspections()) + " to "
+                        + text(((FleetSystem) entry).inspections()));
             }
             if (!changed.isEmpty()) {
                 changes.add(name + ": " + String.join("; ", changed));

@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** The fields that are compared, whichever the model has, and their values in words. */
 final class Values {
     /** Each is compared entry by entry, or is no part of a fleet. */
-    private static final Set<String> APART =
-            Set.of("fleet", "id", "partTypes", "accesses", "technicians", "systems", "components", "underway");
+    private static final Set<String> APART = Set.of(
+            "fleet", "id", "partTypes", "accesses", "technicians", "inspections", "systems", "components", "underway");
 
     /** These fields of a component belong to its slot. The others belong to the part, and change as it is used. */
     private static final Set<String> OF_THE_SLOT =
-            Set.of("slot", "type", "shape", "scale", "replaceMinutes", "cannibalizeMinutes", "ageReduction");
+            Set.of("slot", "type", "shape", "scale", "replaceMinutes", "cannibalizeMinutes", "ageReduction", "locked");
 
     private static final int MOST_NAMED = 3;
     private static final MathContext SHOWN_DIGITS = new MathContext(7);

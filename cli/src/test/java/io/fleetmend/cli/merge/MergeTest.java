@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.fleetmend.core.json.ProblemJson;
+import io.fleetmend.core.problem.Component;
+import io.fleetmend.core.problem.FleetSystem;
+import io.fleetmend.core.problem.InspectionClock;
 import io.fleetmend.core.problem.Problem;
+import io.fleetmend.core.problem.UsedSpare;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -152,5 +156,36 @@ class MergeTest {
         Problem reordered = fleet(
                 "\"u2\", \"age\": 5}, {\"serial\": \"u1\", \"age\": 6 => \"u1\", \"age\": 6}, {\"serial\": \"u2\", \"age\": 5");
         assertThat(text(Overwrites.of(fleet(), reordered, List.of()))).isEmpty();
+    }
+
+    @Test
+    void aMergeTurnsNoClockBackAndLiftsNoOverruleThatItDidNotKnowOf() {
+        String kinds = "\"technicians\" => \"inspections\": [{\"id\": \"i\", \"minutes\": 5}], \"technicians\"";
+        Problem record = fleet(
+                kinds,
+                "\"a1\" => \"a1\", \"ageDays\": 30, \"locked\": true",
+                "\"id\": \"a\", => \"id\": \"a\", \"donor\": false, \"inspections\": [{\"id\": \"i\", \"hours\": 9}],",
+                "\"age\": 5 => \"age\": 5, \"ageDays\": 30");
+        Problem file = fleet(
+                kinds,
+                "\"age\": 11, => \"age\": 12, \"scale\": 200,",
+                "\"id\": \"a\", => \"id\": \"a\", \"inspections\": [{\"id\": \"i\"}],",
+                "\"id\": \"b\", => \"id\": \"b\", \"inspections\": [{\"id\": \"i\"}],",
+                "\"age\": 6 => \"age\": 7");
+
+        Problem merged = merge(file, record).merged();
+
+        FleetSystem a = merged.systems().get(0);
+        assertThat(a.components().get(0))
+                .returns(12.0, Component::age)
+                .returns(30.0, Component::ageDays)
+                .returns(true, Component::locked);
+        assertThat(a.donor()).isFalse();
+        assertThat(merged.systems())
+                .flatExtracting(FleetSystem::inspections)
+                .extracting(InspectionClock::hours)
+                .containsExactly(9.0, 0.0);
+        assertThat(merged.partTypes().get(0).usedSpares())
+                .containsExactly(new UsedSpare("u2", 5, 30), new UsedSpare("u1", 7));
     }
 }

@@ -66,10 +66,21 @@ final class Columns {
                     "qty|quantity|pcs|pieces|how many|(?:number|no) of \\w+",
                     "fail\\w*|cycles?|risk|flights|landings|hours|days|repairs|inspections|starts|blades|cells|susp\\w*|per");
 
+    static final Column AGE_DAYS =
+            Column.number("ageDays", "age in days, days since new, days old, calendar age, calendar age days", "");
+    static final Column MADE = Column.text(
+            "manufactured",
+            "date of manufacture, manufacture date, manufacturing date, date manufactured, manufactured on, mfg date, dom, production date, 제조일",
+            "");
+    static final Column LOCKED = Column.text("locked", "is locked, leave alone", "");
+    static final Column HOLD = Column.text("hold", "on hold, hold reason, held", "");
+    static final Column DONOR = Column.text("donor", "may donate, may be a donor", "");
+    static final Column PRIORITY = Column.text("priority", "fly first, flies first", "");
+
     static final Layout COMPONENTS = new Layout(
             "components",
             List.of(List.of(SYSTEM), List.of(SLOT), List.of(TYPE), List.of(AGE, HOURS, CYCLES)),
-            List.of(WORKING, FAILED, STATUS, EMPTY, SERIAL, COUNT));
+            List.of(WORKING, FAILED, STATUS, EMPTY, SERIAL, COUNT, AGE_DAYS, MADE, LOCKED, HOLD, DONOR, PRIORITY));
 
     static final Column ITEM = TYPE.orWords(
             "item|part|product|article|sku|material|description|name|component|model|code|artikel|bezeichnung|품명",
@@ -164,7 +175,7 @@ final class Columns {
     private Columns() {}
 
     static List<Column> all() {
-        return Stream.of(COMPONENTS, STOCK, FlightColumns.LOG, SampleLog.LAYOUT, LIVES)
+        return Stream.of(COMPONENTS, STOCK, FlightColumns.LOG, SampleLog.LAYOUT, LIVES, InspectionTable.LAYOUT)
                 .flatMap(layout -> layout.columns().stream())
                 .toList();
     }

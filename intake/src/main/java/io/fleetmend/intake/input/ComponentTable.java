@@ -13,6 +13,7 @@ import io.fleetmend.intake.table.Measure;
 import io.fleetmend.intake.table.Row;
 import io.fleetmend.intake.table.Table;
 import io.fleetmend.intake.table.Words;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +39,13 @@ final class ComponentTable {
     private final List<Column> hours;
     private final List<Column> cycles;
     private final List<Column> counts;
+    private final Calendar calendar;
+    private final Overrules overrules;
+    private final Set<String> undated = new TreeSet<>();
 
-    private ComponentTable(Table table, Problem problem) {
+    private ComponentTable(Table table, Problem problem, LocalDate today) {
+        calendar = new Calendar(table, Columns.AGE_DAYS, Columns.MADE, today);
+        overrules = new Overrules(table);
         this.table = table;
         types = new PartTypes(problem.partTypes());
         condition = Condition.in(table, List.of(Columns.WORKING, Columns.FAILED, Columns.STATUS));
@@ -50,8 +57,8 @@ final class ComponentTable {
     }
 
     /** The problem with the table's systems in place of its own. */
-    static Problem apply(Table table, Problem problem) {
-        return problem.withSystems(new ComponentTable(table, problem).systems());
+    static Problem apply(Table table, Problem problem, LocalDate today) {
+        return problem.withSystems(new ComponentTable(table, problem, today).systems());
     }
 
     private List<FleetSystem> systems() {
@@ -63,6 +70,7 @@ final class ComponentTable {
             if (system == null || component == null) {
                 continue;
             }
+            overrules.read(row, system);
             Slot earlier = systems.computeIfAbsent(system, id -> new LinkedHashMap<>())
                     .putIfAbsent(component.slot(), new Slot(row.number(), component));
             if (earlier != null) {
@@ -86,9 +94,13 @@ final class ComponentTable {
             table.note("nothing says which parts have failed, so all are read as working; if a column does, give"
                     + " --column working=HEADING or --column failed=HEADING");
         }
+        if (!undated.isEmpty()) {
+            table.note("parts with a calendar limit are taken to be 0 days old, which they may not be: "
+                    + Table.some(List.copyOf(undated), 5) + "; add a column ageDays or manufactured");
+        }
         noteMissingSlots(table, systems);
         return systems.entrySet().stream()
-                .map(system -> new FleetSystem(
+                .map(system -> overrules.system(
                         system.getKey(),
                         system.getValue().values().stream().map(Slot::component).toList()))
                 .toList();
@@ -116,9 +128,24 @@ final class ComponentTable {
             row.refuse(Columns.SERIAL, "is the serial of a part, but the slot is empty; delete one of the two");
         }
         checkIsOne(row);
+        double days = empty || type == null || type.lifeDays() == null ? 0 : days(row, type);
+        boolean locked = overrules.isLocked(row);
         return slot == null || type == null || age == null || works == null
                 ? null
-                : new Component(slot, type.id(), age, works, serial, Component.Overrides.NONE, empty, 0, false);
+                : new Component(slot, type.id(), age, works, serial, Component.Overrides.NONE, empty, days, locked);
+    }
+
+    private double days(Row row, PartType type) {
+        Column column = table.has(Columns.AGE_DAYS) ? Columns.AGE_DAYS : Columns.MADE;
+        if (!table.has(column)) {
+            undated.add(NearestName.quote(type.id()));
+        } else if (row.isVoid(Columns.AGE_DAYS) && row.isVoid(Columns.MADE)) {
+            row.fault(
+                    column,
+                    "is not given, and part type " + NearestName.quote(type.id())
+                            + " has a calendar limit; fill it in");
+        }
+        return Objects.requireNonNullElse(calendar.days(row), 0.0);
     }
 
     /** A part that is "missing" under its serial is only not working. */

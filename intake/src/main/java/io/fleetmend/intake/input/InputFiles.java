@@ -4,6 +4,8 @@ import io.fleetmend.core.fit.LifeRecord;
 import io.fleetmend.core.json.InvalidJsonException;
 import io.fleetmend.core.json.ProblemJson;
 import io.fleetmend.core.problem.FleetSystem;
+import io.fleetmend.core.problem.InspectionClock;
+import io.fleetmend.core.problem.NearestName;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.intake.BadFileException;
@@ -75,13 +77,26 @@ public final class InputFiles {
 
     /** The problem in a file, with its systems and its spares taken from tables where these are given. */
     public Problem problem(Path file, @Nullable Path components, @Nullable Path stock) {
+        return problem(file, components, stock, null);
+    }
+
+    /** Likewise, and with its systems' inspections from a table. */
+    public Problem problem(Path file, @Nullable Path components, @Nullable Path stock, @Nullable Path inspections) {
         Problem problem = parse(file, text(file), components == null);
         List<String> faults = new ArrayList<>();
         if (components != null) {
             problem = apply(
                     problem,
                     faults,
-                    given -> ComponentTable.apply(table(Input.of(components), Columns.COMPONENTS), given));
+                    given -> ComponentTable.apply(
+                            table(Input.of(components), Columns.COMPONENTS), given, LocalDate.now(clock)));
+        }
+        if (inspections != null && faults.isEmpty()) {
+            problem = apply(
+                    problem,
+                    faults,
+                    given -> InspectionTable.apply(
+                            table(Input.of(inspections), InspectionTable.LAYOUT), given, LocalDate.now(clock)));
         }
         if (stock != null) {
             problem = apply(
@@ -92,12 +107,27 @@ public final class InputFiles {
         if (!faults.isEmpty()) {
             throw new BadFileException(faults);
         }
+        List<String> uninspected = problem.systems().stream()
+                .filter(system -> system.inspections().isEmpty())
+                .map(system -> NearestName.quote(system.id()))
+                .toList();
+        if ((components != null || inspections != null)
+                && !problem.inspections().isEmpty()
+                && !uninspected.isEmpty()) {
+            notes.accept("no inspection applies to " + Table.some(uninspected, 5)
+                    + "; those of each system are read from the table that --inspections names");
+        }
         return problem;
+    }
+
+    /** The clocks in a table of inspections, by system. Its systems and inspections must be the problem's. */
+    public Map<String, List<InspectionClock>> inspections(Input table, Problem problem) {
+        return InspectionTable.clocks(table(table, InspectionTable.LAYOUT), problem, LocalDate.now(clock));
     }
 
     /** The systems of a table of components, whose part types must be the problem's. */
     public List<FleetSystem> systems(Input components, Problem problem) {
-        return ComponentTable.apply(table(components, Columns.COMPONENTS), problem)
+        return ComponentTable.apply(table(components, Columns.COMPONENTS), problem, LocalDate.now(clock))
                 .systems();
     }
 

@@ -22,6 +22,7 @@ public final class Row {
             Set.of("-", "--", "–", "—", "*", "?", "n/a", "na", "none", "null", "nan", "unknown");
     private static final Pattern IDLE_ENDING = Pattern.compile("(?<=\\d)[.,]0+$|\\.$");
     private static final Pattern PIECES = Pattern.compile(" ?(?:pcs?|ea|each|units?|nos|stk|x|개)\\.?$");
+    private static final Pattern DAYS = Pattern.compile(" ?(?:d|days?|일)\\.?$");
     private static final Pattern WITH_UNIT = Pattern.compile("(.{0,60}\\d) ?(\\p{L}+)");
 
     private final Table table;
@@ -200,6 +201,21 @@ public final class Row {
                     "is not a number; write it like 12.5" + (measure == Measure.CYCLES ? "" : ", or 12:30 for hours"));
         }
         return value == null || !inRange(column, value) ? null : measured(column, value, measure, anyUnit);
+    }
+
+    /** A count of days. Weeks, months and years are refused, in the cell or in the heading. */
+    public @Nullable Double days(Column column) {
+        Cell cell = filled(column);
+        if (cell == null) {
+            return null;
+        }
+        if (table.says(column, "weeks?|months?|years?|yrs?|hours?|hrs?")) {
+            faultOnce(column, "unit", "the heading's unit is not days; convert the column");
+            return null;
+        }
+        Double value = number(
+                column, DAYS.matcher(cell.folded()).replaceFirst(""), "is not a number of days; write it like 540");
+        return value == null || !inRange(column, value) ? null : value;
     }
 
     /** The length of a flight, whose unit is settled for its whole column. */

@@ -193,7 +193,7 @@ class ComponentTableTest {
             12.5    | -4          | is negative
             12.5    | 30 days     | is not in hours or cycles
             1200    | 12:30       | is in hours, but part type "battery" is counted in cycles
-            age     | Age (days)  | the heading's unit is not hours or cycles
+            age     | Age (weeks) | the heading's unit is not hours or cycles
             age     | hours       | add a column "cycles"
             serial  | age         | could both be "age"
             yes     | faild       | did you mean "failed"?

@@ -71,7 +71,7 @@ final class PlainFleet {
     }
 
     /** A flight that nothing has been read since. */
-    private record Unread(int arrival, double use) {}
+    private record Unread(int arrival, double use, long minute) {}
 
     static final class Item {
         final String serial;
@@ -113,6 +113,9 @@ final class PlainFleet {
         final Map<String, Item> parts = new TreeMap<>();
         final Map<String, List<Unread>> unread =
                 new HashMap<>(Map.of("motor", new ArrayList<>(), "battery", new ArrayList<>()));
+        /** When the age in each slot was last read, since a part last came or went. */
+        final Map<String, Long> readAt = new HashMap<>();
+
         final Set<String> findings = new TreeSet<>();
     }
 
@@ -253,6 +256,7 @@ final class PlainFleet {
         if (from != null) {
             from.parts.remove(item.slot);
             from.unread.get(item.slot).clear();
+            from.readAt.remove(item.slot);
         }
         item.place = place;
         if (drones.containsKey(place)) {
@@ -292,6 +296,7 @@ final class PlainFleet {
         drone.retired = false;
         for (ComponentSpec listed : event.getComponents()) {
             List<Unread> flownHere = List.copyOf(drone.unread.get(listed.getSlot()));
+            long readAt = drone.readAt.getOrDefault(listed.getSlot(), 0L);
             Item old = drone.parts.get(listed.getSlot());
             Item item = items.get(listed.getSerial());
             if (old == null || old != item) {
@@ -302,6 +307,8 @@ final class PlainFleet {
                 item = known ? item : stranger(listed.getSerial(), listed.getSlot());
                 move(item, id);
                 if (!known) {
+                    item.unread.removeIf(flight -> flight.minute < readAt);
+                    drone.readAt.put(listed.getSlot(), readAt);
                     item.unread.addAll(flownHere);
                     drone.unread.get(listed.getSlot()).addAll(flownHere);
                 }
@@ -333,7 +340,7 @@ final class PlainFleet {
         Drone drone = drones.computeIfAbsent(event.getSystem(), unused -> new Drone());
         drone.papers.flights.add(new PlainPapers.Flown(minute, arrival, event.getHours(), event.getCycles()));
         for (String slot : SLOTS) {
-            Unread flight = new Unread(arrival, slot.equals("motor") ? event.getHours() : event.getCycles());
+            Unread flight = new Unread(arrival, slot.equals("motor") ? event.getHours() : event.getCycles(), minute);
             boolean named = slot.equals("battery") && event.getPacks() != null;
             Item item = named ? items.get(event.getPacks().get(0).getSerial()) : drone.parts.get(slot);
             if (item != null) {
@@ -371,6 +378,7 @@ final class PlainFleet {
         need(item != null || !Boolean.TRUE.equals(reading.getWorking()));
         if (reading.getAge() != null) {
             drone.unread.get(slot).clear();
+            drone.readAt.put(slot, minute);
         }
         if (item != null) {
             mend(

@@ -1,6 +1,7 @@
 package io.fleetmend.simulator.policy;
 
 import io.fleetmend.core.problem.Access;
+import io.fleetmend.core.problem.Inspection;
 import io.fleetmend.core.problem.Labour;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
@@ -47,6 +48,13 @@ final class Clipboard {
         int here = open(task.system(), type.access());
         int there = task.donorSystem() == null ? 0 : open(task.donorSystem(), type.access());
         return here >= 0 && there >= 0 && book(task, type.labour(), minutes, Math.max(here, there)) >= 0;
+    }
+
+    /** Books an inspection, and the opening of its covers. False if there is no time for it. */
+    boolean inspect(String system, Inspection inspection) {
+        int open = open(system, inspection.access());
+        return open >= 0
+                && book(Task.inspect(system, inspection.id()), inspection.labour(), inspection.minutes(), open) >= 0;
     }
 
     /** Books the closing of the system's covers, inner ones first. False if there is no time for it. */

@@ -1,5 +1,6 @@
 package io.fleetmend.simulator.policy;
 
+import io.fleetmend.core.internal.reliability.Inspections;
 import io.fleetmend.core.internal.reliability.Reliability;
 import io.fleetmend.core.internal.verify.Appraisal;
 import io.fleetmend.core.plan.Plan;
@@ -7,6 +8,7 @@ import io.fleetmend.core.problem.Cannibalization;
 import io.fleetmend.core.problem.Component;
 import io.fleetmend.core.problem.FleetSystem;
 import io.fleetmend.core.problem.Goal;
+import io.fleetmend.core.problem.Inspection;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.problem.UsedSpare;
@@ -25,9 +27,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a careful crew chief does without a planner. Take the systems from the best to the worst. In each, change the
+ * What a careful crew chief does without a planner. Take the systems that fly first, and then the rest, from the best to the worst. In each, change the
  * parts that hurt most until it reaches the floor, and no more. Fit a new part if there is one, else the youngest used
- * spare, else, if donors are allowed, one from the worst system that has one.
+ * spare, else, if donors are allowed, one from the worst system that has one. Inspect what is due, and nothing early.
  */
 final class RuleOfThumb {
 
@@ -43,7 +45,7 @@ final class RuleOfThumb {
         }
 
         double hazard() {
-            return part.working() ? hazardAt(part.age()) : Reliability.UNFIT;
+            return model.hazard(part);
         }
     }
 
@@ -120,8 +122,9 @@ final class RuleOfThumb {
             }
             systems.add(slots);
         }
-        systems.sort(Comparator.comparing(
-                        (List<Slot> slots) -> trouble.getOrDefault(slots.get(0).system(), 0.0))
+        systems.sort(Comparator.comparing((List<Slot> slots) ->
+                        !slots.get(0).owner().priority() || slots.get(0).owner().hold() != null)
+                .thenComparing(slots -> trouble.getOrDefault(slots.get(0).system(), 0.0))
                 .thenComparing(slots -> slots.get(0).system()));
         return systems;
     }
@@ -148,6 +151,7 @@ final class RuleOfThumb {
         if (reachesFloor(hazards)
                 && changes.stream()
                         .allMatch(c -> clipboard.change(c.task(), c.slot().type(), c.minutes()))
+                && dueInspections(slots.get(0)).stream().allMatch(inspection -> clipboard.inspect(id, inspection))
                 && clipboard.close(id)) {
             clipboard.keep();
             changes.stream()
@@ -159,6 +163,18 @@ final class RuleOfThumb {
             clipboard.undo();
             changes.forEach(change -> reserve(change, false));
         }
+    }
+
+    /** Without those that another of them includes. */
+    private static List<Inspection> dueInspections(Slot slot) {
+        Inspections inspections = slot.model().inspections();
+        List<String> due = inspections.due(slot.owner());
+        return due.stream()
+                .filter(id -> due.stream()
+                        .noneMatch(other ->
+                                !other.equals(id) && inspections.covers(other).contains(id)))
+                .map(inspections::kind)
+                .toList();
     }
 
     private boolean reachesFloor(double[] hazards) {
@@ -178,6 +194,9 @@ final class RuleOfThumb {
 
     private @Nullable Change firstBetterPart(Slot slot, int rank, double hazard) {
         PartType type = slot.type();
+        if (slot.part().locked() || !slot.model().inDate(type, 0)) {
+            return null;
+        }
         String name = slot.part().slot();
         if (newUsed.getOrDefault(type.id(), 0) < type.spares() && slot.hazardAt(0) < hazard) {
             return new Change(
@@ -185,6 +204,7 @@ final class RuleOfThumb {
         }
         UsedSpare used = type.usedSpares().stream()
                 .filter(spare -> !taken.contains(new Shelved(type.id(), spare.serial())))
+                .filter(spare -> slot.model().inDate(type, spare.ageDays()))
                 .min(Comparator.comparingDouble(UsedSpare::age).thenComparing(UsedSpare::serial))
                 .orElse(null);
         if (used != null && slot.hazardAt(used.age()) < hazard) {
@@ -200,7 +220,11 @@ final class RuleOfThumb {
         for (int worse = systems.size() - 1; donors && minutes != null && worse > rank; worse--) {
             for (Slot donor : systems.get(worse)) {
                 Component part = donor.part();
-                if (part.working() && part.type().equals(type.id())) {
+                if (part.working()
+                        && part.type().equals(type.id())
+                        && donor.owner().donor()
+                        && !part.locked()
+                        && slot.model().inDate(type, part.ageDays())) {
                     List<String> place = List.of(donor.system(), part.slot());
                     double after = slot.hazardAt(
                             problem.cannibalization() == Cannibalization.DONOR_AGE

@@ -1,6 +1,9 @@
 package io.fleetmend.simulator.recording;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.fleetmend.avro.FleetEvent;
+import io.fleetmend.avro.InspectionDone;
 import io.fleetmend.avro.PartChange;
 import io.fleetmend.avro.PlanTask;
 import io.fleetmend.avro.PublishedPlan;
@@ -65,7 +68,8 @@ final class RecordedWork {
                 task.getUsedSpare(),
                 task.getDonorSystem(),
                 task.getDonorSlot(),
-                task.getAccess());
+                task.getAccess(),
+                task.getInspection());
     }
 
     /** Makes a task's report say the same of the new plans. False if it says nothing of them, and is to be left out. */
@@ -75,7 +79,11 @@ final class RecordedWork {
         TaskFailed failed = event.getTaskFailed();
         if (done != null && done.getBreakId() != null && done.getTaskId() != null) {
             return rename(
-                    event, done.getBreakId(), done.getTaskId(), done::setTaskId, task -> outsideThePlan(done, task));
+                    event,
+                    done.getBreakId(),
+                    done.getTaskId(),
+                    done::setTaskId,
+                    task -> outsideThePlan(event, done, task));
         }
         if (started != null) {
             return rename(event, started.getBreakId(), started.getTaskId(), started::setTaskId, task -> false);
@@ -103,10 +111,20 @@ final class RecordedWork {
         return true;
     }
 
-    private static boolean outsideThePlan(TaskCompleted done, PlanTask task) {
+    private static boolean outsideThePlan(FleetEvent event, TaskCompleted done, PlanTask task) {
         if (done.getChange() == null && task.getSlot() != null) {
             done.setChange(new PartChange(
                     task.getSystem(), task.getSlot(), task.getUsedSpare(), task.getDonorSystem(), task.getDonorSlot()));
+        }
+        if (task.getInspection() != null) {
+            event.setTaskCompleted(null);
+            event.setInspectionDone(new InspectionDone(
+                    task.getSystem(),
+                    task.getInspection(),
+                    requireNonNullElse(done.getTechnicians(), task.getTechnicians()),
+                    done.getFailure(),
+                    requireNonNullElse(done.getFaults(), List.of())));
+            return true;
         }
         done.setBreakId(null);
         done.setTaskId(null);

@@ -83,7 +83,16 @@ final class ScenarioReader {
                 named(in),
                 in.optionalObject("systems", this::copies),
                 whole(in, "missions", null, 1, Limits.MISSIONS),
-                whole(in, "everyMinutes", cycle, cycle, MOST_MINUTES),
+                whole(
+                        in,
+                        "everyMinutes",
+                        (int) Math.max(
+                                cycle,
+                                Math.min(
+                                        MOST_MINUTES,
+                                        Math.floor(1_440 * problem.mission().days()))),
+                        cycle,
+                        MOST_MINUTES),
                 whole(in, "outlookMissions", USUAL_OUTLOOK, 0, MOST_ENTRIES),
                 specials,
                 entries(in, "deliveries", this::delivery),
@@ -126,7 +135,7 @@ final class ScenarioReader {
                 in.optionalNumber("hours") == null ? problem.mission().hours() : positive(in, "hours", Limits.USE);
         return new Campaign.Special(
                 occasion(in),
-                new Mission(hours, cycles),
+                new Mission(hours, cycles, problem.mission().days()),
                 whole(in, "breakMinutes", problem.breakMinutes(), 0, Limits.MINUTES));
     }
 

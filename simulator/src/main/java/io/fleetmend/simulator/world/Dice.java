@@ -30,6 +30,12 @@ public final class Dice {
         return ((mix(state) >>> 12) + 0.5) * 0x1p-52;
     }
 
+    /** Standard normal, by the method of Box and Muller. */
+    double normal() {
+        return Math.sqrt(-2 * StrictMath.log(of("radius").uniform()))
+                * StrictMath.cos(2 * Math.PI * of("angle").uniform());
+    }
+
     public boolean chance(double probability) {
         return uniform() < probability;
     }

@@ -1,5 +1,6 @@
 package io.fleetmend.simulator.world;
 
+import io.fleetmend.core.internal.reliability.Inspections;
 import io.fleetmend.core.internal.reliability.Reliability;
 import io.fleetmend.core.problem.Cannibalization;
 import io.fleetmend.core.problem.Component;
@@ -48,6 +49,8 @@ public final class Hangar {
         }
     }
 
+    private static final double MINUTES_A_DAY = 1_440;
+
     private final Problem start;
     private final Dice dice;
     private final Map<String, Map<String, Slot>> systems = new LinkedHashMap<>();
@@ -55,7 +58,14 @@ public final class Hangar {
     /** The system of the problem that each one stands for. */
     private final Map<String, FleetSystem> models = new HashMap<>();
 
+    private final Map<String, Clocks> clocks = new HashMap<>();
     private final Set<String> serials = new HashSet<>();
+
+    /** From the start of the campaign to that of the present break. */
+    private double day;
+
+    /** Systems and inspections of the present break. One whose interval is shorter than a mission holds for that one. */
+    private final Set<List<String>> inspected = new HashSet<>();
 
     public Hangar(Campaign campaign, Dice dice) {
         this.start = campaign.start();
@@ -69,7 +79,8 @@ public final class Hangar {
                 serials.add(spare.serial());
                 shelf.used.put(
                         spare.serial(),
-                        new Part(spare.serial(), spare.age(), true, dice.of("used", type.id(), spare.serial())));
+                        new Part(spare.serial(), spare.age(), true, dice.of("used", type.id(), spare.serial()))
+                                .madeOn(-spare.ageDays()));
             }
             shelves.put(type.id(), shelf);
         }
@@ -86,12 +97,19 @@ public final class Hangar {
                         new Slot(spec, type, firstPart(spec, type, copies, dice.of("fitted", id, spec.slot()))));
             }
             systems.put(id, slots);
-            models.put(
+            models.put(id, copies == null ? model : new FleetSystem(id, model.components()));
+            Inspections kinds = Inspections.of(start);
+            clocks.put(
                     id,
-                    model.toBuilder()
-                            .id(id)
-                            .hold(copies == null ? model.hold() : null)
-                            .build());
+                    new Clocks(
+                            copies == null
+                                    ? model.inspections()
+                                    : model.inspections().stream()
+                                            .map(clock -> Clocks.worn(
+                                                    kinds.kind(clock.id()),
+                                                    copies.wear(),
+                                                    dice.of("inspected", id, clock.id())))
+                                            .toList()));
         }
     }
 
@@ -99,13 +117,15 @@ public final class Hangar {
         if (copies != null) {
             double life = Math.min(type.life().scale(), Objects.requireNonNullElse(type.lifeLimit(), Limits.USE));
             double age = Math.floor(10 * own.of("age").uniform() * copies.wear() * life) / 10;
-            return new Part(newSerial(type.id()), age, true, own);
+            double days = Math.floor(
+                    own.of("age").uniform() * copies.wear() * Objects.requireNonNullElse(type.lifeDays(), 0.0));
+            return new Part(newSerial(type.id()), age, true, own).madeOn(-days);
         }
         if (spec.empty()) {
             return new Part("", spec.age(), false, own);
         }
         String serial = spec.serial() != null && serials.add(spec.serial()) ? spec.serial() : newSerial(type.id());
-        return new Part(serial, spec.age(), spec.working(), own);
+        return new Part(serial, spec.age(), spec.working(), own).madeOn(-spec.ageDays());
     }
 
     private String newSerial(String type) {
@@ -137,6 +157,7 @@ public final class Hangar {
         List<Component> components = slots(system).values().stream()
                 .map(slot -> slot.spec.toBuilder()
                         .age(slot.part.age)
+                        .ageDays(slot.part.ageDays(slot.type, day))
                         .working(slot.part.working)
                         .serial(slot.part.serial.isEmpty() ? null : slot.part.serial)
                         .empty(slot.part.serial.isEmpty())
@@ -144,6 +165,7 @@ public final class Hangar {
                 .toList();
         return Objects.requireNonNull(models.get(system)).toBuilder()
                 .components(components)
+                .inspections(clocks(system).on(day))
                 .build();
     }
 
@@ -151,8 +173,14 @@ public final class Hangar {
     public List<PartType> stock() {
         return start.partTypes().stream()
                 .map(type ->
-                        type.withStock(shelf(type.id()).spares, shelf(type.id()).usedSpares()))
+                        type.withStock(shelf(type.id()).spares, shelf(type.id()).usedSpares(type, day)))
                 .toList();
+    }
+
+    /** A break starts, this many days into the campaign. */
+    public void startBreak(double days) {
+        day = days;
+        inspected.clear();
     }
 
     public int size() {
@@ -190,20 +218,26 @@ public final class Hangar {
 
     /** The check before take-off, which finds what a late report kept from the planner. */
     public boolean canFly(String system, Mission mission) {
-        Reliability model = new Reliability(mission, List.of(), List.of());
+        Reliability model = new Reliability(mission, List.of(), start.inspections());
         return Objects.requireNonNull(models.get(system)).hold() == null
+                && clocks(system).on(day).stream()
+                        .allMatch(clock -> model.inspections().missionsLeft(clock) > 0
+                                || inspected.contains(List.of(system, clock.id())))
                 && slots(system).values().stream()
-                        .allMatch(slot -> slot.part.working && model.withinLifeLimit(slot.type, slot.part.age));
+                        .allMatch(slot -> slot.part.working
+                                && model.withinLifeLimit(slot.type, slot.part.age)
+                                && model.inDate(slot.type, slot.part.ageDays(slot.type, day)));
     }
 
-    /** What the planner would say of the system as it stands, by the lifetimes that it believes. */
+    /** What the planner would say of the parts of a system, by the lifetimes that it believes. */
     public double believedReliability(String system, Mission mission) {
-        return Reliability.survival(
-                new Reliability(mission, start.partTypes(), start.inspections()).hazard(found(system)));
+        return Reliability.survival(new Reliability(mission, start.partTypes(), start.inspections())
+                .hazard(found(system).toBuilder().inspections(List.of()).build()));
     }
 
     /** Flies one sortie, which is completed if nothing fails. The parts that hold serve the whole mission. */
     public List<Failure> fly(String system, Mission mission) {
+        clocks(system).fly(mission);
         List<Failure> failures = new ArrayList<>();
         slots(system).forEach((name, slot) -> {
             slot.part.fly(slot.type.life(), mission.use(slot.type.unit()));
@@ -224,7 +258,8 @@ public final class Hangar {
     }
 
     /** Takes the part for a task from where it is. */
-    Part takePartFor(Task task) {
+    Part takePartFor(Task task, int minute) {
+        double later = day + minute / MINUTES_A_DAY;
         if (task.kind() == Task.Kind.CANNIBALIZE) {
             Slot donor = slot(task.donorSystem(), task.donorSlot());
             Part part = donor.part;
@@ -237,14 +272,14 @@ public final class Hangar {
             return Objects.requireNonNull(shelf.used.remove(task.usedSpare()));
         }
         shelf.spares--;
-        return new Part(newSerial(type), 0, true, dice.of("new", type, shelf.taken++));
+        return new Part(newSerial(type), 0, true, dice.of("new", type, shelf.taken++)).madeOn(later);
     }
 
     /** Changes the part. A working one that comes off goes to the shelf. */
-    Fitted change(Task task) {
+    Fitted change(Task task, int minute) {
         Slot slot = slot(task.system(), task.slot());
         Part removed = slot.part;
-        slot.part = takePartFor(task);
+        slot.part = takePartFor(task, minute);
         if (task.kind() == Task.Kind.CANNIBALIZE && start.cannibalization() == Cannibalization.AGE_REDUCTION) {
             slot.part.age = removed.age * (1 - slot.type.ageReduction());
         }
@@ -252,6 +287,16 @@ public final class Hangar {
             shelf(slot.type.id()).used.put(removed.serial, removed);
         }
         return new Fitted(slot.part.serial, removed.working);
+    }
+
+    void inspect(Task task, int minute) {
+        Set<String> done = Inspections.of(start).covers(Objects.requireNonNull(task.inspection()));
+        clocks(task.system()).reset(done, day + minute / MINUTES_A_DAY);
+        done.forEach(id -> inspected.add(List.of(task.system(), id)));
+    }
+
+    private Clocks clocks(String system) {
+        return Objects.requireNonNull(clocks.get(system));
     }
 
     private Shelf shelf(String type) {

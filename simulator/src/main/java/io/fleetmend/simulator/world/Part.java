@@ -1,5 +1,6 @@
 package io.fleetmend.simulator.world;
 
+import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Weibull;
 
 /**
@@ -11,6 +12,10 @@ final class Part {
     final String serial;
     double age;
     boolean working;
+
+    /** The day of the campaign on which it was new; below 0 for one that came with days behind it. */
+    double made;
+
     private double endurance;
 
     Part(String serial, double age, boolean working, Dice dice) {
@@ -18,6 +23,16 @@ final class Part {
         this.age = age;
         this.working = working;
         endurance = -StrictMath.log(dice.uniform());
+    }
+
+    Part madeOn(double day) {
+        made = day;
+        return this;
+    }
+
+    /** As a problem has them: only for a type that limits them. */
+    double ageDays(PartType type, double day) {
+        return type.lifeDays() == null || serial.isEmpty() ? 0 : Math.max(0, day - made);
     }
 
     /** What is left in a slot that gave its part away. */

@@ -1,5 +1,6 @@
 package io.fleetmend.simulator.world;
 
+import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.UsedSpare;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +20,9 @@ final class Shelf {
         this.spares = spares;
     }
 
-    List<UsedSpare> usedSpares() {
+    List<UsedSpare> usedSpares(PartType type, double day) {
         return used.values().stream()
-                .map(part -> new UsedSpare(part.serial, part.age))
+                .map(part -> new UsedSpare(part.serial, part.age, part.ageDays(type, day)))
                 .toList();
     }
 }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A crew working through one plan, task by task in the plan's order. A task that overruns delays its crew's later
- * tasks and the covers around it; what no longer fits in the break is given up.
+ * tasks and the covers around it; what no longer fits in the break is given up. Where task times vary, a task
+ * starts as soon as it can, early too.
  */
 public final class Shift {
 
@@ -59,6 +60,10 @@ public final class Shift {
     private final Campaign.Mishaps mishaps;
     private final Dice dice;
     private final int breakMinutes;
+
+    /** Of the logarithm of a task's time. */
+    private final double sigma;
+
     private final Map<String, Integer> leavesAt = new HashMap<>();
     private final Map<String, Integer> freeAt = new HashMap<>();
     private final Map<String, List<Worked>> bySystem = new HashMap<>();
@@ -68,8 +73,10 @@ public final class Shift {
         this.mishaps = campaign.mishaps();
         this.dice = dice;
         this.breakMinutes = breakMinutes;
+        sigma = Math.sqrt(StrictMath.log1p(Math.pow(campaign.start().taskSpread(), 2)));
         for (Technician technician : campaign.start().technicians()) {
             leavesAt.put(technician.id(), Objects.requireNonNullElse(technician.untilMinute(), breakMinutes));
+            freeAt.put(technician.id(), technician.fromMinute());
         }
     }
 
@@ -104,20 +111,28 @@ public final class Shift {
                         .count();
     }
 
-    private Result attempt(Task task, int start, int deadline) {
-        if (start + task.minutes() > deadline) {
+    private Result attempt(Task task, int start, int until) {
+        int deadline = until;
+        boolean inOvertime = sigma > 0 && task.kind() == Task.Kind.CLOSE && start < NEVER;
+        if (start + task.minutes() > deadline && !inOvertime) {
             return new Result(Math.min(start, deadline), 0, Setback.OUT_OF_TIME, null, false);
         }
-        if (!isCover(task) && !hangar.hasPartFor(task)) {
+        if (task.slot() != null && !hangar.hasPartFor(task)) {
             return new Result(start, 0, Setback.NO_PART, null, false);
         }
         Dice own = dice.of(
                 task.system(),
                 String.valueOf(task.slot()),
-                String.valueOf(task.access()),
+                String.valueOf(task.inspection() == null ? task.access() : task.inspection()),
                 task.kind() == Task.Kind.CLOSE);
         double factor = own.of("overrun").chance(mishaps.overrunChance()) ? mishaps.overrunFactor() : 1;
-        int end = start + (int) Math.ceil(task.minutes() * factor);
+        int end = start + (int) Math.min(NEVER, Math.ceil(task.minutes() * factor));
+        if (sigma > 0) {
+            // What was begun is finished, in overtime if need be.
+            factor *= StrictMath.exp(sigma * own.of("spread").normal() - sigma * sigma / 2);
+            end = start + (int) Math.min(NEVER, Math.max(1, Math.round(task.minutes() * factor)));
+            deadline = Math.max(deadline, end);
+        }
         int worked = (Math.min(end, deadline) - start) * task.technicians().size();
         if (end > deadline) {
             return new Result(deadline, worked, Setback.OUT_OF_TIME, null, false);
@@ -125,20 +140,24 @@ public final class Shift {
         if (isCover(task)) {
             return new Result(end, worked, null, null, false);
         }
+        if (task.kind() == Task.Kind.INSPECT) {
+            hangar.inspect(task, end);
+            return new Result(end, worked, null, null, false);
+        }
         if (own.of("fail").chance(mishaps.failChance())) {
             if (!own.of("lose").chance(mishaps.partLostChance())) {
                 return new Result(end, worked, Setback.BOTCHED, null, false);
             }
-            hangar.takePartFor(task);
+            hangar.takePartFor(task, end);
             return new Result(end, worked, Setback.PART_LOST, null, false);
         }
-        Hangar.Fitted fitted = hangar.change(task);
+        Hangar.Fitted fitted = hangar.change(task, end);
         return new Result(end, worked, null, fitted.serial(), !fitted.removedWasWorking());
     }
 
     /** Where the plan has a cover task and another on the same system one after the other, that order holds. */
     private int earliestStart(Task task) {
-        int start = task.startMinute();
+        int start = sigma > 0 ? 0 : task.startMinute();
         for (String technician : task.technicians()) {
             start = Math.max(start, freeAt.getOrDefault(technician, 0));
         }

@@ -7,12 +7,17 @@ import io.fleetmend.core.internal.verify.PlanVerifier;
 import io.fleetmend.core.json.ProblemJson;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.problem.Goal;
+import io.fleetmend.core.problem.Inspection;
+import io.fleetmend.core.problem.InspectionClock;
 import io.fleetmend.core.problem.Problem;
+import io.fleetmend.core.task.Task;
 import io.fleetmend.simulator.Campaigns;
 import io.fleetmend.simulator.scenario.Campaign;
 import io.fleetmend.simulator.world.Dice;
 import io.fleetmend.simulator.world.Hangar;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class RuleOfThumbTest {
@@ -36,6 +41,46 @@ class RuleOfThumbTest {
                 }
             }
         }
+    }
+
+    @Test
+    void everyPlanKeepsTheHangarRules() {
+        Random random = new Random(1);
+        Problem plain = damaged(3);
+        Inspection small =
+                Inspection.builder().id("small").minutes(2).everyHours(1e3).build();
+        Problem problem = plain.toBuilder()
+                .inspections(List.of(
+                        small,
+                        small.toBuilder()
+                                .id("large")
+                                .includes(List.of("small"))
+                                .access(plain.accesses().get(0).id())
+                                .build()))
+                .partTypes(plain.partTypes().stream()
+                        .map(type -> type.toBuilder().spares(2).lifeDays(100.0).build())
+                        .toList())
+                .systems(plain.systems().stream()
+                        .map(system -> system.toBuilder()
+                                .donor(random.nextBoolean())
+                                .priority(random.nextInt(9) == 0)
+                                .inspections(Stream.of("small", "large")
+                                        .map(id -> new InspectionClock(id, random.nextInt(1300), 0, 0, false))
+                                        .toList())
+                                .components(system.components().stream()
+                                        .map(part -> part.toBuilder()
+                                                .locked(random.nextInt(9) == 0)
+                                                .ageDays(random.nextInt(103))
+                                                .build())
+                                        .toList())
+                                .build())
+                        .toList())
+                .build();
+
+        Plan plan = RuleOfThumb.plan(problem, true);
+
+        assertThat(plan.tasks()).extracting(Task::kind).contains(Task.Kind.INSPECT, Task.Kind.CANNIBALIZE);
+        assertThat(PlanVerifier.faults(problem, plan)).isEmpty();
     }
 
     @Test

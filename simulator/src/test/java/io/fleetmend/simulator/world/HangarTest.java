@@ -48,7 +48,7 @@ class HangarTest {
                         .map(system -> {
                             Hangar hangar = new Hangar(MANY, new Dice(4));
                             String id = hangar.inventory().systems().get(system).id();
-                            hangar.change(Task.replace(id, "rotor", null));
+                            hangar.change(Task.replace(id, "rotor", null), 0);
                             hangar.fly(id, new Mission(1e4, null));
                             return rotorOf(hangar, system).age();
                         })
@@ -61,7 +61,7 @@ class HangarTest {
         Hangar hangar = new Hangar(MANY, new Dice(4));
         Component removed = rotorOf(hangar, 0);
         Component given = rotorOf(hangar, 1);
-        hangar.change(Task.cannibalize("d-01", "rotor", "d-02", "rotor"));
+        hangar.change(Task.cannibalize("d-01", "rotor", "d-02", "rotor"), 0);
         assertThat(rotorOf(hangar, 0)).isEqualTo(given);
         assertThat(hangar.canFly("d-02", MANY.mission(1))).isFalse();
         assertThat(hangar.stock().get(0).usedSpares()).containsExactly(new UsedSpare(removed.serial(), removed.age()));
