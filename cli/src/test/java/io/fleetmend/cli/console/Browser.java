@@ -4,8 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fleetmend.cli.testing.Patience;
 import io.fleetmend.cli.testing.Program;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.ElementNotInteractableException;
 import org.openqa.selenium.Keys;
@@ -20,6 +25,10 @@ import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium, used as a person would: by the words on the page. Every step waits until it can be done. */
 final class Browser implements AutoCloseable {
+    static final int PHONE = 375;
+    static final int TABLET = 768;
+    static final int DESKTOP = 1280;
+
     private final ChromeDriver driver;
 
     Browser() {
@@ -62,14 +71,77 @@ final class Browser implements AutoCloseable {
     }
 
     void type(String label, String value) {
+        typeAt("", label, value);
+    }
+
+    /** Below what has this name for a screen reader, or this legend. It then leaves the field, as a person would. */
+    void typeIn(String group, String label, String value) {
+        typeAt("*[@aria-label='%s' or starts-with(legend, '%s')]//".formatted(group, group), label, value + Keys.TAB);
+    }
+
+    private void typeAt(String prefix, String label, String value) {
         act(
-                "*[(self::label and starts-with(span, '%s'))]/input | //input[starts-with(@aria-label, '%s')]"
-                        .formatted(label, label),
-                input -> input.sendKeys(Keys.chord(Keys.CONTROL, "a"), value));
+                prefix + "label[starts-with(span, '%s')]/*[self::input or self::textarea]".formatted(label),
+                input -> input.sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, value));
+    }
+
+    /** Clicks a button below what has this name for a screen reader. */
+    void clickIn(String group, String text) {
+        act("*[@aria-label='%s']//button[normalize-space()='%s']".formatted(group, text), WebElement::click);
+    }
+
+    void tick(String label) {
+        act("label[starts-with(span, '%s')]/input".formatted(label), WebElement::click);
+    }
+
+    /** Sends the open dialog by this button, and waits until the service has taken it. */
+    void submit(String text) {
+        click(text);
+        Patience.await("the dialog to close").until(() -> {
+            assertThat(texts("dialog .closing .notice")).isEmpty();
+            return all("dialog").isEmpty();
+        });
+    }
+
+    void upload(Path... files) {
+        act(
+                "input[@type='file']",
+                input -> input.sendKeys(Stream.of(files).map(Path::toString).collect(Collectors.joining("\n"))));
+    }
+
+    /** Clicks the button, and returns the one file that it saves to an empty folder. */
+    Path download(String text, Path folder) {
+        driver.executeCdpCommand(
+                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
+        click(text);
+        return Patience.await("the download")
+                .until(
+                        () -> Stream.of(folder.toFile().listFiles())
+                                .filter(file -> !file.getName().matches("\\..*|.*crdownload"))
+                                .findAny(),
+                        Optional::isPresent)
+                .orElseThrow()
+                .toPath();
+    }
+
+    void resize(int width) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", width == PHONE ? 740 : 1000, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    /** Of each element that matches, with a run of white space as one space. */
+    List<String> texts(String selector) {
+        Object found =
+                script("return [...document.querySelectorAll(arguments[0])].map((each) => each.innerText)", selector);
+        return ((List<?>) found)
+                .stream()
+                        .map(text -> text.toString().replaceAll("\\s+", " ").strip())
+                        .toList();
     }
 
     void choose(String label, String option) {
-        act("label[span='%s']//option[contains(., '%s')]".formatted(label, option), WebElement::click);
+        act("label[starts-with(span, '%s')]//option[contains(., '%s')]".formatted(label, option), WebElement::click);
     }
 
     void focus(String selector) {
@@ -116,6 +188,7 @@ final class Browser implements AutoCloseable {
                 if (!element.isEnabled()) {
                     return false;
                 }
+                script("arguments[0].scrollIntoView({block: 'center'})", element);
                 action.accept(element);
                 return true;
             } catch (NoSuchElementException | StaleElementReferenceException | ElementNotInteractableException e) {

@@ -28,6 +28,20 @@ class ConsoleBenchmark {
     private static final int LOADS = 5;
     private static final String FLEET = "thousand";
 
+    /** The name, the page, the rest of its query, and what shows once it is drawn. */
+    private static final String[][] OTHER_PAGES = {
+        {"A system", "system", "&system=drone-7", "td"},
+        {"Work", "work", "", ".crew .meter"},
+        {"A card", "work", "&technician=tech-1-0", ".task button"},
+        {"All cards, to print", "print", "", ".card:last-child .qr"},
+        {"Due", "due", "", "td"},
+        {"Stock", "stock", "", "td"},
+        {"History", "history", "", "td"},
+        {"What if", "decisions", "", "input"},
+        {"Lifetimes", "lifetimes", "", ".columns .panel"},
+        {"Setup", "setup", "", "td"}
+    };
+
     /** Milliseconds from the start of navigation until the frame that holds the selector has been drawn. */
     private static final String TIME_TO_PAINT = """
             return new Promise((done) => {
@@ -54,7 +68,11 @@ class ConsoleBenchmark {
                     station.address() + Station.page("fleet", FLEET),
                     ".tiles > :nth-child(" + SYSTEMS + ")");
             time(browser, "Plan", station.address() + Station.page("plan", FLEET), ".bar");
-            System.out.println(browser.all(".figures").get(0).getText().replace('\n', ' '));
+            String figures = browser.all(".figures").get(0).getText().replace('\n', ' ');
+            for (String[] page : OTHER_PAGES) {
+                time(browser, page[0], station.address() + Station.page(page[1], FLEET) + page[2], page[3]);
+            }
+            System.out.println(figures);
             assertThat(browser.errors()).isEmpty();
         }
     }

@@ -2,12 +2,31 @@ package io.fleetmend.cli.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.zxing.BinaryBitmap;
+import com.google.zxing.RGBLuminanceSource;
+import com.google.zxing.ReaderException;
+import com.google.zxing.common.HybridBinarizer;
+import com.google.zxing.qrcode.QRCodeReader;
+import io.fleetmend.avro.BreakScheduled;
 import io.fleetmend.avro.HealthReported;
 import io.fleetmend.avro.Reading;
+import io.fleetmend.cli.testing.Patience;
+import io.fleetmend.core.problem.Component;
+import io.fleetmend.core.problem.FleetSystem;
+import io.fleetmend.mapping.Problems;
+import io.fleetmend.service.http.HttpSettings;
+import io.fleetmend.service.http.NamedTokens;
+import io.fleetmend.service.http.Role;
 import io.fleetmend.service.http.WebServer;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -16,6 +35,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
 
 /** A crew chief's day in the console, against a real broker. Each test has a fleet of its own. */
 class ConsoleIT {
@@ -30,7 +51,7 @@ class ConsoleIT {
         browser = new Browser();
         station = new Station(folder);
         browser.open(station.address());
-        browser.shows("No fleet yet", "fleetmend send --problem");
+        browser.shows("No fleet yet", "From a template");
     }
 
     @AfterAll
@@ -64,15 +85,15 @@ class ConsoleIT {
                 "Break noon, revision 1", "2 of 3", "Proven best", "Who gives what to whom", "wreck</script> Donor");
 
         browser.click("Stock");
-        browser.shows("motor 1 0 3 2");
+        browser.shows("motor 1 0 0 2");
         browser.click("Work");
         browser.click("ana <b>");
         browser.shows("new motor from stock", "motor from donor wreck</script>, slot m");
-        browser.type("Serial of the part fitted in m of d1", "M-new");
-        browser.clickInRow("d1", "Done");
+        browser.typeIn("Replace m on d1", "Serial", "M-new");
+        browser.clickIn("Replace m on d1", "Done");
         browser.shows("1 of 2 done");
         browser.click("Stock");
-        browser.shows("motor 0 0 3 1");
+        browser.shows("motor 0 0 0 1");
 
         browser.click("Systems");
         browser.click("d1");
@@ -85,12 +106,12 @@ class ConsoleIT {
         openNewFleet("setback", "work");
         browser.click("Start a break now");
         browser.type("Name", "noon");
-        browser.click("Start and plan");
+        browser.submit("Start and plan");
         browser.click("ana <b>");
-        browser.clickInRow("d1", "Failed");
+        browser.clickIn("Replace m on d1", "Failed");
         browser.type("What went wrong", "stripped thread");
-        browser.click("Report as failed");
-        browser.shows("revision 2");
+        browser.submit("Report as failed");
+        browser.shows("revision 2", "1 failed", "stripped thread");
 
         browser.click("Plan");
         browser.click("Replan");
@@ -109,9 +130,11 @@ class ConsoleIT {
         browser.shows("2 of 3");
 
         browser.click("What if");
+        browser.click("Run the what-if");
+        browser.shows("Nothing was changed");
         browser.type("Reliability floor", "0.9999");
         browser.click("Run the what-if");
-        browser.shows("Systems ready 2 0 −2");
+        browser.shows("Ready to fly 2 0 −2");
         browser.click("Draw the frontier");
         browser.shows("No plan can pass");
         assertThat(browser.all("canvas")).hasSize(1);
@@ -123,30 +146,32 @@ class ConsoleIT {
     @Test
     void faultsCountsSchedulesAndFitsGoThroughTheTopic() {
         openNewFleet("chores", "fleet");
-        browser.type("System or failed slot", "d2");
+        browser.type("System, serial", "m-2");
+        browser.shows("M-2 motor d2 m");
         browser.hides("d1");
         browser.click("d2");
         browser.click("Report a fault");
         browser.choose("Slot", "f");
-        browser.click("Report");
-        browser.shows("f frame – ✕ Failed");
+        browser.submit("Report");
+        browser.shows("f frame ✕ Failed");
 
         browser.click("Stock");
         browser.clickInRow("frame", "Count");
         browser.type("New parts", "7");
         browser.press(Keys.ENTER);
-        browser.shows("frame 7 0 3 2");
+        browser.shows("frame 7 0 0 2");
 
         browser.click("Breaks");
         browser.click("Schedule a break");
         browser.type("Name", "nightly");
         browser.choose("Repeat", "Every day");
-        browser.click("Schedule");
+        browser.type("The stock must last", "7");
+        browser.submit("Schedule");
         browser.shows("nightly every 24 h");
         browser.clickInRow("nightly", "Cancel");
         browser.focus("dialog input");
         browser.press(Keys.SPACE);
-        browser.click("Cancel the break");
+        browser.submit("Cancel the break");
         browser.shows("No break is scheduled");
 
         Reading early =
@@ -154,8 +179,24 @@ class ConsoleIT {
         station.send("chores", List.of(new HealthReported("wreck</script>", List.of(early))));
         browser.click("Lifetimes");
         browser.shows("disagree with the configured lifetime of: motor");
+        assertThat(browser.text()).contains("once ten or more failures").doesNotContain("Adopt the fit");
+
+        for (int n = 1; n <= 12; n++) {
+            Component worn = Component.of("m", "motor", 1, true);
+            Reading failed = Reading.newBuilder()
+                    .setSlot("m")
+                    .setAge(2.0 + n)
+                    .setWorking(false)
+                    .build();
+            station.send(
+                    "chores",
+                    List.of(
+                            Problems.registration(new FleetSystem("w" + n, List.of(worn))),
+                            new HealthReported("w" + n, List.of(failed))));
+        }
+        browser.shows("13 failures");
         browser.click("Adopt the fit");
-        browser.click("Adopt");
+        browser.submit("Adopt");
         browser.hides("disagree with the configured lifetime");
     }
 
@@ -165,15 +206,17 @@ class ConsoleIT {
         browser.clickInRow("motor", "Count");
         browser.type("New parts", "2000000000");
         browser.click("Save the count");
-        browser.shows("Rejected: Count motor");
+        browser.shows("Not recorded");
+        assertThat(browser.all("dialog input").get(0).getDomProperty("value")).isEqualTo("2000000000");
+        browser.click("Close");
 
-        browser.click("Rejected events");
+        browser.click("Rejected");
         browser.shows("What was wrong", "slip ✕", "Event console-");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"north <i>wing", "드론/1", "../a+b&c=%41#?"})
-    void aHostileNameShowsAsTypedAndItsLinksWork(String name) {
+    void aHostileNameShowsAsTypedAndItsLinksWork(String name, @TempDir Path downloads) throws IOException {
         station.register(Fleets.small(name));
         station.startBreak(name, name);
         browser.open(station.address());
@@ -185,6 +228,15 @@ class ConsoleIT {
         assertThat(browser.all("i, b")).isEmpty();
         browser.click("wreck</script>");
         browser.shows("System wreck</script>", "M-3");
+
+        browser.click("Report a fault");
+        browser.type("Note", "=1+1 <i>" + name);
+        browser.submit("Report");
+        browser.shows("“=1+1 <i>" + name + "”");
+        assertThat(browser.all("i, b")).isEmpty();
+        Path logbook = browser.download("Logbook as CSV", downloads);
+        assertThat(logbook).hasFileName("logbook-wreck_script_.csv");
+        assertThat(Files.readString(logbook)).contains("'=1+1 <i>" + name);
     }
 
     @Test
@@ -198,16 +250,83 @@ class ConsoleIT {
 
             signIn(READ);
             browser.shows("Read only", "motor 1");
-            assertThat(browser.all("td button")).isNotEmpty().noneMatch(button -> button.isEnabled());
+            assertThat(browser.all("td button")).isEmpty();
+            browser.click("Read only");
 
             browser.click("Sign out");
             signIn(WRITE);
             browser.clickInRow("motor", "Count");
             browser.type("New parts", "5");
-            browser.click("Save the count");
+            browser.submit("Save the count");
             browser.shows("motor 5");
             browser.open("about:blank");
         }
+    }
+
+    @Test
+    void aPrintedCardsCodeOpensItAndATechnicianSignsInTheirOwnName(@TempDir Path folder) throws Exception {
+        Path tokens = folder.resolve("tokens");
+        String ana = NamedTokens.issue(tokens, "Ana Kim", Role.TECHNICIAN);
+        openNewFleet("paper 드론", "print");
+        station.startBreak("paper 드론", "noon");
+        browser.shows("Work card: ana <b>", "Work done by (signature)");
+        String card = scan(Patience.await("the code")
+                .until(() -> browser.all(".qr"), codes -> !codes.isEmpty())
+                .get(0));
+        assertThat(card).startsWith(station.address());
+
+        try (WebServer door =
+                station.anotherDoor(new HttpSettings("127.0.0.1", 0, null, null, NamedTokens.read(tokens), null))) {
+            browser.open(card.replace(station.address(), door.address()));
+            signIn(ana);
+            browser.clickIn("Replace m on d2", "Other part");
+            browser.choose("The motor that went in", "A new one");
+            browser.type("Its serial", "M-other");
+            browser.submit("Done, with this part");
+            browser.shows("by Ana Kim", "Fitted M-other, new", "Revision 2");
+            browser.clickIn("Sign-off of d2", "Sign off");
+            browser.submit("Sign");
+            browser.shows("Signed off");
+
+            browser.click("Stock");
+            browser.shows("motor 0");
+            assertThat(browser.texts("main button:not(.sort), .tabs a"))
+                    .contains("Swap two parts")
+                    .doesNotContain("Count", "Upload");
+            browser.open("about:blank");
+        }
+    }
+
+    /** Reads the code as it is drawn, with a library that did not make it. */
+    private static String scan(WebElement code) throws IOException, ReaderException {
+        BufferedImage image = ImageIO.read(new ByteArrayInputStream(code.getScreenshotAs(OutputType.BYTES)));
+        int width = image.getWidth();
+        int[] pixels = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
+        return new QRCodeReader()
+                .decode(new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(width, image.getHeight(), pixels))))
+                .getText();
+    }
+
+    @Test
+    void aPlanSaysHowLongItsStockMustLastAndTheChiefChangesThatThere() {
+        openNewFleet("rations", "plan");
+        Instant tomorrow = Instant.now().plus(Duration.ofDays(1));
+        station.send(
+                "rations",
+                List.of(BreakScheduled.newBuilder()
+                        .setScheduleId("nightly")
+                        .setStart(tomorrow)
+                        .setEverySeconds(86_400L)
+                        .build()));
+        station.startBreak("rations", "noon");
+        browser.shows("must last 60 missions, with no delivery");
+
+        browser.click("Change this");
+        browser.type("Missions", "5");
+        browser.submit("Save and replan");
+        browser.shows("revision 2", "assumes that the stock must last 5 missions");
+        browser.click("Setup");
+        browser.shows("the stock must last 5 missions");
     }
 
     private static void signIn(String token) {

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fleetmend.core.Planner;
 import io.fleetmend.core.SolveOptions;
+import io.fleetmend.core.fit.Agreement;
 import io.fleetmend.core.fit.LifeRecord;
 import io.fleetmend.core.fit.WeibullFit;
 import io.fleetmend.core.plan.FrontierPoint;
+import io.fleetmend.core.problem.Outlook;
+import io.fleetmend.core.problem.PartType;
+import io.fleetmend.core.problem.Problem;
 import io.fleetmend.service.html.HtmlPages;
 import io.fleetmend.service.html.Report;
 import java.io.IOException;
@@ -47,6 +51,7 @@ class SavedPagesIT {
     void namesStayedTextAndNothingWasLogged() {
         assertThat(browser.all("i, b")).isEmpty();
         assertThat(browser.errors()).isEmpty();
+        assertThat(Axe.faults(browser)).isEmpty();
     }
 
     private void open(String html) throws IOException {
@@ -90,6 +95,29 @@ class SavedPagesIT {
 
         browser.shows(NAME, "2 failures among 3 parts", "No failures yet", "nothing to fit");
         assertThat(browser.all("canvas")).hasSize(1);
+    }
+
+    @Test
+    void aFitBesideItsProblemHasTheUnitsAndTheWarning() throws IOException {
+        PartType motor = Fleets.small(NAME).partTypes().get(0);
+        List<LifeRecord> brief = List.of(LifeRecord.of(1, true), LifeRecord.of(2, true), LifeRecord.of(4, true));
+        Agreement agreement = WeibullFit.compare(brief, motor.life());
+        open(HtmlPages.fit(Map.of("motor", WeibullFit.of(brief, 2)), List.of(motor), Map.of("motor", agreement)));
+
+        browser.shows("Warning: " + agreement.text(), "Scale, in hours 100");
+    }
+
+    @Test
+    void aPlanSpeaksInItsFleetsWordAndStatesItsOutlook() throws IOException {
+        Problem problem = Fleets.small(NAME).toBuilder()
+                .systemNoun("aircraft")
+                .outlook(new Outlook(9, List.of()))
+                .build();
+        open(HtmlPages.plan(Planner.plan(problem, QUICK), problem));
+
+        browser.shows(
+                "Timetable by aircraft", "As many aircraft as possible", "must last 9 missions, with no delivery");
+        assertThat(browser.text()).doesNotContainIgnoringCase("system");
     }
 
     @Test

@@ -21,18 +21,31 @@ import org.apache.avro.specific.SpecificRecord;
 /** A real broker, the service and its console. */
 final class Station implements AutoCloseable {
     private final TestBroker broker;
-    private final WebServer web;
-    private final PlannerService service;
+    private final Path state;
+    private WebServer web;
+    private PlannerService service;
 
     Station(Path folder) throws BindException, InterruptedException {
         broker = TestBroker.start(folder.resolve("broker"));
-        web = WebServer.start(new HttpSettings("127.0.0.1", 0, null, null));
-        ServiceConfig config = ServiceConfig.of(broker.config(), folder.resolve("state"))
-                .withPartitions(1)
-                .withAdvertised("127.0.0.1:" + web.port());
+        state = folder.resolve("state");
+        start(0);
+    }
+
+    private void start(int port) throws BindException, InterruptedException {
+        web = WebServer.start(new HttpSettings("127.0.0.1", port, null, null));
+        ServiceConfig config =
+                ServiceConfig.of(broker.config(), state).withPartitions(1).withAdvertised("127.0.0.1:" + web.port());
         service = PlannerService.start(config, web.metrics());
         web.serve(service);
         service.awaitReady(Patience.LIMIT);
+    }
+
+    /** Stops the service and its console, and starts them again at the same address. */
+    void restart() throws BindException, InterruptedException {
+        int port = web.port();
+        web.close();
+        service.close();
+        start(port);
     }
 
     String address() {
@@ -45,7 +58,11 @@ final class Station implements AutoCloseable {
 
     /** One more server for the same service, which the caller may stop. */
     WebServer anotherDoor(int port, String readToken, String writeToken) throws BindException {
-        WebServer door = WebServer.start(new HttpSettings("127.0.0.1", port, readToken, writeToken));
+        return anotherDoor(new HttpSettings("127.0.0.1", port, readToken, writeToken));
+    }
+
+    WebServer anotherDoor(HttpSettings settings) throws BindException {
+        WebServer door = WebServer.start(settings);
         door.serve(service);
         return door;
     }

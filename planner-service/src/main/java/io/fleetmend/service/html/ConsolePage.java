@@ -21,7 +21,8 @@ public record ConsolePage(String html, String policy, Map<String, String> module
             addresses.put(name, "./assets/" + name);
             modules.put("assets/" + name, source);
         });
-        Shell shell = new Shell(ENTRY, addresses, BrowserCode.styles("base", "plan", "console"));
+        Shell shell =
+                new Shell(ENTRY, addresses, BrowserCode.styles("base", "table", "plan", "console", "forms", "card"));
         String policy = shell.policy("'self'") + "; connect-src 'self'";
         return new ConsolePage(shell.html("Fleetmend", policy, "{}"), policy, Map.copyOf(modules));
     }

@@ -76,7 +76,7 @@ public final class HtmlPages {
         Map<String, String> modules = BrowserCode.modules(ENTRY);
         modules.replaceAll((name, source) ->
                 "data:text/javascript;base64," + Base64.getEncoder().encodeToString(source.getBytes(UTF_8)));
-        Shell shell = new Shell(ENTRY, modules, BrowserCode.styles("base", "plan"));
+        Shell shell = new Shell(ENTRY, modules, BrowserCode.styles("base", "table", "plan"));
         ObjectNode data = JSON.createObjectNode().put("kind", kind).putRawValue("content", new RawValue(content));
         if (problem != null && problem.systemNoun() != null) {
             data.put("systemNoun", problem.systemNoun());

@@ -4,6 +4,8 @@ import io.fleetmend.avro.EventVoided;
 import io.fleetmend.avro.FindingReported;
 import io.fleetmend.avro.FleetEvent;
 import io.fleetmend.avro.HealthReported;
+import io.fleetmend.avro.InspectionDone;
+import io.fleetmend.avro.InspectionRequired;
 import io.fleetmend.avro.MissionFlown;
 import io.fleetmend.avro.PartsSwapped;
 import io.fleetmend.avro.ReplanRequested;
@@ -27,6 +29,8 @@ final class Duties {
             TaskFailed.class,
             SystemReleased.class,
             FindingReported.class,
+            InspectionDone.class,
+            InspectionRequired.class,
             PartsSwapped.class);
 
     private final @Nullable NamedTokens people;

@@ -33,6 +33,7 @@ import io.fleetmend.service.query.PlanView;
 import io.fleetmend.service.query.Statement;
 import io.fleetmend.service.query.TaskTimes;
 import io.fleetmend.service.state.HistoryEntry;
+import io.fleetmend.service.state.Overrules;
 import io.fleetmend.service.state.Papers;
 import io.fleetmend.service.state.PlanHeadline;
 import io.javalin.http.Context;
@@ -55,11 +56,16 @@ final class FleetAnswers {
 
     record Systems(List<Readiness.SystemState> systems, List<Readiness.Slot> dueSoon) {}
 
-    /** @param state null once the system is retired */
+    /**
+     * @param state null once the system is retired
+     * @param standing the overrules that last until they are lifted. The state has those for one break too
+     */
     record SystemDetail(
             Readiness.@Nullable SystemState state,
             List<Readiness.Slot> slots,
             List<Papers.Finding> findings,
+            List<Readiness.Check> inspections,
+            Overrules standing,
             List<HistoryEntry> history,
             @Nullable String next) {}
 
@@ -122,7 +128,8 @@ final class FleetAnswers {
     }
 
     Systems systems() {
-        Readiness readiness = new Readiness(view().problem());
+        Readiness readiness =
+                new Readiness(view().problem(), queries.paperwork().openFindings(fleet));
         return new Systems(readiness.systems(), readiness.dueSoon());
     }
 
@@ -135,18 +142,22 @@ final class FleetAnswers {
                 .filter(system -> system.id().equals(id))
                 .findAny();
         if (found.isPresent()) {
-            Readiness readiness = new Readiness(problem);
+            List<Papers.Finding> findings = queries.findings(fleet, id);
+            Readiness readiness = new Readiness(problem, Map.of(id, findings.size()));
             return new SystemDetail(
                     readiness.state(found.get()),
                     readiness.slots(found.get()),
-                    queries.findings(fleet, id),
+                    findings,
+                    readiness.inspections(found.get()),
+                    queries.orders(fleet, id).standing(),
                     history.entries(),
                     history.next());
         }
         if (history.entries().isEmpty()) {
             throw unknownSystem(id, problem);
         }
-        return new SystemDetail(null, List.of(), List.of(), history.entries(), history.next());
+        return new SystemDetail(
+                null, List.of(), List.of(), List.of(), Overrules.NONE, history.entries(), history.next());
     }
 
     History part() {

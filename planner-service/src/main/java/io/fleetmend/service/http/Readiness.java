@@ -1,9 +1,11 @@
 package io.fleetmend.service.http;
 
+import io.fleetmend.core.internal.reliability.DueList;
 import io.fleetmend.core.internal.reliability.Reliability;
 import io.fleetmend.core.problem.Component;
 import io.fleetmend.core.problem.FleetSystem;
 import io.fleetmend.core.problem.Goal;
+import io.fleetmend.core.problem.InspectionClock;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.problem.Unit;
@@ -23,15 +25,20 @@ final class Readiness {
     /**
      * @param ready at or above the floor; under a goal without one, able to fly
      * @param unfitSlots those whose part has failed or may not fly the mission
+     * @param findings how many are open
      */
     record SystemState(
             String system,
             boolean ready,
             double reliability,
             List<String> unfitSlots,
-            @Nullable String hold) {}
+            @Nullable String hold,
+            boolean donor,
+            boolean priority,
+            List<String> dueInspections,
+            int findings) {}
 
-    /** @param missionsLeft whole missions within the life limit, the next one included */
+    /** @param missionsLeft whole missions within the life limits, the next one included */
     record Slot(
             String system,
             String slot,
@@ -43,7 +50,10 @@ final class Readiness {
             boolean empty,
             double reliability,
             @Nullable Double lifeLimit,
-            @Nullable Long missionsLeft) {
+            @Nullable Long missionsLeft,
+            boolean locked,
+            @Nullable Double ageDays,
+            @Nullable Double lifeDays) {
         boolean unfit() {
             return !working || (missionsLeft != null && missionsLeft == 0);
         }
@@ -62,10 +72,20 @@ final class Readiness {
             int needed,
             int missing) {}
 
+    /** One kind of inspection on one system. The clock and what is left are null if it does not apply there. */
+    record Check(String id, @Nullable InspectionClock clock, DueList.@Nullable Item due) {}
+
     private final Problem problem;
+    private final Map<String, Integer> findings;
     private final Reliability model;
 
     Readiness(Problem problem) {
+        this(problem, Map.of());
+    }
+
+    /** @param findings how many each system has open */
+    Readiness(Problem problem, Map<String, Integer> findings) {
+        this.findings = findings;
         this.problem = problem;
         this.model = Reliability.of(problem);
     }
@@ -80,7 +100,26 @@ final class Readiness {
         double floor = problem.goal() instanceof Goal.ReadyCount goal ? goal.minReliability() : 0;
         List<String> unfit = slots.stream().filter(Slot::unfit).map(Slot::slot).toList();
         return new SystemState(
-                system.id(), hazard <= Reliability.capAt(floor), Reliability.survival(hazard), unfit, system.hold());
+                system.id(),
+                hazard <= Reliability.capAt(floor),
+                Reliability.survival(hazard),
+                unfit,
+                system.hold(),
+                system.donor(),
+                system.priority(),
+                model.inspections().due(system),
+                findings.getOrDefault(system.id(), 0));
+    }
+
+    List<Check> inspections(FleetSystem system) {
+        return problem.inspections().stream()
+                .map(kind -> system.inspections().stream()
+                        .filter(clock -> clock.id().equals(kind.id()))
+                        .map(clock -> new Check(
+                                kind.id(), clock, DueList.inspection(model.inspections(), system.id(), clock)))
+                        .findAny()
+                        .orElse(new Check(kind.id(), null, null)))
+                .toList();
     }
 
     List<Slot> slots(FleetSystem system) {
@@ -112,7 +151,7 @@ final class Readiness {
 
     private Shelf shelf(PartType type, int installed, int needed) {
         int usable = (int) type.usedSpares().stream()
-                .filter(spare -> model.withinLifeLimit(type, spare.age()))
+                .filter(spare -> model.withinLifeLimit(type, spare.age()) && model.inDate(type, spare.ageDays()))
                 .count();
         int missing = Math.max(0, needed - type.spares() - usable);
         return new Shelf(type.id(), type.unit(), type.spares(), type.usedSpares(), installed, needed, missing);
@@ -121,7 +160,12 @@ final class Readiness {
     private Slot slot(String system, Component part) {
         PartType type = model.type(part);
         Double limit = type.lifeLimit();
-        Long missionsLeft = limit == null ? null : (long) model.missionsLeft(type, part.age());
+        Double days = type.lifeDays();
+        double left = Math.min(
+                model.missionsLeft(type, part.age()),
+                Reliability.missionsWithin(
+                        days, part.ageDays(), problem.mission().days()));
+        Long missionsLeft = limit == null && Double.isInfinite(left) ? null : (long) left;
         return new Slot(
                 system,
                 part.slot(),
@@ -133,7 +177,10 @@ final class Readiness {
                 part.empty(),
                 Reliability.survival(model.hazard(part)),
                 limit,
-                missionsLeft);
+                missionsLeft,
+                part.locked(),
+                days == null ? null : part.ageDays(),
+                days);
     }
 
     private static long missionsOf(Slot slot) {

@@ -17,6 +17,7 @@ import io.fleetmend.service.state.Signature;
 import io.fleetmend.service.state.Stamp;
 import io.fleetmend.service.state.Step;
 import io.fleetmend.service.state.Subject;
+import io.fleetmend.service.state.SystemState;
 import io.fleetmend.service.state.TaskStatus;
 import io.fleetmend.service.state.TrackedTask;
 import java.time.Duration;
@@ -136,6 +137,21 @@ public final class Paperwork {
 
     public Optional<String> importChoice(String fleet, String key) {
         return read(fleet, state -> Optional.ofNullable(state.record().importChoice(key)));
+    }
+
+    /** How many each system has, of those that have any. */
+    public Map<String, Integer> openFindings(String fleet) {
+        Map<String, Integer> counts = new TreeMap<>();
+        for (SystemState system : read(fleet, state -> {
+                    state.inheritance().upgrade();
+                    return state.roster();
+                })
+                .systems()) {
+            if (!system.layout().papers().findings().isEmpty()) {
+                counts.put(system.id(), system.layout().papers().findings().size());
+            }
+        }
+        return counts;
     }
 
     /** Of all revisions. */

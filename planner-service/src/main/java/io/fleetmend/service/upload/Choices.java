@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param batch makes the ids of the events that state systems and stock, so that sending them again has no effect
  * @param zone of the times in tables
+ * @param usualZone for when no zone is chosen or remembered
+ * @param reportedBy signs the events, unless a named token does
  * @param since the day before which flights are left out
  * @param restate whether a system that is on record takes the table's ages, faults and serials
  * @param definition for a new fleet, a {@code fleetDefined} payload
@@ -26,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 public record Choices(
         @Nullable String batch,
         @Nullable String zone,
+        @Nullable String usualZone,
+        @Nullable String reportedBy,
         @Nullable String since,
         Comparison.@Nullable Rows rows,
         boolean restate,
@@ -35,7 +39,7 @@ public record Choices(
         Map<String, Long> changed,
         @Nullable String send) {
     public static final Choices NONE =
-            new Choices(null, null, null, null, false, null, Map.of(), Map.of(), Map.of(), null);
+            new Choices(null, null, null, null, null, null, false, null, Map.of(), Map.of(), Map.of(), null);
 
     public Choices {
         vehicles = Map.copyOf(requireNonNullElse(vehicles, Map.of()));

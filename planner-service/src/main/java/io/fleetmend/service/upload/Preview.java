@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param logs how many files are autopilot logs
  * @param partTypes for a new fleet, those that its tables name
+ * @param systems those that the vehicles can be
  * @param zone in which the times of tables were read; null if there are no flights
  * @param knownSystems how many of the tables' systems are on record with other parts or ages
  * @param events how many there are to send; none while a doubt is an error
@@ -23,6 +24,7 @@ public record Preview(
         int logs,
         List<NamedType> partTypes,
         List<Vehicle> vehicles,
+        List<String> systems,
         @Nullable String zone,
         int knownSystems,
         List<Change> changes,

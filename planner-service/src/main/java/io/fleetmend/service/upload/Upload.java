@@ -10,6 +10,7 @@ import io.fleetmend.avro.ImportChoicesKept;
 import io.fleetmend.avro.SystemRegistered;
 import io.fleetmend.core.json.InvalidJsonException;
 import io.fleetmend.core.json.ProblemJson;
+import io.fleetmend.core.problem.FleetSystem;
 import io.fleetmend.core.problem.NearestName;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.intake.BadFileException;
@@ -66,6 +67,7 @@ public final class Upload {
     private final Map<String, NamedType> namedTypes = new LinkedHashMap<>();
     private final Map<String, String> toKeep = new TreeMap<>();
     private List<Preview.Vehicle> vehicles = List.of();
+    private List<String> systems = List.of();
     private boolean hasFlights;
     private int disputed;
 
@@ -75,7 +77,10 @@ public final class Upload {
         this.record = record;
         kept = record == null ? Map.of() : record.choices();
         clock = now.withZone(zone(requireNonNullElse(
-                choices.zone(), kept.getOrDefault(ZONE, now.getZone().getId()))));
+                choices.zone(),
+                kept.getOrDefault(
+                        ZONE,
+                        requireNonNullElse(choices.usualZone(), now.getZone().getId())))));
         pile = new Pile(files, choices, kept, doubts, clock);
         batch = digest(requireNonNullElse(choices.batch(), UUID.randomUUID().toString()));
     }
@@ -258,6 +263,7 @@ public final class Upload {
             changes.addAll(flights.changes);
             toKeep.putAll(flights.toKeep);
             toKeep.put(ZONE, clock.getZone().getId());
+            systems = problem.systems().stream().map(FleetSystem::id).toList();
             vehicles = List.copyOf(flights.vehicles.values());
         }
     }
@@ -306,11 +312,13 @@ public final class Upload {
         } else if (!events.isEmpty()) {
             remember();
         }
+        events.forEach(event -> event.setReportedBy(choices.reportedBy()));
         Preview preview = new Preview(
                 pile.sheets.stream().map(Sheet::preview).toList(),
                 pile.logs(),
                 List.copyOf(namedTypes.values()),
                 vehicles,
+                vehicles.isEmpty() ? List.of() : systems,
                 hasFlights ? clock.getZone().getId() : null,
                 disputed,
                 changes.stream().filter(change -> !change.lines().isEmpty()).toList(),

@@ -28,10 +28,14 @@ class Failure extends Error {
 export const asFailure = (error) => (error instanceof Failure ? error : new Failure(0, "the service does not answer"));
 
 /**
- * The token lasts as long as the tab, and is never put in a URL or a cookie.
+ * The token is never put in a URL or a cookie.
  * @param {string} token empty to sign out
+ * @param {boolean} lasting whether it outlives the tab
  */
-export const keepToken = (token) => (token ? sessionStorage.setItem(TOKEN, token) : sessionStorage.removeItem(TOKEN));
+export function keepToken(token, lasting) {
+  for (const storage of [sessionStorage, localStorage]) storage.removeItem(TOKEN);
+  if (token) (lasting ? localStorage : sessionStorage).setItem(TOKEN, token);
+}
 
 /** @param {Query} query */
 export function queryString(query) {
@@ -42,25 +46,40 @@ export function queryString(query) {
 /**
  * @param {keyof Answers} route
  * @param {Query} query
- * @param {{body?: object, version?: string | null, timeout?: number}} options a body makes it a POST
+ * @param {{body?: object, version?: string | null, timeout?: number, signal?: AbortSignal}} options a body makes it a POST
  */
-export async function call(route, query = {}, { body, version, timeout = TIMEOUT_MILLIS } = {}) {
-  const token = sessionStorage.getItem(TOKEN);
+export async function call(route, query = {}, { body, version, timeout = TIMEOUT_MILLIS, signal } = {}) {
+  const token = sessionStorage.getItem(TOKEN) ?? localStorage.getItem(TOKEN);
+  const json = body && !(body instanceof FormData);
   const response = await fetch(`api/v1/${route}${queryString(query)}`, {
     method: body ? "POST" : "GET",
-    body: body && JSON.stringify(body),
+    body: json ? JSON.stringify(body) : /** @type {FormData | undefined} */ (body),
     headers: {
       ...(token && { Authorization: `Bearer ${token}` }),
-      ...(body && { "Content-Type": "application/json" }),
+      ...(json && { "Content-Type": "application/json" }),
       ...(version && { "If-None-Match": version }),
     },
     cache: "no-store",
-    signal: AbortSignal.timeout(timeout),
+    signal: signal ?? AbortSignal.timeout(timeout),
   });
   if (response.status < 400) return response;
   const refusal = await response.json().catch(() => ({}));
   throw new Failure(response.status, refusal.error ?? `the service answered ${response.status}`);
 }
+
+/**
+ * @template {keyof Answers} Route
+ * @param {Route} route
+ * @param {Query} query
+ * @returns {Promise<Answers[Route]>}
+ */
+export const ask = async (route, query = {}) => (await call(route, query)).json();
+
+/** @type {Set<() => Promise<void>>} */
+const live = new Set();
+
+/** Brings the page up to date at once, as after a change, so that no button that was just used is offered again. */
+export const refreshAll = () => Promise.all([...live].map((update) => update()));
 
 /**
  * Asks, and goes on asking every second while the tab shows. An unchanged answer costs a 304 and no drawing; a slow one
@@ -99,19 +118,29 @@ export function useLive(route, query = {}, { once, keep, timeout } = {}) {
       return true;
     }
 
+    // One request at a time, or a slow answer could overwrite a newer one.
+    let queue = Promise.resolve();
+    function update() {
+      queue = queue.then(async () => {
+        if (wanted && (await refresh().catch(fail)) && wanted) setState({ ...reading, address });
+      });
+      return queue;
+    }
+
     async function poll() {
       while (wanted && !(once && reading.data)) {
         const started = performance.now();
-        const due = !document.hidden || !reading.data;
-        if (due && (await refresh().catch(fail)) && wanted) setState({ ...reading, address });
+        if (!document.hidden || !reading.data) await update();
         const pause = reading.failure ? 2 * POLL_MILLIS : Math.min(4 * (performance.now() - started), 10_000);
         await new Promise((resume) => setTimeout(resume, Math.max(POLL_MILLIS, pause)));
       }
     }
 
+    if (!once) live.add(update);
     poll();
     return () => {
       wanted = false;
+      live.delete(update);
     };
   }, [address]);
   return keep || state.address === address ? state : {};

@@ -3,7 +3,7 @@ import { h } from "preact";
 import { number } from "../ui/format.js";
 import { notice } from "../ui/parts.js";
 import { useLive } from "./api.js";
-import { noPlanYet } from "./forms.js";
+import { noPlanYet } from "./forms/breaks.js";
 import { link, loaded } from "./page.js";
 
 /** @import { FunctionComponent } from "preact" */
@@ -17,7 +17,7 @@ import { link, loaded } from "./page.js";
 function WithProgress({ page, ...props }) {
   const { fleet, breakId, revision } = props.plan;
   // A task keeps its id through the revisions of one break.
-  const progress = useLive("progress", { fleet, breakId, revision }, { keep: true }).data?.tasks;
+  const progress = useLive("progress", { fleet, breakId, revision }, { keep: true }).data;
   return h(page, { ...props, progress });
 }
 
@@ -49,12 +49,17 @@ export function withPlan(props, page) {
 }
 
 /**
+ * A failed task stays in the count when a later revision no longer lists it.
  * @param {PublishedTask[]} tasks
  * @param {Progress | undefined} progress
+ * @param {string} [technician] whose tasks they are
  */
-export function tally(tasks, progress) {
-  const done = tasks.filter((task) => progress?.[task.id] === "done").length;
-  const failed = tasks.filter((task) => progress?.[task.id] === "failed").length;
-  const text = `${number(done)} of ${number(tasks.length)} done${failed > 0 ? `, ${number(failed)} failed` : ""}`;
-  return { done, failed, text: progress ? text : "…" };
+export function tally(tasks, progress, technician) {
+  const done = tasks.filter((task) => progress?.tasks[task.id] === "done").length;
+  const failures =
+    progress?.failed.filter((task) => technician === undefined || task.technicians.includes(technician)) ?? [];
+  const all = new Set([...tasks, ...failures].map((task) => task.id)).size;
+  const failed = failures.length;
+  const text = `${number(done)} of ${number(all)} done${failed > 0 ? `, ${number(failed)} failed` : ""}`;
+  return { done, all, failed, text: progress ? text : "…" };
 }

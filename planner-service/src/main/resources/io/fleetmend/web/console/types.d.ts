@@ -1,9 +1,14 @@
 /** What the API answers, as openapi.json describes it. */
 
 import type { Fit, Weibull } from "../fit/plot.js";
-import type { FrontierPoint, Goal, Plan, Task } from "../plan/types.d.ts";
+import type { FrontierPoint, Goal, Outlook, Plan, Task } from "../plan/types.d.ts";
+import type { Preview } from "./upload/types.d.ts";
+
+export type Role = "viewer" | "technician" | "chief";
 
 export interface Access {
+  role?: Role;
+  name?: string;
   right: "none" | "read" | "write";
   tokens: boolean;
   tokenRefused: boolean;
@@ -33,6 +38,8 @@ export interface FleetSummary {
   lastEventAt?: string;
   oldestReading?: string;
   latestPlan?: PlanHeadline;
+  systemNoun?: string;
+  gap?: { foundAt: string; cause: string };
 }
 
 export interface Shelf {
@@ -45,11 +52,45 @@ export interface Shelf {
   missing: number;
 }
 
+export interface Delivery {
+  id: string;
+  expectedAt: string;
+  spares: Record<string, number>;
+}
+
+export interface Mission {
+  hours: number;
+  cycles?: number;
+  days?: number;
+}
+
+/** The payload of `fleetDefined`. The forms edit the entries of its lists by their fields' names. */
+export interface Definition {
+  mission: Mission;
+  breakMinutes: number;
+  goal: Goal;
+  cannibalization: string;
+  partTypes: { id: string }[];
+  accesses: { id: string }[];
+  technicians: { id: string }[];
+  inspections?: { id: string }[];
+  outlook?: Outlook;
+  outlookHorizon: number;
+  autoReplan: boolean;
+  holdOnFinding?: boolean;
+  taskSpread?: number;
+  minGain?: number;
+  costs?: { lostSortie: number; labourPerHour?: number };
+}
+
 export interface Overview {
+  mission: Mission;
+  breakEnd?: string;
+  illustrative: boolean;
   summary: FleetSummary;
   breakMinutes: number;
   stock: Shelf[];
-  deliveries: { id: string; expectedAt: string; spares: Record<string, number> }[];
+  deliveries: Delivery[];
   upcomingBreaks: { scheduleId: string; breakId: string; start: string; minutes: number; everySeconds?: number }[];
   breaks: { id: string; start: string; minutes: number; missed: number; revisions: number; solving: boolean }[];
 }
@@ -59,6 +100,44 @@ export interface SystemState {
   ready: boolean;
   reliability: number;
   unfitSlots: string[];
+  hold?: string;
+  donor: boolean;
+  priority: boolean;
+  dueInspections: string[];
+  findings: number;
+}
+
+export interface Clock {
+  hours: number;
+  cycles: number;
+  days: number;
+  required: boolean;
+}
+
+export interface DueItem {
+  kind: string;
+  system?: string;
+  slot?: string;
+  subject: string;
+  serial?: string;
+  required: boolean;
+  missionsLeft?: number;
+  hoursLeft?: number;
+  cyclesLeft?: number;
+  daysLeft?: number;
+}
+
+export interface Signature {
+  eventId: string;
+  time: string;
+  reportedBy?: string;
+  note?: string;
+}
+
+export interface Correction {
+  reason: string;
+  detail?: string;
+  by?: Signature;
 }
 
 export interface Slot {
@@ -73,6 +152,9 @@ export interface Slot {
   reliability: number;
   lifeLimit?: number;
   missionsLeft?: number;
+  locked: boolean;
+  ageDays?: number;
+  lifeDays?: number;
 }
 
 export interface HistoryEntry {
@@ -89,7 +171,7 @@ export interface HistoryEntry {
   technicians?: string[];
   reportedBy?: string;
   note?: string;
-  correction?: { reason: string; detail?: string; by?: { note?: string } };
+  correction?: Correction;
 }
 
 export interface PublishedTask extends Task {
@@ -105,9 +187,15 @@ export interface PublishedPlan extends Plan {
   fallback: boolean;
   replanReason?: string;
   tasks: PublishedTask[];
+  changes?: { technician: string; taskId: string; change: string; text: string }[];
 }
 
-export type Progress = Record<string, "open" | "started" | "done" | "failed">;
+export type TaskStatus = "open" | "started" | "done" | "failed";
+
+export interface Progress {
+  tasks: Record<string, TaskStatus>;
+  failed: Pick<PublishedTask, "id" | "kind" | "system" | "slot" | "access" | "inspection" | "technicians">[];
+}
 
 export interface Lifetime {
   partType: string;
@@ -115,6 +203,7 @@ export interface Lifetime {
   configured: Weibull;
   fit: Fit;
   agreement: { disagrees: boolean; text: string };
+  adoptable: boolean;
 }
 
 export interface Rejection {
@@ -131,13 +220,79 @@ export interface Answers {
   access: Access;
   fleets: { fleets: FleetSummary[]; complete: boolean };
   fleet: Overview;
-  systems: { systems: SystemState[]; dueSoon: Slot[] };
-  system: { state?: SystemState; slots: Slot[]; history: HistoryEntry[]; next?: string };
+  systems: { systems: SystemState[] };
+  system: {
+    state?: SystemState;
+    slots: Slot[];
+    findings: { code: string; text: string; slot?: string; time: string }[];
+    standing: { hold?: string; donor: boolean; priority: boolean; locked: string[] };
+    inspections: { id: string; clock?: Clock; due?: DueItem }[];
+    history: HistoryEntry[];
+    next?: string;
+  };
+  history: { history: (Signature & { what: string; correction?: Correction })[]; next?: string };
+  definition: Definition;
+  record: {
+    problem: {
+      inspections?: { id: string }[];
+      systems: { id: string; components: Record<string, unknown>[]; inspections?: { id: string }[] }[];
+    };
+    gone: string[];
+  };
+  due: { due: DueItem[]; uninspected: string[] };
+  "task-times": {
+    jobs: {
+      job: string;
+      subject: string;
+      configuredMinutes: number;
+      tasks: number;
+      meanMinutes: number;
+      low?: number;
+      high?: number;
+      offeredMinutes?: number;
+    }[];
+    timed: number;
+    ignored: number;
+    configuredSpread: number;
+    spread?: number;
+    offeredSpread?: number;
+  };
+  parts: {
+    parts: {
+      serial: string;
+      partType: string;
+      place: string;
+      system?: string;
+      slot?: string;
+      age?: number;
+      unit: string;
+    }[];
+  };
+  unserviceable: {
+    parts: {
+      serial: string;
+      partType: string;
+      place: string;
+      status: string;
+      age?: number;
+      unit: string;
+      detail?: string;
+    }[];
+  };
+  imports: { imports: { importId: string; from: string; until: string; reportedBy?: string; voided: boolean }[] };
+  card: {
+    reports: Record<string, { signature: Signature; fittedSerial?: string; detail?: string }>;
+    releases: Record<string, Signature>;
+  };
+  assumptions: { outlook?: Outlook };
+  receipt: { onRecord: boolean };
+  "qr-code": { rows: string[] };
+  upload: Preview;
   part: { history: HistoryEntry[]; next?: string };
   logbook: unknown;
   plans: { plans: PlanHeadline[] };
   plan: PublishedPlan;
-  progress: { tasks: Progress };
+  progress: Progress;
   problem: {
     goal: Goal;
     breakMinutes: number;
@@ -147,7 +302,7 @@ export interface Answers {
   };
   lifetimes: { lifetimes: Lifetime[] };
   rejections: { rejections: Rejection[]; complete: boolean };
-  "what-if": { plan: Plan; cutShort: boolean };
+  "what-if": { plan: Plan; cutShort: boolean; effect?: "unchanged" | "none" | "likely" | "certain" };
   frontier: { points: FrontierPoint[]; cutShort: boolean };
   events: { accepted: number };
 }

@@ -1,7 +1,7 @@
 /** A fitted lifetime on Weibull paper, where a Weibull distribution is a straight line. */
 import { lineChart } from "../ui/charts.js";
 import { count, significant } from "../ui/format.js";
-import { notice } from "../ui/parts.js";
+import { hint, notice } from "../ui/parts.js";
 import { dataTable } from "../ui/table.js";
 
 /** @import { Series } from "../ui/charts.js" */
@@ -68,18 +68,19 @@ export const evidence = (fit) => `${count(fit.failures, "failure")} among ${coun
 
 /**
  * @param {Fit} fit
- * @param {string} ageLabel
+ * @param {string | undefined} unit of the ages, if it is known
  * @param {Weibull} [configured]
  */
-export function fitView(fit, ageLabel, configured) {
+export function fitView(fit, unit, configured) {
   const { estimate } = fit;
+  const measured = unit ?? "the table's unit";
   const note = fit.note && notice("plain", fit.note);
   if (!estimate) return note;
   /** @type {{name: string, of: (life: Weibull) => number, interval: Interval}[]} */
   const rows = [
     { name: "Shape", of: (life) => life.shape, interval: estimate.shape },
-    { name: "Scale", of: (life) => life.scale, interval: estimate.scale },
-    { name: "B10 life", of: b10, interval: estimate.b10 },
+    { name: `Scale, in ${measured}`, of: (life) => life.scale, interval: estimate.scale },
+    { name: `B10 life, in ${measured}`, of: b10, interval: estimate.b10 },
   ];
   /** @type {(name: string, life: Weibull) => import("../ui/table.js").Column<(typeof rows)[number]>} */
   const column = (name, life) => ({ name, numeric: true, cell: (row) => significant(row.of(life)) });
@@ -91,6 +92,7 @@ export function fitView(fit, ageLabel, configured) {
       column("Fitted", estimate.life),
       { name: "95% interval", numeric: true, cell: (row) => range(row.interval) },
     ]),
-    fit.points.length > 0 && probabilityPlot(fit, estimate.life, configured, ageLabel),
+    hint("A tenth of the parts fail by the B10 life, and 63% by the scale. A shape above 1 means wear."),
+    fit.points.length > 0 && probabilityPlot(fit, estimate.life, configured, `Age in ${measured}`),
   ];
 }

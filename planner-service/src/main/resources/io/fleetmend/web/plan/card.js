@@ -1,14 +1,14 @@
-/** One technician's tasks in order, for a tablet or a sheet of paper. */
+/** One technician's tasks in order, for a sheet of paper. */
 import { byName, count, duration } from "../ui/format.js";
+import { nounTitle } from "../ui/nouns.js";
 import { aside } from "../ui/parts.js";
 import { div, h3, p, section, span, strong, table, tbody, td, th, thead, tr } from "../ui/tags.js";
-import { action, partsOf, source } from "./words.js";
+import { action, oldPartGoes, partsOf, reason, source } from "./words.js";
 
 /** @import { View } from "../ui/tags.js" */
 /** @import { Setting, Task } from "./types.d.ts" */
 
 const blank = () => span({ class: "blank" });
-const ON_PAPER = { result: () => span({ class: "tick" }), unknownSerial: blank };
 
 /**
  * The tasks of each technician who has any, by name.
@@ -28,15 +28,12 @@ export function tasksByTechnician(all) {
   return new Map([...work].sort(([left], [right]) => byName(left, right)));
 }
 
-/**
- * @param {Task} task
- * @param {View} unknown stands for the fitted part's serial when there is none on record
- */
-function serials(task, unknown) {
+/** @param {Task} task */
+function serials(task) {
   const { removedSerial, fittedSerial } = partsOf(task);
   /** @type {(name: string, serial: View) => View} */
   const line = (name, serial) => div({ class: "serial" }, span({}, name), serial);
-  return task.slot && [line("Off", removedSerial ?? blank()), line("On", fittedSerial ?? task.usedSpare ?? unknown)];
+  return task.slot && [line("Off", removedSerial ?? blank()), line("On", fittedSerial ?? task.usedSpare ?? blank())];
 }
 
 /**
@@ -45,9 +42,9 @@ function serials(task, unknown) {
  * @param {Each[]} tasks
  * @param {string} caption which fleet and plan the sheet belongs to
  * @param {Setting} setting
- * @param {{result: (task: Each) => View, unknownSerial: (task: Each) => View}} entries what the technician fills in
+ * @param {{code?: View, isDone?: (task: Each) => boolean}} live what only the console knows
  */
-export function workCard(technician, tasks, caption, setting, entries = ON_PAPER) {
+export function workCard(technician, tasks, caption, setting, { code, isDone } = {}) {
   const minutes = tasks.reduce((sum, task) => sum + task.endMinute - task.startMinute, 0);
   /** @param {Each} task */
   function row(task) {
@@ -60,15 +57,29 @@ export function workCard(technician, tasks, caption, setting, entries = ON_PAPER
         aside(`to ${setting.time(task.endMinute)}`),
       ),
       td({}, strong({}, setting.system(task.system))),
-      td({}, strong({}, action(task)), div({}, source(task)), others.length > 0 && aside(`with ${others.join(", ")}`)),
-      td({}, serials(task, entries.unknownSerial(task))),
-      td({ class: "result" }, entries.result(task)),
+      td(
+        {},
+        strong({}, action(task)),
+        div({}, source(task)),
+        reason(task) && aside(reason(task)),
+        oldPartGoes(task) && aside(`The old part goes ${oldPartGoes(task)}.`),
+        others.length > 0 && aside(`with ${others.join(", ")}`),
+      ),
+      td({}, serials(task)),
+      td({ class: "result" }, span({ class: "tick" }, isDone?.(task) && "✓")),
     );
   }
   return section(
     { class: "card", "aria-label": `Work card of ${technician}` },
-    h3({}, `Work card: ${technician}`),
-    p({ class: "hint" }, `${caption} · ${count(tasks.length, "task")} · ${duration(minutes)}`),
+    div(
+      { class: "card-head" },
+      div(
+        {},
+        h3({}, `Work card: ${technician}`),
+        p({ class: "hint" }, `${caption} · ${count(tasks.length, "task")} · ${duration(minutes)}`),
+      ),
+      code,
+    ),
     table(
       {},
       // The head repeats on every printed sheet, so it names the technician.
@@ -76,10 +87,14 @@ export function workCard(technician, tasks, caption, setting, entries = ON_PAPER
         {},
         tr(
           {},
-          ["Time", "System", `Work of ${technician}`, "Serials", "Done"].map((name) => th({ scope: "col" }, name)),
+          ["Time", nounTitle(), `Work of ${technician}`, "Serials", "Done"].map((name) => th({ scope: "col" }, name)),
         ),
       ),
       tbody({}, tasks.map(row)),
+    ),
+    div(
+      { class: "signatures" },
+      ["Work done by (signature)", "Checked by", "Date and time"].map((text) => span({}, text)),
     ),
   );
 }

@@ -3,21 +3,34 @@
  * searched and is read out. A chart is one tab stop; the arrow keys move between its bars.
  */
 import { h } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { byName } from "../ui/format.js";
+import { aNoun, noun } from "../ui/nouns.js";
 import { empty, field } from "../ui/parts.js";
 import { useFirst } from "../ui/table.js";
 import { bdi, button, div, input, option, p, select, span } from "../ui/tags.js";
-import { action, source } from "./words.js";
+import { action, reason, source } from "./words.js";
 
 /** @import { Plan, Setting, Task } from "./types.d.ts" */
-/** @typedef {"new" | "used" | "donated" | "gives" | "cover"} Look */
+/** @typedef {"new" | "used" | "donated" | "gives" | "cover" | "inspection"} Look */
 /** @typedef {{task: Task, look: Look, text: string, lane: number}} Bar */
 /** @typedef {{id: string, bars: Bar[], lanes: number}} Row */
 
 /** @type {Record<Look, string>} */
-const LEGEND = { new: "New part", used: "Used spare", donated: "From a donor", gives: "Gives a part", cover: "Cover" };
+const LEGEND = {
+  new: "New part",
+  used: "Used spare",
+  donated: "From a donor",
+  gives: "Gives a part",
+  cover: "Cover",
+  inspection: "Inspection",
+};
 const TICK_MINUTES = [1, 2, 5, 10, 15, 30, 60, 120, 240, 480, 1440];
+const MOST_TICKS = 10;
+
+/** The room for one label of the axis, and for the column of names. */
+const TICK_PIXELS = 60;
+const NAME_PIXELS = 100;
 
 /**
  * @param {Task} task
@@ -26,7 +39,7 @@ const TICK_MINUTES = [1, 2, 5, 10, 15, 30, 60, 120, 240, 480, 1440];
 function lookOf(task) {
   if (task.kind === "cannibalize") return "donated";
   if (task.kind === "replace") return task.usedSpare ? "used" : "new";
-  return "cover";
+  return task.kind === "inspect" ? "inspection" : "cover";
 }
 
 /**
@@ -51,7 +64,7 @@ function layOut(plan, by) {
     if (by === "technician") {
       for (const id of task.technicians) add(id, task, lookOf(task), task.system);
     } else {
-      add(task.system, task, lookOf(task), task.slot ?? `${task.kind} ${task.access}`);
+      add(task.system, task, lookOf(task), task.slot ?? task.inspection ?? `${task.kind} ${task.access}`);
       if (task.donorSystem) add(task.donorSystem, task, "gives", `${task.donorSlot} → ${task.system}`);
     }
   }
@@ -69,6 +82,7 @@ const describe = (task, { time }) =>
     action(task),
     source(task),
     task.technicians.join(", "),
+    reason(task),
   ]
     .filter(Boolean)
     .join(" · ");
@@ -89,6 +103,18 @@ function moveFocus(event) {
   }
 }
 
+/** @returns {[import("preact").RefObject<HTMLDivElement>, number]} */
+function useWidth() {
+  const element = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const [width, setWidth] = useState(innerWidth);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([entry]) => entry && setWidth(entry.contentRect.width));
+    if (element.current) observer.observe(element.current);
+    return () => observer.disconnect();
+  }, []);
+  return [element, width];
+}
+
 /** @param {{plan: Plan, by: "technician" | "system", setting: Setting}} props */
 function Gantt({ plan, by, setting }) {
   const [search, setSearch] = useState("");
@@ -100,7 +126,9 @@ function Gantt({ plan, by, setting }) {
     by === "system" ? 100 : 40,
   );
   const minutes = plan.tasks.reduce((last, task) => Math.max(last, task.endMinute), Math.max(1, plan.breakMinutes));
-  const step = TICK_MINUTES.find((size) => minutes / size <= 10 * zoom) ?? Math.ceil(minutes / 14_400) * 1440;
+  const [frame, width] = useWidth();
+  const ticks = Math.max(2, Math.min(MOST_TICKS * zoom, (zoom * (width - NAME_PIXELS)) / TICK_PIXELS));
+  const step = TICK_MINUTES.find((size) => minutes / size <= ticks) ?? Math.ceil(minutes / ticks / 1440) * 1440;
   const current = rows.some((row) => chosen && row.bars.includes(chosen)) ? chosen : undefined;
   const tabStop = current ?? rows[0]?.bars[0];
   const looks = new Set(all.flatMap((row) => row.bars.map((bar) => bar.look)));
@@ -120,6 +148,7 @@ function Gantt({ plan, by, setting }) {
         },
         tabIndex: bar === tabStop ? 0 : -1,
         title: describe(bar.task, setting),
+        "aria-label": describe(bar.task, setting),
         onFocus: () => setChosen(bar),
         onClick: () => setChosen(bar),
       },
@@ -132,7 +161,7 @@ function Gantt({ plan, by, setting }) {
       { class: "toolbar" },
       all.length > 10 &&
         field(
-          `Find a ${by}`,
+          `Find ${by === "system" ? aNoun() : "a technician"}`,
           input({ type: "search", value: search, onInput: (e) => setSearch(e.currentTarget.value) }),
         ),
       field(
@@ -150,7 +179,7 @@ function Gantt({ plan, by, setting }) {
       ),
     ),
     div(
-      { class: "gantt", onKeyDown: moveFocus },
+      { class: "gantt", ref: frame, onKeyDown: moveFocus },
       div(
         { class: "gantt-sheet", style: { "--zoom": zoom, "--step": share(step) } },
         div(
@@ -158,7 +187,7 @@ function Gantt({ plan, by, setting }) {
           span({ class: "gantt-name" }),
           div(
             { class: "gantt-track" },
-            Array.from({ length: Math.ceil(minutes / step - 0.5) }, (_, index) =>
+            Array.from({ length: Math.floor(minutes / step + 0.25) }, (_, index) =>
               span({ class: "gantt-time", style: { left: share(index * step) } }, setting.time(index * step)),
             ),
           ),
@@ -172,7 +201,7 @@ function Gantt({ plan, by, setting }) {
         ),
       ),
     ),
-    rows.length === 0 && empty(`No ${by} with work matches “${search}”.`),
+    rows.length === 0 && empty(`No ${by === "system" ? noun() : by} with work matches “${search}”.`),
     p(
       { class: "gantt-detail", "aria-live": "polite" },
       current ? describe(current.task, setting) : "Select a bar to see its task. The arrow keys move between bars.",

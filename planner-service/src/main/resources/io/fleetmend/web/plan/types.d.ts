@@ -14,7 +14,7 @@ export interface Parts {
 /** A plan file has the parts' fields in the task itself. A published plan has them in `parts`, and has ids. */
 export interface Task extends Parts {
   id?: string;
-  kind: "replace" | "cannibalize" | "open" | "close";
+  kind: "replace" | "cannibalize" | "open" | "close" | "inspect";
   system: string;
   technicians: string[];
   startMinute: number;
@@ -24,7 +24,9 @@ export interface Task extends Parts {
   donorSystem?: string;
   donorSlot?: string;
   access?: string;
+  inspection?: string;
   parts?: Parts;
+  purpose?: { reason: string; needed: boolean; oldPart?: string; why: string };
 }
 
 export interface SystemOutcome {
@@ -34,7 +36,7 @@ export interface SystemOutcome {
   reliabilityBefore: number;
   readyAtMinute?: number;
   grounding?: {
-    reason: "donor" | "parts-short" | "labour" | "floor-out-of-reach" | "no-crew" | "held";
+    reason: "donor" | "parts-short" | "labour" | "floor-out-of-reach" | "no-crew" | "held" | "locked";
     detail: string;
     partTypes?: string[];
   };
@@ -56,6 +58,13 @@ export interface Explanation {
   additions: { text: string }[];
   heldBack: { partType: string; spares: number; reason: string }[];
   notes: string[];
+  overrules?: { text: string; readyCountCost: number }[];
+  likelyReady?: { mean: number; low: number };
+}
+
+export interface Outlook {
+  missions: number;
+  deliveries?: { afterMissions: number }[];
 }
 
 export interface Plan {
@@ -63,6 +72,8 @@ export interface Plan {
   goal: Goal;
   breakMinutes: number;
   status: "optimal" | "feasible";
+  /** Of a published plan: the solver failed, so its bound says nothing. */
+  fallback?: boolean;
   readyCount: number;
   expectedSurvivors: number;
   lowestReliability: number;
@@ -86,4 +97,7 @@ export interface Setting {
   time(minute: number): string;
   system(id: string): ComponentChildren;
   technician(id: string): ComponentChildren;
+  /** The controls that overrule a donor, and a system that stays down. */
+  onDonor?(id: string): ComponentChildren;
+  onGrounded?(id: string): ComponentChildren;
 }

@@ -1,15 +1,16 @@
 /** A whole plan, the same in a saved page and in the console. */
 import { byName, count, duration, elapsed, number, reliability, survivors } from "../ui/format.js";
-import { badge, columns, empty, figures, hint, meter, notice, panel } from "../ui/parts.js";
-import { dataTable, numberColumn, textColumn } from "../ui/table.js";
-import { div, li, span, ul } from "../ui/tags.js";
+import { capitalized, inFleetWords, noun, nounsTitle, nounTitle, systemCount } from "../ui/nouns.js";
+import { badge, columns, empty, figures, hint, meter, name, notice, panel } from "../ui/parts.js";
+import { actionColumn, dataTable, numberColumn, textColumn } from "../ui/table.js";
+import { div, li, p, span, ul } from "../ui/tags.js";
 import { gantt } from "./gantt.js";
-import { distanceInWords, partsOf } from "./words.js";
+import { distanceInWords, partsOf, survivorsInWords } from "./words.js";
 
-/** @import { Plan, Setting, Task } from "./types.d.ts" */
+/** @import { Outlook, Plan, Setting, Task } from "./types.d.ts" */
 
 /** @type {Setting} for a plan that has no clock time, and whose names lead nowhere */
-export const UNLINKED = { time: elapsed, system: (id) => id, technician: (id) => id };
+export const UNLINKED = { time: elapsed, system: name, technician: name };
 
 const REASONS = {
   donor: "Donor",
@@ -18,6 +19,7 @@ const REASONS = {
   "floor-out-of-reach": "Floor out of reach",
   "no-crew": "Nobody can do it",
   held: "Held",
+  locked: "Slot left alone",
 };
 
 /**
@@ -28,12 +30,13 @@ function summary(plan, { time }) {
   const { explanation, tasks } = plan;
   const finish = tasks.reduce((last, task) => Math.max(last, task.endMinute), 0);
   const length = duration(plan.breakMinutes);
+  const likely = explanation.likelyReady;
   return [
     figures(
       [
         "Ready to fly",
         `${number(plan.readyCount)} of ${number(plan.systems.length)}`,
-        `${number(explanation.readyCountBefore)} before`,
+        `${number(explanation.readyCountBefore)} before${likely ? `; likely ${number(likely.mean)} by the break's end, seldom under ${number(likely.low)}` : ""}`,
       ],
       [
         "Expected survivors",
@@ -47,11 +50,62 @@ function summary(plan, { time }) {
         tasks.length > 0 ? `done by ${time(finish)}; break of ${length}` : `break of ${length}`,
       ],
     ),
-    notice(plan.status === "optimal" ? "good" : "plain", distanceInWords(plan)),
-    plan.shortfall > 0 && notice("bad", `${count(plan.shortfall, "required system")} cannot be made ready.`),
-    explanation.notes.map((note) => notice("warn", note)),
+    hint(survivorsInWords(), likely && " “Likely” allows for tasks that overrun, if nothing is replanned."),
+    !plan.fallback && notice(plan.status === "optimal" ? "good" : "plain", distanceInWords(plan)),
+    plan.shortfall > 0 && notice("bad", `${systemCount(plan.shortfall)} of those required cannot be made ready.`),
+    explanation.notes.map((note) => notice("warn", inFleetWords(note))),
   ];
 }
+
+/**
+ * What the plan assumed of the missions after the next, which decides how much of the stock it spends.
+ * @param {Plan} plan
+ * @param {Outlook | undefined} outlook
+ * @param {import("../ui/tags.js").View} change the control that changes it
+ */
+export function outlookNotice({ explanation, tasks }, outlook, change) {
+  if (!outlook || outlook.missions <= 1) {
+    return notice(
+      "plain",
+      p({}, "This plan is for the next mission alone, and saves no stock for later ones."),
+      change,
+    );
+  }
+  const deliveries = outlook.deliveries ?? [];
+  const held = explanation.heldBack.map(({ spares, partType }) => `${number(spares)} ${partType}`).join(", ");
+  const moved = tasks.filter((task) => task.kind === "cannibalize").length;
+  const supply = deliveries[0]
+    ? `with ${count(deliveries.length, "delivery", "deliveries")} on the way, the first after ${count(Math.min(...deliveries.map((each) => each.afterMissions)), "mission")}`
+    : "with no delivery in that time";
+  return notice(
+    deliveries.length === 0 && held ? "warn" : "plain",
+    p(
+      {},
+      `This plan assumes that the stock must last ${count(outlook.missions, "mission")}, ${supply}.`,
+      held && ` So it holds back ${held}${moved > 0 ? `, while it takes ${count(moved, "part")} from donors` : ""}.`,
+    ),
+    change,
+  );
+}
+
+/** @param {Plan} plan */
+const overrules = ({ explanation: { overrules = [] } }) =>
+  overrules.length > 0 &&
+  panel(
+    "What the overrules cost",
+    dataTable(
+      overrules,
+      [
+        { name: "Overrule", cell: ({ text }) => capitalized(inFleetWords(text)) },
+        {
+          name: "Cost",
+          numeric: true,
+          cell: ({ readyCountCost }) => readyCountCost > 0 && badge("warn", `${systemCount(readyCountCost)} fewer`),
+        },
+      ],
+      5,
+    ),
+  );
 
 /** @param {Plan} plan */
 function whatToOrder({ explanation, systems }) {
@@ -68,14 +122,14 @@ function whatToOrder({ explanation, systems }) {
           hint("The additions that help most, each confirmed by planning with it."),
           ul(
             { class: "list" },
-            explanation.additions.map((addition) => li({}, addition.text)),
+            explanation.additions.map((addition) => li({}, inFleetWords(addition.text))),
           ),
         ]
       : empty("No small addition of spares, people or minutes was found that improves this plan."),
     awaited.length > 0 &&
       dataTable(awaited, [
         textColumn("Awaited part", (row) => row[0]),
-        numberColumn("Systems waiting", (row) => row[1]),
+        numberColumn(`${nounsTitle()} waiting`, (row) => row[1]),
       ]),
   );
 }
@@ -95,7 +149,9 @@ const stock = ({ explanation }) =>
       numberColumn("Used fitted", (row) => row.usedSparesUsed),
       numberColumn("Used left", (row) => row.usedSparesLeft),
     ]),
-    explanation.heldBack.map((held) => hint(`Held back: ${number(held.spares)} ${held.partType}. ${held.reason}`)),
+    explanation.heldBack.map((held) =>
+      hint(`Held back: ${number(held.spares)} ${held.partType}. ${inFleetWords(held.reason)}`),
+    ),
   );
 
 /**
@@ -103,11 +159,12 @@ const stock = ({ explanation }) =>
  * @param {Setting} setting
  */
 function donors(plan, setting) {
+  const { onDonor } = setting;
   const moves = plan.tasks
     .filter((task) => task.kind === "cannibalize")
     .sort((left, right) => byName(left.donorSystem ?? "", right.donorSystem ?? ""));
   /** @param {Task} task */
-  const part = (task) => [partsOf(task).partType, " ", span({ class: "hint" }, partsOf(task).fittedSerial)];
+  const part = (task) => [partsOf(task).partType, " ", span({ class: "hint unbroken" }, partsOf(task).fittedSerial)];
   return (
     moves.length > 0 &&
     panel(
@@ -119,6 +176,15 @@ function donors(plan, setting) {
         textColumn("Receiver", (task) => task.system, setting.system),
         textColumn("Into slot", (task) => task.slot ?? ""),
         numberColumn("At", (task) => task.startMinute, setting.time),
+        ...(onDonor
+          ? [
+              actionColumn(
+                (/** @type {Task} */ task) =>
+                  moves.find((move) => move.donorSystem === task.donorSystem) === task &&
+                  onDonor(task.donorSystem ?? ""),
+              ),
+            ]
+          : []),
       ]),
     )
   );
@@ -129,15 +195,24 @@ function donors(plan, setting) {
  * @param {Setting} setting
  */
 function grounded(plan, setting) {
+  const { onGrounded } = setting;
   const down = plan.systems.filter((system) => !system.ready).sort((left, right) => byName(left.id, right.id));
   return (
     down.length > 0 &&
     panel(
       `Staying down (${number(down.length)})`,
       dataTable(down, [
-        textColumn("System", (system) => system.id, setting.system),
+        textColumn(nounTitle(), (system) => system.id, setting.system),
         textColumn("Reason", ({ grounding }) => (grounding && REASONS[grounding.reason]) ?? "Other"),
-        { name: "Why", cell: (system) => system.grounding?.detail },
+        { name: "Why", cell: (system) => inFleetWords(system.grounding?.detail ?? "") },
+        ...(onGrounded
+          ? [
+              actionColumn(
+                (/** @type {(typeof down)[number]} */ { id, grounding }) =>
+                  grounding?.reason !== "held" && onGrounded(id),
+              ),
+            ]
+          : []),
       ]),
     )
   );
@@ -154,9 +229,9 @@ function flying(plan, setting) {
   return panel(
     `Flying (${number(ready.length)})`,
     ready.length === 0
-      ? empty("No system can be made ready in this break.")
+      ? empty(`No ${noun()} can be made ready in this break.`)
       : dataTable(ready, [
-          textColumn("System", (system) => system.id, setting.system),
+          textColumn(nounTitle(), (system) => system.id, setting.system),
           numberColumn("Reliability before", (system) => system.reliabilityBefore, reliability),
           numberColumn("After", (system) => system.reliability, reliability),
           numberColumn(
@@ -200,7 +275,7 @@ const nearLimit = ({ explanation }, setting) =>
   panel(
     "Parts near their life limit",
     dataTable(explanation.nearLifeLimit, [
-      textColumn("System", (part) => part.system, setting.system),
+      textColumn(nounTitle(), (part) => part.system, setting.system),
       textColumn("Slot", (part) => part.slot),
       textColumn("Part type", (part) => part.partType),
       numberColumn("Age", (part) => part.age),
@@ -217,11 +292,12 @@ export const planView = (plan, setting) =>
   div(
     { class: "stack plan" },
     summary(plan, setting),
+    overrules(plan),
     plan.tasks.length === 0
       ? panel("Timetable", empty("There is no work in this plan."))
       : [
           panel("Timetable by technician", gantt(plan, "technician", setting)),
-          panel("Timetable by system", gantt(plan, "system", setting)),
+          panel(`Timetable by ${noun()}`, gantt(plan, "system", setting)),
         ],
     columns(whatToOrder(plan), stock(plan)),
     donors(plan, setting),

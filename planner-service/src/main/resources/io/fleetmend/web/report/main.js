@@ -3,16 +3,19 @@ import { render } from "preact";
 import { evidence, fitView } from "../fit/plot.js";
 import { tasksByTechnician, workCard } from "../plan/card.js";
 import { frontierView } from "../plan/frontier.js";
-import { planView, UNLINKED } from "../plan/view.js";
+import { outlookNotice, planView, UNLINKED } from "../plan/view.js";
 import { goalInWords } from "../plan/words.js";
 import { barChart, lineChart } from "../ui/charts.js";
-import { columns, hint, panel } from "../ui/parts.js";
+import { setNoun } from "../ui/nouns.js";
+import { columns, hint, notice, panel } from "../ui/parts.js";
 import { dataTable } from "../ui/table.js";
 import { a, button, div, h1, h2, header, main } from "../ui/tags.js";
 
-/** @import { FrontierPoint, Plan } from "../plan/types.d.ts" */
+/** @import { FrontierPoint, Outlook, Plan } from "../plan/types.d.ts" */
+/** @import { Fit, Weibull } from "../fit/plot.js" */
 /** @import { Bar, Series } from "../ui/charts.js" */
 /** @import { View } from "../ui/tags.js" */
+/** @typedef {{type: string, fit: Fit, unit?: string, configured?: Weibull, agreement?: {disagrees: boolean, text: string}}} Fitted */
 /**
  * @typedef {{heading: string, note: string} & (
  *   | {kind: "Table", columns: string[], rows: string[][]}
@@ -20,9 +23,9 @@ import { a, button, div, h1, h2, header, main } from "../ui/tags.js";
  *   | {kind: "Lines", xLabel: string, yLabel: string, series: Series[]})} Section
  */
 /**
- * @typedef {{kind: "plan", content: Plan}
+ * @typedef {{kind: "plan", content: Plan, systemNoun?: string, outlook?: Outlook}
  *   | {kind: "frontier", content: FrontierPoint[]}
- *   | {kind: "fit", content: {type: string, fit: import("../fit/plot.js").Fit}[]}
+ *   | {kind: "fit", content: Fitted[]}
  *   | {kind: "report", content: {subtitle: string, sections: Section[]}}} Page
  */
 
@@ -39,8 +42,11 @@ function printCards() {
   print();
 }
 
-/** @param {Plan} plan */
-function planPage(plan) {
+/**
+ * @param {Plan} plan
+ * @param {Outlook | undefined} outlook
+ */
+function planPage(plan, outlook) {
   const cards = [...tasksByTechnician(plan.tasks)].map(([id, tasks]) => workCard(id, tasks, plan.fleet, UNLINKED));
   return [
     title(
@@ -50,6 +56,7 @@ function planPage(plan) {
         button({ type: "button", onClick: printCards }, "Print the work cards"),
       ],
     ),
+    outlook && div({ class: "plan" }, outlookNotice(plan, outlook, null)),
     planView(plan, UNLINKED),
     cards.length > 0 && div({ class: "stack cards", id: "cards" }, h2({ class: "screen-only" }, "Work cards"), cards),
   ];
@@ -88,14 +95,23 @@ function reportPage(sections) {
 function view(page) {
   switch (page.kind) {
     case "plan":
-      return planPage(page.content);
+      setNoun(page.systemNoun);
+      return planPage(page.content, page.outlook);
     case "frontier":
       return [title("The highest floor for each ready count"), panel("Frontier", frontierView(page.content))];
     case "fit":
       return [
         title("Weibull lifetimes. Failures that lie along the line agree with the fit."),
         columns(
-          page.content.map(({ type, fit }) => panel(type || "All parts", hint(evidence(fit)), fitView(fit, "Age"))),
+          page.content.map(({ type, fit, unit, configured, agreement }) =>
+            panel(
+              type || "All parts",
+              hint(evidence(fit)),
+              agreement &&
+                notice(agreement.disagrees ? "warn" : "plain", agreement.disagrees && "Warning: ", agreement.text),
+              fitView(fit, unit, configured),
+            ),
+          ),
         ),
       ];
     case "report":

@@ -5,6 +5,7 @@ const upToOneDecimal = new Intl.NumberFormat("en", { maximumFractionDigits: 1 })
 const twoDecimals = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 const fourDigits = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
 const timeOfDay = new Intl.DateTimeFormat("en-GB", { timeStyle: "short" });
+const day = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium" });
 const dayAndTime = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
 /** Orders "drone-2" before "drone-10". */
@@ -27,6 +28,8 @@ export const count = (amount, one, many = `${one}s`) => `${number(amount)} ${amo
 
 /** @param {number} minutes */
 export function duration(minutes) {
+  if (minutes > 0 && minutes < 1) return `${Math.round(60 * minutes)} s`;
+  if (!Number.isInteger(minutes)) return duration(Math.round(minutes));
   if (minutes >= 48 * 60) return count(Math.round(minutes / (24 * 60)), "day");
   const hours = Math.floor(minutes / 60);
   if (hours === 0) return `${minutes} min`;
@@ -41,6 +44,9 @@ export const elapsed = (minute) => `${Math.floor(minute / 60)}:${String(minute %
 
 /** @param {number} epochMillis */
 export const clock = (epochMillis) => timeOfDay.format(epochMillis);
+
+/** @param {string} instant */
+export const date = (instant) => day.format(Date.parse(instant));
 
 /** @param {string} instant */
 export const dateTime = (instant) => dayAndTime.format(Date.parse(instant));

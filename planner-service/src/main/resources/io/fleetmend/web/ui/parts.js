@@ -4,6 +4,8 @@ import { div, h2, label, p, section, span, strong } from "./tags.js";
 /** @import { View } from "./tags.js" */
 /** @typedef {"good" | "warn" | "bad" | "plain"} Tone */
 
+const LONGEST_UNBROKEN = 24;
+
 export const SIGNS = { good: "✓", warn: "!", bad: "✕", plain: "–" };
 
 /**
@@ -48,8 +50,8 @@ export const notice = (tone, ...text) =>
 export const figures = (...entries) =>
   div(
     { class: "figures" },
-    entries.map(([name, value, detail]) =>
-      div({ class: "figure" }, span({}, name), strong({}, value), span({}, detail)),
+    entries.map(([title, value, detail]) =>
+      div({ class: "figure" }, span({}, title), strong({}, value), span({}, detail)),
     ),
   );
 
@@ -65,7 +67,15 @@ export const meter = (share, text) =>
   );
 
 /**
- * @param {string} name
+ * @param {string} text
  * @param {View} control
+ * @param {View} [help]
  */
-export const field = (name, control) => label({ class: "field" }, span({}, name), control);
+export const field = (text, control, help) =>
+  label({ class: "field" }, span({}, text), control, help && span({ class: "help" }, help));
+
+/** @param {View[]} buttons */
+export const actions = (...buttons) => div({ class: "actions" }, ...buttons);
+
+/** @param {string} text a name or a serial, which breaks over lines only if it is too long for a phone */
+export const name = (text) => span({ class: text.length <= LONGEST_UNBROKEN ? "unbroken" : "prose" }, text);

@@ -2,15 +2,20 @@
 import { h } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { byName, number } from "./format.js";
-import { button, div, p, table, tbody, td, th, thead, tr } from "./tags.js";
+import { actions, name as unbroken } from "./parts.js";
+import { button, div, p, span, table, tbody, td, th, thead, tr } from "./tags.js";
 
 /** @import { View } from "./tags.js" */
 /**
  * @template Row
- * @typedef {{name: string, cell: (row: Row) => View, numeric?: boolean, sort?: (row: Row) => number | string}} Column
+ * @typedef {{name: string, cell: (row: Row) => View, numeric?: boolean, sort?: (row: Row) => number | string, bare?: boolean}} Column
+ * `bare` is for a column of buttons, whose name only a screen reader needs.
  */
 
 const MORE = 500;
+
+/** On a phone, the rows of a table with more columns than this, or with buttons, become small cards. */
+const COLUMNS_ON_A_PHONE = 3;
 
 /**
  * The first of many items, and the control that shows more. Paper gets them all.
@@ -53,7 +58,7 @@ function Table({ columns, rows, first }) {
   const [shown, more] = useFirst(sorted, first);
 
   /** @param {Column<any>} column */
-  function heading({ name, numeric, sort }) {
+  function heading({ name, numeric, sort, bare }) {
     const sign = name === order.name ? order.sign : 0;
     return th(
       {
@@ -63,12 +68,12 @@ function Table({ columns, rows, first }) {
       },
       sort
         ? button({ type: "button", class: "sort", onClick: () => setOrder({ name, sign: sign > 0 ? -1 : 1 }) }, name)
-        : name,
+        : span({ class: bare ? "unseen" : "" }, name),
     );
   }
 
   return div(
-    { class: "table" },
+    { class: columns.length > COLUMNS_ON_A_PHONE || columns.some(({ bare }) => bare) ? "table stacked" : "table" },
     table(
       {},
       thead({}, tr({}, columns.map(heading))),
@@ -77,7 +82,12 @@ function Table({ columns, rows, first }) {
         shown.map((row) =>
           tr(
             {},
-            columns.map((column) => td({ class: column.numeric ? "numeric" : "" }, column.cell(row))),
+            columns.map((column) =>
+              td(
+                { class: column.bare ? "bare" : column.numeric ? "numeric" : "", "data-name": column.name },
+                column.cell(row),
+              ),
+            ),
           ),
         ),
       ),
@@ -116,8 +126,15 @@ export const numberColumn = (name, value, format = number) => ({
  * @param {(value: string) => View} format
  * @returns {Column<Row>}
  */
-export const textColumn = (name, value, format = (text) => text) => ({
+export const textColumn = (name, value, format = unbroken) => ({
   name,
   sort: value,
   cell: (row) => format(value(row)),
 });
+
+/**
+ * @template Row
+ * @param {(row: Row) => View} buttons
+ * @returns {Column<Row>}
+ */
+export const actionColumn = (buttons) => ({ name: "Actions", bare: true, cell: (row) => actions(buttons(row)) });

@@ -6,7 +6,7 @@ import { h } from "preact";
 /**
  * @template {keyof import("preact").JSX.IntrinsicElements} Name
  * @param {Name} name
- * @returns {(attributes: import("preact").JSX.IntrinsicElements[Name], ...children: View[]) => import("preact").VNode<any>}
+ * @returns {(attributes: import("preact").JSX.IntrinsicElements[Name] & {[data: `data-${string}`]: string}, ...children: View[]) => import("preact").VNode<any>}
  */
 function tag(name) {
   return (attributes, ...children) => h(name, /** @type {any} */ (attributes), ...children);
@@ -16,9 +16,11 @@ export const a = tag("a");
 export const bdi = tag("bdi");
 export const button = tag("button");
 export const canvas = tag("canvas");
+export const datalist = tag("datalist");
 export const details = tag("details");
 export const dialog = tag("dialog");
 export const div = tag("div");
+export const fieldset = tag("fieldset");
 export const form = tag("form");
 export const h1 = tag("h1");
 export const h2 = tag("h2");
@@ -26,9 +28,11 @@ export const h3 = tag("h3");
 export const header = tag("header");
 export const input = tag("input");
 export const label = tag("label");
+export const legend = tag("legend");
 export const li = tag("li");
 export const main = tag("main");
 export const nav = tag("nav");
+export const ol = tag("ol");
 export const option = tag("option");
 export const p = tag("p");
 export const section = tag("section");
@@ -39,6 +43,7 @@ export const summary = tag("summary");
 export const table = tag("table");
 export const tbody = tag("tbody");
 export const td = tag("td");
+export const textarea = tag("textarea");
 export const th = tag("th");
 export const thead = tag("thead");
 export const tr = tag("tr");

@@ -1,10 +1,11 @@
 /** Breaks to come and breaks that were. */
 import { count, dateTime, duration } from "../../ui/format.js";
 import { badge, empty, hint, panel } from "../../ui/parts.js";
-import { dataTable, numberColumn, textColumn } from "../../ui/table.js";
-import { checkbox, eventButton } from "../events.js";
-import { breakActions } from "../forms.js";
-import { link } from "../page.js";
+import { actionColumn, dataTable, numberColumn, textColumn } from "../../ui/table.js";
+import { checkbox } from "../controls.js";
+import { eventButton } from "../events.js";
+import { breakActions } from "../forms/breaks.js";
+import { breakName, link } from "../page.js";
 
 /** @import { Overview, PageProps } from "../types.d.ts" */
 
@@ -18,6 +19,8 @@ const cancel = (fleet, { scheduleId, start, everySeconds }) =>
     opener: "Cancel",
     title: `Cancel ${scheduleId}`,
     submit: "Cancel the break",
+    done: "The break is cancelled",
+    danger: true,
     fields: () => [
       hint(`No plan will be made for ${dateTime(start)}.`),
       everySeconds !== undefined && checkbox("all", "Cancel the whole series"),
@@ -52,7 +55,7 @@ export const BreaksPage = ({ fleet, overview }) => [
             cell: ({ everySeconds }) => (everySeconds ? `every ${duration(everySeconds / 60)}` : "no"),
           },
           numberColumn("Length", (row) => row.minutes, duration),
-          { name: "Change", numeric: true, cell: (row) => cancel(fleet, row) },
+          actionColumn((row) => cancel(fleet, row)),
         ]),
   ),
   overview.breaks.length > 0 &&
@@ -60,7 +63,7 @@ export const BreaksPage = ({ fleet, overview }) => [
       "Started",
       dataTable(overview.breaks, [
         textColumn("Start", (row) => row.start, dateTime),
-        textColumn("Break", (row) => row.id),
+        textColumn("Break", (row) => breakName(row.id)),
         numberColumn("Length", (row) => row.minutes, duration),
         { name: "Plan", numeric: true, cell: (row) => outcome(fleet, row) },
       ]),

@@ -3,14 +3,14 @@ import { h } from "preact";
 import { useState } from "preact/hooks";
 import { frontierView } from "../../plan/frontier.js";
 import { planView, UNLINKED } from "../../plan/view.js";
-import { distanceInWords } from "../../plan/words.js";
-import { count, number, reliability, survivors } from "../../ui/format.js";
+import { distanceInWords, survivorsInWords } from "../../plan/words.js";
+import { number, reliability, survivors } from "../../ui/format.js";
+import { noun, nouns, nounsTitle, systemCount } from "../../ui/nouns.js";
 import { columns, empty, field, hint, notice, panel } from "../../ui/parts.js";
 import { dataTable } from "../../ui/table.js";
 import { button, details, div, form, input, option, select, strong, summary } from "../../ui/tags.js";
 import { asFailure, call, useLive } from "../api.js";
-import { FormValues } from "../events.js";
-import { wholeNumber } from "../forms.js";
+import { FormValues, wholeNumber } from "../controls.js";
 import { loaded, planName, sentence } from "../page.js";
 
 /** @import { Plan } from "../../plan/types.d.ts" */
@@ -22,7 +22,7 @@ const SOLVE_TIMEOUT_MILLIS = 120_000;
 
 /** @type {[name: string, of: (plan: Plan) => number, format: (value: number) => string][]} */
 const MEASURES = [
-  ["Systems ready", (plan) => plan.readyCount, number],
+  ["Ready to fly", (plan) => plan.readyCount, number],
   ["Expected survivors", (plan) => plan.expectedSurvivors, survivors],
   ["Lowest reliability", (plan) => plan.lowestReliability, reliability],
   ["New parts used", (plan) => plan.explanation.stock.reduce((sum, row) => sum + row.sparesUsed, 0), number],
@@ -105,7 +105,7 @@ function Changes({ problem, busy, solve }) {
                 defaultValue: floor,
               }),
             )
-          : field("Systems required", wholeNumber("required", required, 1)),
+          : field(`${nounsTitle()} required`, wholeNumber("required", required, 1)),
       ),
       field("Break, in minutes", wholeNumber("minutes", problem.breakMinutes)),
       field("Technicians", wholeNumber("technicians", technicians.length)),
@@ -130,9 +130,15 @@ function Changes({ problem, busy, solve }) {
 
 /**
  * @param {Plan | undefined} current
- * @param {Plan} tried
+ * @param {Answers["what-if"]} answer
  */
-function comparison(current, tried) {
+function comparison(current, { plan: tried, effect }) {
+  if (effect === "unchanged") return notice("plain", "Nothing was changed, so the plan is the same.");
+  if (effect === "none")
+    return notice(
+      "plain",
+      "This makes no difference: the best plan found can be carried out with the change and without it.",
+    );
   /** @type {(name: string, cell: (measure: (typeof MEASURES)[number]) => View) => import("../../ui/table.js").Column<(typeof MEASURES)[number]>} */
   const column = (name, cell) => ({ name, cell, numeric: true });
   /** @type {(before: Plan, measure: (typeof MEASURES)[number]) => string} */
@@ -147,8 +153,13 @@ function comparison(current, tried) {
       column("What if", ([, of, format]) => format(of(tried))),
       ...(current ? [column("Change", (measure) => change(current, measure))] : []),
     ]),
-    hint(distanceInWords(tried)),
-    tried.shortfall > 0 && notice("bad", `${count(tried.shortfall, "required system")} cannot be made ready.`),
+    effect === "likely" &&
+      notice(
+        "warn",
+        "The two plans differ by less than their searches leave open, so some of this may not be the change's doing.",
+      ),
+    hint(survivorsInWords(), " ", distanceInWords(tried)),
+    tried.shortfall > 0 && notice("bad", `${systemCount(tried.shortfall)} of those required cannot be made ready.`),
   ];
 }
 
@@ -167,17 +178,20 @@ function Trials({ basis, current }) {
       panel(
         "What would come of them",
         whatIf.status,
-        tried
-          ? comparison(current, tried)
+        whatIf.answer
+          ? comparison(current, whatIf.answer)
           : !whatIf.busy && empty("Change something and run the what-if. Nothing is published."),
       ),
     ),
-    tried && details({}, summary({}, "The whole what-if plan"), planView(tried, UNLINKED)),
+    tried &&
+      whatIf.answer?.effect !== "unchanged" &&
+      whatIf.answer?.effect !== "none" &&
+      details({}, summary({}, "The whole what-if plan"), planView(tried, UNLINKED)),
     panel(
       "Frontier",
       frontier.answer
         ? frontierView(frontier.answer.points)
-        : hint("How reliable can the weakest system be, for each number of systems that fly?"),
+        : hint(`How reliable can the weakest ${noun()} be, for each number of ${nouns()} that fly?`),
       frontier.status,
       div(
         { class: "actions" },

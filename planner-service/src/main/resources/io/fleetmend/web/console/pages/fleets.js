@@ -1,24 +1,18 @@
 /** The first page: every fleet at a glance. */
+import { h } from "preact";
+import { useState } from "preact/hooks";
 import { count, number } from "../../ui/format.js";
-import { aside, badge, hint, notice, panel } from "../../ui/parts.js";
-import { dataTable, textColumn } from "../../ui/table.js";
-import { div, h1, p, span, strong } from "../../ui/tags.js";
+import { aside, badge, hint, name, notice } from "../../ui/parts.js";
+import { dataTable } from "../../ui/table.js";
+import { a, div, h1, span, strong } from "../../ui/tags.js";
 import { useLive } from "../api.js";
-import { link, loaded, nextBreak, when } from "../page.js";
+import { onlyFor } from "../events.js";
+import { address, link, loaded, nextBreak, when } from "../page.js";
+import { FirstSteps } from "./start.js";
 
 /** @import { FleetSummary } from "../types.d.ts" */
 
 const SHORTAGES_NAMED = 2;
-
-const firstSteps = () =>
-  panel(
-    "No fleet yet",
-    p({}, "Send a problem file. Its fleet shows here at once, with a first plan:"),
-    div({ class: "command" }, "fleetmend send --problem examples/quadcopters/problem.json"),
-    hint(
-      "“fleetmend init” writes a starter file for your own fleet. Add --bootstrap-server unless Kafka is at localhost:9092.",
-    ),
-  );
 
 /** @param {FleetSummary} fleet */
 function shortages({ shortages }) {
@@ -47,11 +41,14 @@ const overview = (fleets) =>
     dataTable(
       fleets,
       [
-        textColumn(
-          "Fleet",
-          (row) => row.fleet,
-          (fleet) => strong({}, link("fleet", { fleet }, fleet)),
-        ),
+        {
+          name: "Fleet",
+          sort: (row) => row.fleet,
+          cell: ({ fleet, gap }) => [
+            strong({}, link("fleet", { fleet }, name(fleet))),
+            gap && [" ", badge("bad", "Gap in the record")],
+          ],
+        },
         {
           name: "Ready now",
           sort: (row) => row.ready / Math.max(1, row.systems),
@@ -74,11 +71,22 @@ const overview = (fleets) =>
   );
 
 export function FleetsPage() {
+  const reading = useLive("fleets");
+  // The first fleet appears while it is being made, which must not take its form away.
+  const [first, setFirst] = useState(false);
+  if (!first && reading.data?.complete && reading.data.fleets.length === 0) setFirst(true);
   return [
     h1({}, "Fleets"),
-    loaded(useLive("fleets"), ({ fleets, complete }) => [
+    loaded(reading, ({ fleets, complete }) => [
       !complete && notice("warn", "An instance or Kafka is out of reach, so fleets may be missing or stale."),
-      fleets.length > 0 ? overview(fleets) : complete && firstSteps(),
+      fleets.length > 0 && [
+        overview(fleets),
+        !first && onlyFor("chief", div({}, a({ class: "button", href: address("start") }, "Start a new fleet"))),
+      ],
+      fleets.length === 0 &&
+        complete &&
+        hint("No fleet yet. Start one here, and it is a few clicks to its first plan."),
     ]),
+    first && h(FirstSteps, {}),
   ];
 }

@@ -8,7 +8,9 @@ import { inWords, sentence } from "../page.js";
 /** @param {import("../types.d.ts").Answers["rejections"]} answer */
 export const rejectedPage = ({ rejections, complete }) => [
   h1({}, "Rejected events"),
-  hint("The latest events that had no effect. “fleetmend rejected” lists all of them and can send them again."),
+  hint(
+    "The latest events that had no effect. Most come from other programs: the console says at once when one of its own is rejected.",
+  ),
   !complete && notice("warn", "An instance is starting or does not answer, so some may be missing."),
   rejections.length === 0
     ? empty("No event has been rejected. One that cannot be read or applied will show here, with the reason.")

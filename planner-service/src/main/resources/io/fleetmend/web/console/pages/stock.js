@@ -1,86 +1,135 @@
-/** What is on the shelves, what is needed, and what is on its way. */
-import { dateTime, number } from "../../ui/format.js";
-import { columns, empty, field, hint, panel } from "../../ui/parts.js";
-import { dataTable, numberColumn, textColumn } from "../../ui/table.js";
-import { eventButton } from "../events.js";
-import { wholeNumber } from "../forms.js";
-import { partLink, shortBy } from "../page.js";
+/** What is on the shelves, what is on its way, and what is out of use. */
+import { date, number } from "../../ui/format.js";
+import { aNoun } from "../../ui/nouns.js";
+import { actions, aside, badge, empty, hint, panel } from "../../ui/parts.js";
+import { actionColumn, dataTable, numberColumn, textColumn } from "../../ui/table.js";
+import { useLive } from "../api.js";
+import { swapParts } from "../forms/slots.js";
+import {
+  addUsedSpare,
+  cancelOrder,
+  countStock,
+  inParts,
+  orderParts,
+  receive,
+  scrap,
+  sendForRepair,
+  takeBack,
+} from "../forms/stock.js";
+import { inWords, loaded, partLink, shortBy } from "../page.js";
 
-/** @import { PageProps, Shelf } from "../types.d.ts" */
+/** @import { Column } from "../../ui/table.js" */
+/** @import { Answers, Overview, PageProps } from "../types.d.ts" */
+
+/** @param {Overview} overview */
+function shelves({ summary: { fleet }, stock, deliveries }) {
+  /** @param {string} type */
+  const ordered = (type) =>
+    deliveries.reduce((sum, { spares }) => sum + (Object.hasOwn(spares, type) ? (spares[type] ?? 0) : 0), 0);
+  return panel(
+    "Shelves",
+    hint(
+      "Stock falls when a task is reported done, not when it is planned. “Short by” is the failed or expired parts that the shelf cannot replace.",
+    ),
+    dataTable(
+      stock,
+      [
+        textColumn("Part type", (shelf) => shelf.partType),
+        numberColumn("New", (shelf) => shelf.spares),
+        numberColumn("Used", (shelf) => shelf.usedSpares.length),
+        numberColumn("On order", (shelf) => ordered(shelf.partType)),
+        numberColumn("Failed or expired", (shelf) => shelf.needed),
+        shortBy,
+        actionColumn((shelf) => countStock(fleet, shelf)),
+      ],
+      50,
+    ),
+  );
+}
+
+/** @param {Overview} overview */
+const orders = (overview) =>
+  panel(
+    "Orders",
+    overview.deliveries.length === 0
+      ? empty("None is open. Record each order, and plans will make the stock last until it comes.")
+      : dataTable(overview.deliveries, [
+          textColumn("Order", (order) => order.id),
+          textColumn(
+            "Expected",
+            (order) => order.expectedAt,
+            (time) => [
+              date(time),
+              date(time) !== date(new Date().toISOString()) &&
+                Date.parse(time) < Date.now() && [" ", badge("warn", "Overdue")],
+            ],
+          ),
+          { name: "Parts", cell: (order) => inParts(order.spares) },
+          actionColumn((order) => [
+            receive(overview, order),
+            orderParts(overview, order),
+            cancelOrder(overview.summary.fleet, order),
+          ]),
+        ]),
+  );
+
+/** @type {(fleet: string) => Column<{serial: string, partType: string, age?: number, unit: string}>[]} */
+const partColumns = (fleet) => [
+  textColumn(
+    "Serial",
+    (part) => part.serial,
+    (serial) => partLink(fleet, serial),
+  ),
+  textColumn("Part type", (part) => part.partType),
+  { name: "Age", numeric: true, sort: (part) => part.age ?? 0, cell: ({ age = 0, unit }) => `${number(age)} ${unit}` },
+];
 
 /**
  * @param {string} fleet
- * @param {Shelf} shelf
+ * @param {Answers["unserviceable"]["parts"]} parts
  */
-const countStock = (fleet, { partType, spares }) =>
-  eventButton({
-    fleet,
-    opener: "Count",
-    title: `Count ${partType}`,
-    submit: "Save the count",
-    fields: () => field("New parts on the shelf", wholeNumber("spares", spares)),
-    payload: (values) => ({ stockCounted: { partType, spares: values.number("spares") } }),
-  });
+const outOfUse = (fleet, parts) =>
+  parts.length === 0
+    ? empty(`None. A failed or damaged part that comes off ${aNoun()} is listed here.`)
+    : dataTable(parts, [
+        ...partColumns(fleet),
+        {
+          name: "State",
+          sort: (part) => part.place,
+          cell: ({ place, status, detail }) =>
+            place === "away-for-repair"
+              ? [badge("plain", "Away for repair"), aside(detail)]
+              : badge("bad", inWords(status)),
+        },
+        actionColumn((/** @type {(typeof parts)[number]} */ part) => [
+          part.place !== "away-for-repair" && sendForRepair(fleet, part),
+          takeBack(fleet, part, part.place === "away-for-repair" ? "Take back" : "Repaired here"),
+          scrap(fleet, part),
+        ]),
+      ]);
 
 /** @param {PageProps} props */
-export function StockPage({ fleet, overview: { stock, deliveries } }) {
-  const used = stock.flatMap(({ partType, unit, usedSpares }) =>
+export function StockPage({ fleet, overview }) {
+  const used = overview.stock.flatMap(({ partType, unit, usedSpares }) =>
     usedSpares.map((spare) => ({ partType, unit, ...spare })),
   );
+  const unserviceable = useLive("unserviceable", { fleet });
   return [
+    actions(orderParts(overview), receive(overview), addUsedSpare(overview), swapParts(fleet)),
+    shelves(overview),
+    orders(overview),
     panel(
-      "Shelves",
-      hint("Stock falls when a task is reported done, not when it is planned."),
-      dataTable(
-        stock,
-        [
-          textColumn("Part type", (shelf) => shelf.partType),
-          numberColumn("New", (shelf) => shelf.spares),
-          numberColumn("Used", (shelf) => shelf.usedSpares.length),
-          numberColumn("Slots", (shelf) => shelf.installed),
-          numberColumn("Failed or expired", (shelf) => shelf.needed),
-          shortBy,
-          { name: "Stocktake", numeric: true, cell: (shelf) => countStock(fleet, shelf) },
-        ],
-        50,
-      ),
+      "Unserviceable, and away for repair",
+      loaded(unserviceable, ({ parts }) => outOfUse(fleet, parts)),
     ),
-    columns(
-      panel(
-        "Used spares",
-        used.length === 0
-          ? empty("None. A working part that comes off a system is put here.")
-          : dataTable(used, [
-              textColumn("Part type", (spare) => spare.partType),
-              textColumn(
-                "Serial",
-                (spare) => spare.serial,
-                (serial) => partLink(fleet, serial),
-              ),
-              {
-                name: "Age",
-                numeric: true,
-                sort: (spare) => spare.age,
-                cell: ({ age, unit }) => `${number(age)} ${unit}`,
-              },
-            ]),
-      ),
-      panel(
-        "Expected deliveries",
-        deliveries.length === 0
-          ? empty("None. Announce them with deliveryExpected events, and plans will make the stock last until then.")
-          : dataTable(deliveries, [
-              textColumn("Expected", (delivery) => delivery.expectedAt, dateTime),
-              textColumn("Delivery", (delivery) => delivery.id),
-              {
-                name: "Parts",
-                cell: ({ spares }) =>
-                  Object.entries(spares)
-                    .map(([type, amount]) => `${number(amount)} ${type}`)
-                    .join(", "),
-              },
-            ]),
-      ),
+    panel(
+      "Used spares",
+      used.length === 0
+        ? empty(`None. A working part that comes off ${aNoun()} is put here.`)
+        : dataTable(used, [
+            ...partColumns(fleet),
+            actionColumn((part) => [sendForRepair(fleet, part), scrap(fleet, part)]),
+          ]),
     ),
   ];
 }

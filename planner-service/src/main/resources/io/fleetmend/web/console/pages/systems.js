@@ -1,15 +1,34 @@
 /** Every system of a fleet by reliability, beside the stock and what falls due. */
 import { h } from "preact";
 import { useState } from "preact/hooks";
+import { survivorsInWords } from "../../plan/words.js";
 import { byName, count, number, reliability, survivors } from "../../ui/format.js";
-import { aside, empty, field, figures, panel, SIGNS } from "../../ui/parts.js";
+import { noun, nouns, nounsTitle, nounTitle } from "../../ui/nouns.js";
+import { actions, aside, empty, field, figures, hint, panel, SIGNS } from "../../ui/parts.js";
 import { dataTable, numberColumn, textColumn, useFirst } from "../../ui/table.js";
 import { a, div, input, li, option, select, span, strong, ul } from "../../ui/tags.js";
 import { useLive } from "../api.js";
-import { reportFault } from "../forms.js";
-import { address, link, loaded, nextBreak, shortBy, when } from "../page.js";
+import { startBreak } from "../forms/breaks.js";
+import { reportFault } from "../forms/slots.js";
+import { addSystems, logFlight } from "../forms/systems.js";
+import {
+  address,
+  illustrative,
+  inWords,
+  link,
+  loaded,
+  nextBreak,
+  partLink,
+  shortBy,
+  systemLink,
+  when,
+} from "../page.js";
+import { urgency } from "./due.js";
 
-/** @import { Overview, PageProps, Slot, SystemState } from "../types.d.ts" */
+/** @import { Overview, PageProps, SystemState } from "../types.d.ts" */
+
+const SERIALS_FOUND = 50;
+const SHORTEST_SERIAL_SEARCH = 2;
 
 /** @type {Record<string, (left: SystemState, right: SystemState) => number>} */
 const ORDERS = {
@@ -28,9 +47,10 @@ const ORDERS = {
  * @param {SystemState} state
  * @returns {{tone: "good" | "warn" | "bad", name: string}}
  */
-export function condition({ ready, unfitSlots }) {
+export function condition({ ready, unfitSlots, hold, dueInspections }) {
   if (ready) return { tone: "good", name: "Ready" };
-  return unfitSlots.length > 0 ? { tone: "bad", name: "Down" } : { tone: "warn", name: "Below the floor" };
+  if (hold !== undefined || unfitSlots.length > 0) return { tone: "bad", name: hold === undefined ? "Down" : "Held" };
+  return { tone: "warn", name: dueInspections.length > 0 ? "Inspection due" : "Below the floor" };
 }
 
 /**
@@ -40,15 +60,47 @@ export function condition({ ready, unfitSlots }) {
 function tile(fleet, state) {
   const { system, unfitSlots } = state;
   const { tone, name } = condition(state);
-  const detail = unfitSlots.length > 0 ? unfitSlots.join(", ") : reliability(state.reliability);
-  const title = `${system}: ${name}, ${detail}`;
+  const causes = [...(state.hold === undefined ? [] : ["held"]), ...unfitSlots, ...state.dueInspections];
+  const detail = causes.length > 0 ? causes.join(", ") : reliability(state.reliability);
+  const marks = [
+    state.findings > 0 && count(state.findings, "finding"),
+    state.priority && "flies first",
+    !state.donor && "never a donor",
+  ].filter(Boolean);
+  const title = [`${system}: ${name}`, detail, ...marks].join(", ");
   return li(
     { key: system },
     a(
       { class: `tile ${tone}`, href: address("system", { fleet, system }), title, "aria-label": title },
       strong({}, system),
-      span({}, `${SIGNS[tone]} ${unfitSlots.length > 1 ? count(unfitSlots.length, "fault") : detail}`),
+      span(
+        {},
+        `${SIGNS[tone]} ${state.hold === undefined && unfitSlots.length > 1 ? count(unfitSlots.length, "fault") : (causes[0] ?? detail)}`,
+      ),
+      marks.length > 0 && aside(marks.join(", ")),
     ),
+  );
+}
+
+/** @param {{fleet: string, search: string}} props */
+function Serials({ fleet, search }) {
+  const parts = useLive("parts", { fleet, search, limit: SERIALS_FOUND }, { once: true, keep: true }).data?.parts ?? [];
+  return (
+    parts.length > 0 && [
+      dataTable(
+        parts,
+        [
+          { name: "Serial", cell: ({ serial, partType }) => [partLink(fleet, serial), aside(partType)] },
+          {
+            name: "Where",
+            cell: ({ place, system, slot }) => (system ? [systemLink(fleet, system), aside(slot)] : inWords(place)),
+          },
+          { name: "Age", numeric: true, cell: ({ age = 0, unit }) => `${number(age)} ${unit}` },
+        ],
+        5,
+      ),
+      parts.length === SERIALS_FOUND && hint("More serials match. Type more of it."),
+    ]
   );
 }
 
@@ -73,8 +125,14 @@ function Tiles({ fleet, systems }) {
     div(
       { class: "toolbar" },
       field(
-        "System or failed slot",
-        input({ type: "search", size: 12, value: search, onInput: (event) => setSearch(event.currentTarget.value) }),
+        `${nounTitle()}, serial or failed slot`,
+        input({
+          type: "search",
+          size: 18,
+          maxLength: 200,
+          value: search,
+          onInput: (event) => setSearch(event.currentTarget.value),
+        }),
       ),
       field(
         "Show",
@@ -82,8 +140,8 @@ function Tiles({ fleet, systems }) {
           { onChange: (event) => setFilter(event.currentTarget.value) },
           option({ value: "" }, `All (${number(systems.length)})`),
           only("good", "Ready"),
-          only("warn", "Below the floor"),
-          only("bad", "Down"),
+          only("warn", "Needs work"),
+          only("bad", "Down or held"),
         ),
       ),
       field(
@@ -93,10 +151,10 @@ function Tiles({ fleet, systems }) {
           Object.keys(ORDERS).map((name) => option({}, name)),
         ),
       ),
-      reportFault(fleet),
     ),
+    wanted.length >= SHORTEST_SERIAL_SEARCH && h(Serials, { fleet, search: wanted }),
     found.length === 0
-      ? empty("No system matches. Clear the search or show all.")
+      ? empty(`No ${noun()} matches by name.`)
       : ul(
           { class: "tiles" },
           shown.map((state) => tile(fleet, state)),
@@ -118,7 +176,11 @@ function headline({ summary }, systems) {
       `${number(ready.length)} of ${number(systems.length)}`,
       `${survivors(ready.reduce((sum, state) => sum + state.reliability, 0))} expected survivors`,
     ],
-    ["Down", number(systems.filter((state) => state.unfitSlots.length > 0).length), "with a failed or expired part"],
+    [
+      "Down",
+      number(systems.filter((state) => condition(state).tone === "bad").length),
+      "held, or with a failed or expired part",
+    ],
     [
       "Latest plan",
       plan ? link("plan", { fleet: summary.fleet }, `${number(plan.readyCount)} ready`) : "None yet",
@@ -128,56 +190,52 @@ function headline({ summary }, systems) {
   );
 }
 
-/**
- * @param {string} fleet
- * @param {Slot[]} slots
- */
-const dueSoon = (fleet, slots) =>
-  panel(
+/** @param {{fleet: string}} props */
+function DueSoon({ fleet }) {
+  return panel(
     "Due soon",
-    slots.length === 0
-      ? empty("No part reaches its life limit in the next five missions.")
-      : dataTable(
-          slots,
-          [
-            {
-              name: "Part",
-              sort: (row) => row.system,
-              cell: ({ system, slot }) => [link("system", { fleet, system }, system), aside(slot)],
-            },
-            numberColumn(
-              "Missions left",
-              (row) => row.missionsLeft ?? 0,
-              (left) => (left === 0 ? "expired" : number(left)),
-            ),
+    loaded(useLive("due", { fleet, days: 7, missions: 5 }), ({ due }) =>
+      due.length === 0
+        ? empty("No inspection or life limit comes in the next five missions or seven days.")
+        : [
+            dataTable(due.slice(0, 5), [
+              {
+                name: "What",
+                cell: ({ system, slot, subject }) => [
+                  system ? systemLink(fleet, system) : "On the shelf",
+                  aside(slot ?? subject),
+                ],
+              },
+              { name: "Due", numeric: true, cell: urgency },
+            ]),
+            link("due", { fleet }, `The due list (${number(due.length)} soon)`),
           ],
-          5,
-        ),
+    ),
   );
+}
 
 /** @param {PageProps} props */
 export function SystemsPage({ fleet, overview }) {
   const stock = dataTable(
     overview.stock,
-    [
-      textColumn("Part type", (shelf) => shelf.partType),
-      numberColumn("New", (shelf) => shelf.spares),
-      numberColumn("Used", (shelf) => shelf.usedSpares.length),
-      shortBy,
-    ],
+    [textColumn("Part type", (shelf) => shelf.partType), numberColumn("New", (shelf) => shelf.spares), shortBy],
     10,
   );
   return loaded(useLive("systems", { fleet }), (answer) => [
+    illustrative(overview),
+    actions(
+      answer.systems.length > 0 && [startBreak(overview), logFlight(overview), reportFault(fleet)],
+      addSystems(overview),
+    ),
     headline(overview, answer.systems),
+    hint(survivorsInWords()),
     div(
       { class: "split" },
-      div({ class: "stack" }, panel("Stock", stock), dueSoon(fleet, answer.dueSoon)),
+      div({ class: "stack" }, panel("Stock", stock), h(DueSoon, { fleet })),
       panel(
-        "Systems by reliability for the next mission",
+        `${nounsTitle()}, with their chance of completing the next mission`,
         answer.systems.length === 0
-          ? empty(
-              "The fleet has no system yet. Send systemRegistered events, or a file with “fleetmend send --problem”.",
-            )
+          ? empty(`The fleet has no ${nouns()} yet. Add them above, or upload a table of their parts.`)
           : h(Tiles, { fleet, systems: answer.systems }),
       ),
     ),
