@@ -2,10 +2,12 @@ package io.fleetmend.mapping;
 
 import io.fleetmend.avro.PlanBound;
 import io.fleetmend.avro.PlanExplanation;
+import io.fleetmend.avro.PlanLikelyReady;
 import io.fleetmend.avro.PlanSystem;
 import io.fleetmend.avro.PlanTask;
 import io.fleetmend.avro.PublishedPlan;
 import io.fleetmend.core.internal.form.Member;
+import io.fleetmend.core.plan.LikelyReady;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.task.Task;
 import java.util.List;
@@ -22,6 +24,7 @@ public final class Plans {
      * @param taskIds one for each of the plan's tasks, in their order
      */
     public static PublishedPlan.Builder toAvro(Plan plan, List<String> taskIds) {
+        LikelyReady likely = plan.likelyReady();
         return PublishedPlan.newBuilder()
                 .setFleet(plan.fleet())
                 .setBreakMinutes(plan.breakMinutes())
@@ -31,6 +34,7 @@ public final class Plans {
                 .setExpectedSurvivors(plan.expectedSurvivors())
                 .setLowestReliability(plan.lowestReliability())
                 .setShortfall(plan.shortfall())
+                .setLikelyReady(likely == null ? null : Carrier.toAvro(likely, new PlanLikelyReady()))
                 .setBound(Carrier.toAvro(plan.bound(), new PlanBound()))
                 .setSystems(plan.systems().stream()
                         .map(system -> Carrier.toAvro(system, new PlanSystem()))

@@ -73,7 +73,7 @@ public final class SolveOptions {
         return new SolveOptions(timeLimit, steps, seed, additions, share, false);
     }
 
-    /** Spends the whole limit on the plan and none on finding the additions that would help most. */
+    /** Spends the whole limit on the plan and none on the additions that would help most or on what overrules cost. */
     public SolveOptions withoutAdditions() {
         return new SolveOptions(timeLimit, steps, seed, false, gap, stopsWhenSettled);
     }

@@ -11,6 +11,7 @@ import io.fleetmend.core.oracle.Oracle.Question;
 import io.fleetmend.core.plan.Bound;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.plan.SystemOutcome;
+import io.fleetmend.core.problem.FleetSystem;
 import io.fleetmend.core.problem.Goal;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.task.Task;
@@ -38,8 +39,19 @@ final class PlanAssertions {
         return plan.tasks().subList(kept, plan.tasks().size());
     }
 
+    static int priorityReady(Problem problem, Plan plan) {
+        Set<String> first = problem.systems().stream()
+                .filter(FleetSystem::priority)
+                .map(FleetSystem::id)
+                .collect(Collectors.toSet());
+        return (int) plan.systems().stream()
+                .filter(system -> system.ready() && first.contains(system.id()))
+                .count();
+    }
+
     static void assertOptimal(Problem problem, Plan plan, Oracle oracle) {
         Answer best = oracle.optimum(problem.goal());
+        assertThat(priorityReady(problem, plan)).as("priority systems").isEqualTo(oracle.priority());
         if (problem.goal() instanceof Goal.LowestReliability) {
             assertThat(plan.lowestReliability()).as("lowest reliability").isCloseTo(best.lowest(), within(TOLERANCE));
         }
@@ -58,8 +70,7 @@ final class PlanAssertions {
     static void assertBoundIsTrue(Problem problem, Plan plan, Oracle oracle) {
         Bound bound = plan.bound();
         if (problem.goal() instanceof Goal.LowestReliability goal) {
-            int reachable = Math.min(
-                    goal.requiredSystems(), oracle.best(Question.mostReady(0)).count());
+            int reachable = oracle.countFor(goal);
             assertThat(bound.readyCount()).as("bound on the count").isGreaterThanOrEqualTo(reachable);
             // A plan that claims to be optimal claims that no fewer systems, if enough, have a higher floor.
             int count = plan.status() == Plan.Status.OPTIMAL ? reachable : plan.readyCount();

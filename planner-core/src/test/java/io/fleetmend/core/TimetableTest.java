@@ -2,6 +2,7 @@ package io.fleetmend.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.fleetmend.core.plan.Explanation;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.plan.SystemOutcome;
 import io.fleetmend.core.problem.Access;
@@ -34,7 +35,7 @@ class TimetableTest {
 
     @Test
     void aTechnicianStaysWithOneSystem() {
-        Plan plan = Planner.plan(fleet(8, 3, 4, 60, MOTOR), OPTIONS);
+        Plan plan = Planner.plan(fleet(8, 3, 4, 120, MOTOR), OPTIONS);
 
         assertThat(plan.readyCount()).isEqualTo(8);
         assertThat(plan.tasks().stream()
@@ -62,6 +63,35 @@ class TimetableTest {
                 fleet(1, 1, 10, 31, MOTOR).withPartTypes(List.of(MOTOR, radio)).withSystems(systems);
 
         assertThat(Planner.plan(problem, OPTIONS).readyCount()).isEqualTo(40);
+    }
+
+    @Test
+    void neededWorkComesBeforeOptionalWorkInEveryShift() {
+        PartType worn = PartType.of("motor", new Weibull(3, 100), 10).withStock(1000, List.of());
+        List<FleetSystem> systems = IntStream.range(0, 12)
+                .mapToObj(n -> new FleetSystem(
+                        "s" + n,
+                        List.of(
+                                Component.of("left", "motor", 50, true),
+                                Component.of("right", "motor", 50, n % 2 == 0))))
+                .toList();
+
+        Plan plan = Planner.plan(fleet(1, 1, 3, 60, worn).withSystems(systems), OPTIONS);
+
+        assertThat(plan.tasks()).hasSize(18);
+        assertThat(plan.tasks())
+                .filteredOn(task -> task.purpose().needed())
+                .hasSize(6)
+                .allMatch(task -> task.endMinute() <= 20);
+    }
+
+    @Test
+    void oneSystemsWorkIsSharedWhenOthersWouldStandIdle() {
+        Plan plan = Planner.plan(fleet(1, 12, 3, 120, MOTOR), OPTIONS);
+
+        assertThat(plan.explanation().loads())
+                .extracting(Explanation.Load::busyMinutes)
+                .containsExactly(40, 40, 40);
     }
 
     private static Problem fleet(int systems, int failedEach, int technicians, int minutes, PartType type) {

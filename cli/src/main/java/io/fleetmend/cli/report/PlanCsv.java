@@ -24,7 +24,12 @@ public final class PlanCsv {
             "donorSystem",
             "donorSlot",
             "removedSerial",
-            "fittedSerial");
+            "fittedSerial",
+            "inspection",
+            "reason",
+            "needed",
+            "oldPart",
+            "why");
 
     private PlanCsv() {}
 
@@ -36,6 +41,8 @@ public final class PlanCsv {
 
     private static List<?> row(Task task) {
         Task.Parts parts = Objects.requireNonNullElse(task.parts(), new Task.Parts("", null, null));
+        Task.Purpose purpose = task.purpose();
+        Task.Destination oldPart = purpose == null ? null : purpose.oldPart();
         return Arrays.asList(
                 task.startMinute(),
                 task.endMinute(),
@@ -49,6 +56,11 @@ public final class PlanCsv {
                 task.donorSystem(),
                 task.donorSlot(),
                 parts.removedSerial(),
-                parts.fittedSerial());
+                parts.fittedSerial(),
+                task.inspection(),
+                purpose == null ? null : JsonOutput.word(purpose.reason()),
+                purpose == null ? null : purpose.needed(),
+                oldPart == null ? null : JsonOutput.word(oldPart),
+                purpose == null ? null : purpose.why());
     }
 }

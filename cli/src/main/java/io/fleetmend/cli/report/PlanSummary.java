@@ -6,6 +6,7 @@ import static io.fleetmend.cli.report.Figures.fixed;
 
 import io.fleetmend.core.plan.Bound;
 import io.fleetmend.core.plan.Explanation;
+import io.fleetmend.core.plan.LikelyReady;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.problem.Goal;
 import io.fleetmend.core.task.Task;
@@ -13,12 +14,18 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The three lines that say what a plan achieves, what it takes, and how far from the best it can be. */
+/** The lines that say what a plan achieves, what it takes, and how far from the best it can be. */
 final class PlanSummary {
     private PlanSummary() {}
 
     static String of(Plan plan) {
-        return outcome(plan) + "\n" + work(plan) + "\n" + quality(plan);
+        LikelyReady likely = plan.likelyReady();
+        return outcome(plan)
+                + (likely == null
+                        ? ""
+                        : "\nLikely ready when task times vary: " + fixed(likely.mean(), 1)
+                                + "; in nine breaks of ten at least " + likely.low() + ".")
+                + "\n" + work(plan) + "\n" + quality(plan);
     }
 
     private static String outcome(Plan plan) {
@@ -42,7 +49,15 @@ final class PlanSummary {
         long donated = tasks.stream()
                 .filter(task -> task.kind() == Task.Kind.CANNIBALIZE)
                 .count();
-        String parts = Stream.of(count(fresh, "new part"), count(used, "used spare"), count(donated, "donor part"))
+        String parts = Stream.of(
+                        count(fresh, "new part"),
+                        count(used, "used spare"),
+                        count(donated, "donor part"),
+                        count(
+                                tasks.stream()
+                                        .filter(task -> task.inspection() != null)
+                                        .count(),
+                                "inspection"))
                 .filter(text -> !text.startsWith("0 "))
                 .map(text -> ", " + text)
                 .collect(Collectors.joining());

@@ -8,6 +8,7 @@ import io.fleetmend.cli.Terminal;
 import io.fleetmend.core.internal.json.JsonOutput;
 import io.fleetmend.core.plan.Explanation;
 import io.fleetmend.core.plan.Grounding;
+import io.fleetmend.core.plan.Overrule;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.plan.SystemOutcome;
 import io.fleetmend.core.problem.Goal;
@@ -37,7 +38,7 @@ public final class PlanText {
         explanation = plan.explanation();
     }
 
-    /** Three lines, and one more for each note, with no final line end. */
+    /** The summary, and a line for each note, with no final line end. */
     public static String summary(Plan plan) {
         return PlanSummary.of(plan)
                 + plan.explanation().notes().stream()
@@ -59,6 +60,9 @@ public final class PlanText {
         phrases(
                 "What would help most",
                 explanation.additions().stream().map(Explanation.Addition::text).toList());
+        phrases(
+                "What the overrules cost",
+                explanation.overrules().stream().map(Overrule::text).toList());
         stock();
         phrases(
                 "Held back for later missions",
@@ -112,7 +116,7 @@ public final class PlanText {
 
     private void card(String technician, List<Task> tasks, @Nullable Integer shift) {
         tasks.sort(Comparator.comparingInt(Task::startMinute));
-        TextTable table = new TextTable("From", "To", "System", "Task");
+        TextTable table = new TextTable("From", "To", "System", "Task", "Why");
         for (Task task : tasks) {
             String others = task.technicians().stream()
                     .filter(id -> !id.equals(technician))
@@ -121,7 +125,8 @@ public final class PlanText {
                     task.startMinute(),
                     task.endMinute(),
                     task.system(),
-                    describe(task) + (others.isEmpty() ? "" : "; with " + others));
+                    describe(task) + (others.isEmpty() ? "" : "; with " + others),
+                    why(task.purpose()));
         }
         int busy = tasks.stream().mapToInt(Task::minutes).sum();
         heading("Technician " + technician + ": " + count(tasks.size(), "task") + ", "
@@ -129,7 +134,26 @@ public final class PlanText {
                 .append(table.render());
     }
 
+    private static String why(Task.@Nullable Purpose purpose) {
+        if (purpose == null) {
+            return "";
+        }
+        Task.Destination oldPart = purpose.oldPart();
+        return (purpose.needed() ? "needed: " : "optional: ")
+                + purpose.why()
+                + (oldPart == null
+                        ? ""
+                        : switch (oldPart) {
+                            case SHELF -> "; old part to the shelf";
+                            case UNSERVICEABLE -> "; old part to unserviceable";
+                            case SCRAP -> "; old part to scrap";
+                        });
+    }
+
     private static String describe(Task task) {
+        if (task.inspection() != null) {
+            return "inspect " + task.inspection();
+        }
         if (task.access() != null) {
             return JsonOutput.word(task.kind()) + " " + task.access();
         }
@@ -195,6 +219,7 @@ public final class PlanText {
             case FLOOR_OUT_OF_REACH -> "the floor is out of reach";
             case NO_CREW -> "nobody can do the job";
             case HELD -> "held";
+            case LOCKED -> "a slot is locked";
         };
     }
 

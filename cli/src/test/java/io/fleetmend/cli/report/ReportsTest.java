@@ -6,6 +6,8 @@ import io.fleetmend.core.plan.Bound;
 import io.fleetmend.core.plan.Explanation;
 import io.fleetmend.core.plan.FrontierPoint;
 import io.fleetmend.core.plan.Grounding;
+import io.fleetmend.core.plan.LikelyReady;
+import io.fleetmend.core.plan.Overrule;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.plan.SystemOutcome;
 import io.fleetmend.core.problem.Goal;
@@ -38,7 +40,9 @@ class ReportsTest {
                         Task.open(first, "shell").scheduled(List.of("t1", "t2"), 0, 4),
                         Task.replace(first, "m1", "007")
                                 .scheduled(List.of("t1"), 4, 9)
-                                .withParts(new Task.Parts("motor", "A1", "007")),
+                                .withParts(new Task.Parts("motor", "A1", "007"))
+                                .withPurpose(new Task.Purpose(
+                                        Task.Reason.PREVENTIVE, false, Task.Destination.SHELF, "worn")),
                         Task.cannibalize(first, "m2", "d3", "m4")
                                 .scheduled(List.of("t2"), 4, 20)
                                 .withParts(new Task.Parts("motor", null, "B2"))),
@@ -54,7 +58,18 @@ class ReportsTest {
                         List.of(new Explanation.Addition(
                                 Explanation.Resource.SPARES, "esc", 2, 1, 0.8, 0, "2 more esc: 1 more system ready")),
                         List.of(new Explanation.HeldBack("motor", 2, 0.4, "3 failures are expected")),
-                        List.of("the shelf of esc is empty")));
+                        List.of("the shelf of esc is empty"),
+                        List.of(new Overrule(
+                                Overrule.Kind.HOLD,
+                                "d4",
+                                null,
+                                1,
+                                0,
+                                0,
+                                0,
+                                List.of(),
+                                "the hold on d4: no cost found"))),
+                new LikelyReady(1.8, 1));
     }
 
     private static Plan plan(String first) {
@@ -67,12 +82,16 @@ class ReportsTest {
                 Plan for north: the most systems at a reliability of 0.75 or more
 
                 Ready: 2 of 4 systems (1 before). Expected survivors: 1.700 (0.900 before). Lowest reliability: 0.8000.
+                Likely ready when task times vary: 1.8; in nine breaks of ten at least 1.
                 Work: 3 tasks, 1 used spare, 1 donor part; done at minute 20 of 60.
                 Quality: at most 1 more system could be ready; with 2 ready, expected survivors cannot pass 1.711 (+0.60%).
                 Note: the shelf of esc is empty
 
                 What would help most
                   2 more esc: 1 more system ready
+
+                What the overrules cost
+                  the hold on d4: no cost found
 
                 Spares
                   Part type  New: fitted  left  Used: fitted  left
@@ -82,12 +101,12 @@ class ReportsTest {
                   2 motor: 3 failures are expected
 
                 Technician t1: 2 tasks, 9 of 60 minutes
-                  From  To  System  Task
+                  From  To  System  Task                                              Why
                      0   4  드론    open shell; with t2
-                     4   9  드론    m1: remove A1, fit used motor 007 from the shelf
+                     4   9  드론    m1: remove A1, fit used motor 007 from the shelf  optional: worn; old part to the shelf
 
                 Technician t2: 2 tasks, 20 of 60 minutes
-                  From  To  System  Task
+                  From  To  System  Task                               Why
                      0   4  드론    open shell; with t1
                      4  20  드론    m2: fit motor B2 from d3, slot m4
 
@@ -141,7 +160,8 @@ class ReportsTest {
     void csvIsMarkedAsUtf8OnlyWhereExcelWouldGarbleIt() {
         assertThat(PlanCsv.write(plan("d1")))
                 .startsWith("startMinute,")
-                .endsWith("\n4,20,t2,cannibalize,d1,m2,,motor,,d3,m4,,B2\n");
+                .endsWith("\n4,20,t2,cannibalize,d1,m2,,motor,,d3,m4,,B2,,,,,\n")
+                .contains(",A1,007,,preventive,false,shelf,worn\n");
         assertThat(PlanCsv.write(plan("드론"))).startsWith("\uFEFFstartMinute,");
     }
 

@@ -51,6 +51,7 @@ final class SharedJson {
             case INSPECT -> Task.inspect(system, in.text("inspection"));
         };
         Task task = work.scheduled(in.texts("technicians"), in.whole("startMinute"), in.whole("endMinute"));
+        task = task.withPurpose(in.optionalObject("purpose", inner -> Binding.read(inner, Task.Purpose.class)));
         return partType == null ? task : task.withParts(new Task.Parts(partType, removed, fitted));
     }
 
@@ -68,10 +69,12 @@ final class SharedJson {
                 .put("startMinute", task.startMinute())
                 .put("endMinute", task.endMinute());
         Task.Parts parts = task.parts();
-        return parts == null
-                ? out
-                : out.put("partType", parts.partType())
-                        .put("removedSerial", parts.removedSerial())
-                        .put("fittedSerial", parts.fittedSerial());
+        if (parts != null) {
+            out.put("partType", parts.partType())
+                    .put("removedSerial", parts.removedSerial())
+                    .put("fittedSerial", parts.fittedSerial());
+        }
+        Task.Purpose purpose = task.purpose();
+        return purpose == null ? out : out.put("purpose", Binding.write(purpose));
     }
 }

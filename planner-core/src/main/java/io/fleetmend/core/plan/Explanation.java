@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param additions best first; each is confirmed by a plan of the problem with that addition
  * @param notes sentences for the operator, such as a warning that a shelf is emptied
+ * @param overrules what the chief's overrules cost, dearest first
  */
 public record Explanation(
         int readyCountBefore,
@@ -21,7 +22,8 @@ public record Explanation(
         @Property(absent = "[]", always = true) List<NearLimit> nearLifeLimit,
         @Property(absent = "[]", always = true) List<Addition> additions,
         @Property(absent = "[]", always = true) List<HeldBack> heldBack,
-        @Property(absent = "[]", always = true) List<String> notes) {
+        @Property(absent = "[]", always = true) List<String> notes,
+        @Property(absent = "[]") List<Overrule> overrules) {
 
     /** New and used spares of one type: how many the plan fits and how many it leaves. */
     public record Stock(String partType, int sparesUsed, int sparesLeft, int usedSparesUsed, int usedSparesLeft) {}
@@ -96,5 +98,28 @@ public record Explanation(
         additions = List.copyOf(additions);
         heldBack = List.copyOf(heldBack);
         notes = List.copyOf(notes);
+        overrules = List.copyOf(overrules);
+    }
+
+    /** An explanation with no overrules. */
+    public Explanation(
+            int readyCountBefore,
+            double expectedSurvivorsBefore,
+            List<Stock> stock,
+            List<Load> loads,
+            List<NearLimit> nearLifeLimit,
+            List<Addition> additions,
+            List<HeldBack> heldBack,
+            List<String> notes) {
+        this(
+                readyCountBefore,
+                expectedSurvivorsBefore,
+                stock,
+                loads,
+                nearLifeLimit,
+                additions,
+                heldBack,
+                notes,
+                List.of());
     }
 }

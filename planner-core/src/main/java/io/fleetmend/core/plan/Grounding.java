@@ -27,7 +27,9 @@ public record Grounding(
         /** It needs a job that nobody can do: a skill that no one has, or a crew larger than the team. */
         NO_CREW,
         /** It has a hold. */
-        HELD
+        HELD,
+        /** It would need another part in a slot that is locked. */
+        LOCKED
     }
 
     public Grounding {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param endMinute exclusive
  * @param usedSpare the serial of the part from the shelf; null when a new part is fitted
  * @param parts what the work card says about the parts; null for covers and inspections
+ * @param purpose why it is done; null in a plan of release 1.0.0
  */
 public record Task(
         Kind kind,
@@ -24,7 +25,8 @@ public record Task(
         @Nullable String donorSlot,
         @Nullable String access,
         @Nullable Parts parts,
-        @Nullable String inspection) {
+        @Nullable String inspection,
+        @Nullable Purpose purpose) {
 
     /** What a task does. */
     public enum Kind {
@@ -40,6 +42,49 @@ public record Task(
             String partType,
             @Nullable String removedSerial,
             @Nullable String fittedSerial) {}
+
+    /**
+     * Why a task is done.
+     *
+     * @param needed whether a system needs it to fly. All the others can be left out together
+     * @param oldPart where the part that comes off goes; null if none does
+     * @param why the reason as a phrase for the work card
+     */
+    public record Purpose(
+            Reason reason,
+            @Property(absent = "false", always = true) boolean needed,
+            @Nullable Destination oldPart,
+            String why) {}
+
+    /** The kinds of reason for a task. */
+    public enum Reason {
+        FAILED,
+        EMPTY,
+        /** The mission would take the part past its limit of hours or cycles. */
+        LIFE_LIMIT,
+        /** Likewise for its limit of days. */
+        CALENDAR_LIMIT,
+        /** The part works, but with it the system would miss the floor. */
+        FLOOR,
+        /** The part works and the system could fly with it; another is more reliable. */
+        PREVENTIVE,
+        INSPECTION_DUE,
+        INSPECTION_REQUIRED,
+        /** The inspection is not due yet, and a later break would have no time for it. */
+        INSPECTION_EARLY,
+        /** A cover is in the way of other work. */
+        ACCESS
+    }
+
+    /** Where a part goes when it comes off. */
+    public enum Destination {
+        /** Among the used spares. */
+        SHELF,
+        /** Among the parts that wait for repair. */
+        UNSERVICEABLE,
+        /** Out of use: its life is over. */
+        SCRAP
+    }
 
     public Task {
         technicians = List.copyOf(technicians);
@@ -83,6 +128,7 @@ public record Task(
                 donorSlot,
                 access,
                 parts,
+                null,
                 null);
     }
 
@@ -108,13 +154,25 @@ public record Task(
 
     /** Does an inspection. The task has no crew or time yet. */
     public static Task inspect(String system, String inspection) {
-        return new Task(Kind.INSPECT, system, List.of(), 0, 0, null, null, null, null, null, null, inspection);
+        return new Task(Kind.INSPECT, system, List.of(), 0, 0, null, null, null, null, null, null, inspection, null);
     }
 
     /** The same work, done by this crew in these minutes. */
     public Task scheduled(List<String> crew, int start, int end) {
         return new Task(
-                kind, system, crew, start, end, slot, usedSpare, donorSystem, donorSlot, access, parts, inspection);
+                kind,
+                system,
+                crew,
+                start,
+                end,
+                slot,
+                usedSpare,
+                donorSystem,
+                donorSlot,
+                access,
+                parts,
+                inspection,
+                purpose);
     }
 
     public Task withParts(Parts changed) {
@@ -130,7 +188,25 @@ public record Task(
                 donorSlot,
                 access,
                 changed,
-                inspection);
+                inspection,
+                purpose);
+    }
+
+    public Task withPurpose(@Nullable Purpose given) {
+        return new Task(
+                kind,
+                system,
+                technicians,
+                startMinute,
+                endMinute,
+                slot,
+                usedSpare,
+                donorSystem,
+                donorSlot,
+                access,
+                parts,
+                inspection,
+                given);
     }
 
     public int minutes() {

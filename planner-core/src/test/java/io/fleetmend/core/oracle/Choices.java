@@ -4,7 +4,10 @@ import io.fleetmend.core.problem.Access;
 import io.fleetmend.core.problem.Cannibalization;
 import io.fleetmend.core.problem.Component;
 import io.fleetmend.core.problem.FleetSystem;
+import io.fleetmend.core.problem.Inspection;
+import io.fleetmend.core.problem.InspectionClock;
 import io.fleetmend.core.problem.Labour;
+import io.fleetmend.core.problem.Mission;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.problem.Technician;
@@ -46,7 +49,7 @@ public final class Choices {
             int supply = donated || job.usedSpare() != null ? 1 : type.spares();
             choices.add(new Choice(job, survivalAfter(problem, job), minutes, type, type.id() + " " + source, supply));
         };
-        if (!isHeld(problem, system.id(), slot.slot())) {
+        if (!slot.locked() && !isHeld(problem, system.id(), slot.slot())) {
             offer.accept(Task.replace(system.id(), slot.slot(), null), "new");
             for (UsedSpare spare : type.usedSpares()) {
                 offer.accept(Task.replace(system.id(), slot.slot(), spare.serial()), "used " + spare.serial());
@@ -56,6 +59,8 @@ public final class Choices {
             for (FleetSystem donor : takesDonated ? problem.systems() : List.<FleetSystem>of()) {
                 for (Component part : donor.components()) {
                     if (!donor.equals(system)
+                            && donor.donor()
+                            && !part.locked()
                             && part.working()
                             && part.type().equals(slot.type())
                             && !isHeld(problem, donor.id(), part.slot())) {
@@ -72,12 +77,63 @@ public final class Choices {
 
     /** The chance that the part which is in a slot now survives the mission. */
     public static double survivalAsItIs(Problem problem, Component slot) {
-        return slot.working() ? survival(problem, slot, slot.age()) : 0;
+        return slot.working() && isInDate(problem, slot, slot.ageDays()) ? survival(problem, slot, slot.age()) : 0;
     }
 
     /** The chance that the part which a task fits survives the mission. */
     public static double survivalAfter(Problem problem, Task task) {
-        return survival(problem, component(problem, task.system(), task.slot()), ageAfter(problem, task));
+        Component slot = component(problem, task.system(), task.slot());
+        return isInDate(problem, slot, daysAfter(problem, task)) ? survival(problem, slot, ageAfter(problem, task)) : 0;
+    }
+
+    static double daysAfter(Problem problem, Task task) {
+        if (task.usedSpare() != null) {
+            return find(
+                            type(problem, component(problem, task.system(), task.slot()))
+                                    .usedSpares(),
+                            UsedSpare::serial,
+                            task.usedSpare())
+                    .ageDays();
+        }
+        return task.donorSystem() == null
+                ? 0
+                : component(problem, task.donorSystem(), task.donorSlot()).ageDays();
+    }
+
+    private static boolean isInDate(Problem problem, Component slot, double days) {
+        return !passes(days + problem.mission().days(), type(problem, slot).lifeDays());
+    }
+
+    private static boolean passes(double clock, Double limit) {
+        return limit != null && clock > limit + 1e-9;
+    }
+
+    /** The inspections that keep the system down until they are done. */
+    static List<String> due(Problem problem, FleetSystem system) {
+        Mission mission = problem.mission();
+        List<Task> kept =
+                problem.underway() == null ? List.of() : problem.underway().kept();
+        return system.inspections().stream()
+                .filter(clock -> {
+                    Inspection kind = find(problem.inspections(), Inspection::id, clock.id());
+                    boolean done = kept.stream()
+                            .anyMatch(task -> task.system().equals(system.id())
+                                    && task.inspection() != null
+                                    && includes(problem, task.inspection(), clock.id()));
+                    return clock.required()
+                            || (!done
+                                    && (passes(clock.hours() + mission.hours(), kind.everyHours())
+                                            || passes(clock.cycles() + mission.cycles(), kind.everyCycles())
+                                            || passes(clock.days() + mission.days(), kind.everyDays())));
+                })
+                .map(InspectionClock::id)
+                .toList();
+    }
+
+    static boolean includes(Problem problem, String larger, String smaller) {
+        return larger.equals(smaller)
+                || find(problem.inspections(), Inspection::id, larger).includes().stream()
+                        .anyMatch(inner -> includes(problem, inner, smaller));
     }
 
     public static Component component(Problem problem, String system, String slot) {
@@ -87,9 +143,12 @@ public final class Choices {
     /** The covers that a task lies behind, innermost first. */
     public static List<Access> coversOver(Problem problem, Task task) {
         List<Access> covers = new ArrayList<>();
-        String id = task.access() == null
-                ? type(problem, component(problem, task.system(), task.slot())).access()
-                : find(problem.accesses(), Access::id, task.access()).access();
+        String id = task.inspection() != null
+                ? find(problem.inspections(), Inspection::id, task.inspection()).access()
+                : task.access() == null
+                        ? type(problem, component(problem, task.system(), task.slot()))
+                                .access()
+                        : find(problem.accesses(), Access::id, task.access()).access();
         while (id != null) {
             Access cover = find(problem.accesses(), Access::id, id);
             covers.add(cover);

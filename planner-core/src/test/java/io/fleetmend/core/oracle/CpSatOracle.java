@@ -10,10 +10,15 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
+import io.fleetmend.core.internal.solver.bound.Question;
 import io.fleetmend.core.oracle.Choices.Choice;
 import io.fleetmend.core.problem.Component;
 import io.fleetmend.core.problem.FleetSystem;
+import io.fleetmend.core.problem.Goal;
+import io.fleetmend.core.problem.Inspection;
 import io.fleetmend.core.problem.Problem;
+import io.fleetmend.core.task.Task;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -41,11 +46,31 @@ public final class CpSatOracle implements Oracle {
     private record Option(Choice choice, BoolVar chosen, LinearExprBuilder ways) {}
 
     private final Problem problem;
+    private int priority;
     private final Map<Question, Answer> answers = new HashMap<>();
 
+    /** Answers for plans that ready as many priority systems as any can, at the goal's floor if it has one. */
     public CpSatOracle(Problem problem) {
         Loader.loadNativeLibraries();
         this.problem = problem;
+        if (problem.systems().stream().anyMatch(FleetSystem::priority)) {
+            double floor = problem.goal() instanceof Goal.ReadyCount goal ? goal.minReliability() : 0;
+            priority = new Model(new Question(Measure.PRIORITY, 0, Integer.MAX_VALUE, floor, 0))
+                    .solve()
+                    .count();
+        }
+    }
+
+    /** The same for plans that ready at least so many. */
+    public CpSatOracle(Problem problem, int priority) {
+        Loader.loadNativeLibraries();
+        this.problem = problem;
+        this.priority = priority;
+    }
+
+    @Override
+    public int priority() {
+        return priority;
     }
 
     @Override
@@ -74,6 +99,11 @@ public final class CpSatOracle implements Oracle {
         }
 
         private void addSystem(FleetSystem system) {
+            BoolVar flies = ready.get(system.id());
+            if (system.hold() != null || (question.measure() == Measure.PRIORITY && !system.priority())) {
+                model.addEquality(flies, 0);
+            }
+            addInspections(system, flies);
             List<List<Option>> slots = new ArrayList<>();
             for (Component slot : system.components()) {
                 List<Option> options = Choices.of(problem, system, slot).stream()
@@ -88,8 +118,27 @@ public final class CpSatOracle implements Oracle {
             slots.forEach(options -> options.forEach(option -> model.addEquality(option.ways(), option.chosen())));
         }
 
+        private void addInspections(FleetSystem system, BoolVar flies) {
+            Map<String, BoolVar> done = new TreeMap<>();
+            for (String due : Choices.due(problem, system)) {
+                List<Literal> ways = new ArrayList<>(List.of(flies.not()));
+                for (Inspection kind : problem.inspections()) {
+                    if (Choices.includes(problem, kind.id(), due)) {
+                        ways.add(done.computeIfAbsent(
+                                kind.id(),
+                                id -> timetable.addWork(Task.inspect(system.id(), id), kind.minutes(), kind.labour())));
+                    }
+                }
+                model.addBoolOr(ways);
+            }
+            done.values().forEach(inspected -> model.addImplication(inspected, flies));
+        }
+
         private Option addOption(Choice choice) {
-            BoolVar chosen = choice.job() == null ? model.newBoolVar("") : timetable.addRepair(choice);
+            BoolVar chosen = choice.job() == null
+                    ? model.newBoolVar("")
+                    : timetable.addWork(
+                            choice.job(), choice.minutes(), choice.type().labour());
             if (choice.job() != null && choice.job().donorSystem() != null) {
                 model.addImplication(
                         chosen, ready.get(choice.job().donorSystem()).not());
@@ -121,11 +170,17 @@ public final class CpSatOracle implements Oracle {
             LinearExpr count = LinearExpr.sum(ready.values().toArray(BoolVar[]::new));
             LinearExprBuilder survivors = LinearExpr.newBuilder();
             ways.forEach(way -> survivors.addTerm(way.taken(), way.scaled()));
+            model.addGreaterOrEqual(
+                    LinearExpr.sum(problem.systems().stream()
+                            .filter(FleetSystem::priority)
+                            .map(system -> ready.get(system.id()))
+                            .toArray(BoolVar[]::new)),
+                    priority);
             model.addLinearConstraint(count, question.fewest(), question.most());
             model.addGreaterOrEqual(survivors, Math.round((question.survivors() - SAME) * SCALE));
             model.maximize(
                     switch (question.measure()) {
-                        case COUNT -> count;
+                        case PRIORITY, COUNT -> count;
                         case SURVIVORS -> survivors;
                         case LOWEST -> lowestRank();
                         case LITTLE_WORK -> LinearExpr.term(timetable.work(), -1);

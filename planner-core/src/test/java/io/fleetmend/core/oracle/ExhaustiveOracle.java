@@ -1,5 +1,6 @@
 package io.fleetmend.core.oracle;
 
+import io.fleetmend.core.internal.solver.bound.Question;
 import io.fleetmend.core.oracle.Choices.Choice;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.problem.Technician;
@@ -22,8 +23,11 @@ public final class ExhaustiveOracle implements Oracle {
     public ExhaustiveOracle(Problem problem) {
         if (!problem.accesses().isEmpty()
                 || problem.underway() != null
+                || !problem.inspections().isEmpty()
+                || problem.systems().stream().anyMatch(system -> system.priority() || system.hold() != null)
                 || problem.partTypes().stream().anyMatch(type -> type.labour().crew() > 1)) {
-            throw new IllegalArgumentException("the order of tasks must not matter; use the CP-SAT oracle");
+            throw new IllegalArgumentException(
+                    "the order of tasks must not matter, and all systems be alike in rank; use the CP-SAT oracle");
         }
         this.problem = problem;
         this.choices = problem.systems().stream()
@@ -98,7 +102,7 @@ public final class ExhaustiveOracle implements Oracle {
         private void consider(int work) {
             Answer answer = new Answer(List.copyOf(reliabilities), new ArrayList<>());
             double value = switch (question.measure()) {
-                case COUNT -> answer.count();
+                case PRIORITY, COUNT -> answer.count();
                 case SURVIVORS -> answer.survivors();
                 case LOWEST -> answer.lowest();
                 case LITTLE_WORK -> -work;

@@ -11,6 +11,7 @@ public interface Oracle {
 
     /** What a question maximizes. */
     enum Measure {
+        PRIORITY,
         COUNT,
         SURVIVORS,
         LOWEST,
@@ -54,13 +55,23 @@ public interface Oracle {
     /** Throws when no plan meets the question's conditions. */
     Answer best(Question question);
 
+    /** How many priority systems every answer readies. */
+    default int priority() {
+        return 0;
+    }
+
+    /** The fewest ready systems that the goal's floor is reckoned for. */
+    default int countFor(Goal.LowestReliability goal) {
+        return Math.max(
+                priority(),
+                Math.min(goal.requiredSystems(), best(Question.mostReady(0)).count()));
+    }
+
     /** The best plan by all levels of the goal but the least work. */
     default Answer optimum(Goal goal) {
         double floor;
         if (goal instanceof Goal.LowestReliability lowest) {
-            int count = Math.min(
-                    lowest.requiredSystems(), best(Question.mostReady(0)).count());
-            floor = best(Question.highestFloor(count)).lowest();
+            floor = best(Question.highestFloor(countFor(lowest))).lowest();
         } else {
             floor = ((Goal.ReadyCount) goal).minReliability();
         }

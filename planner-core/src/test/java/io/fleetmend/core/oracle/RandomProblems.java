@@ -56,28 +56,26 @@ public final class RandomProblems {
     /** The same problem with every list in another order. */
     public static Problem shuffled(Problem problem, long seed) {
         Random random = new Random(seed);
-        return new Problem(
-                problem.fleet(),
-                problem.mission(),
-                problem.breakMinutes(),
-                problem.goal(),
-                problem.cannibalization(),
-                shuffled(
+        return problem.toBuilder()
+                .partTypes(shuffled(
                         problem.partTypes(),
                         random,
-                        t -> t.withStock(t.spares(), shuffled(t.usedSpares(), random, u -> u))),
-                shuffled(problem.accesses(), random, a -> a),
-                shuffled(
+                        t -> t.withStock(t.spares(), shuffled(t.usedSpares(), random, u -> u))))
+                .accesses(shuffled(problem.accesses(), random, a -> a))
+                .inspections(shuffled(problem.inspections(), random, i -> i))
+                .technicians(shuffled(
                         problem.technicians(),
                         random,
                         t -> new Technician(
-                                t.id(), shuffled(t.skills(), random, s -> s), t.fromMinute(), t.untilMinute())),
-                shuffled(
+                                t.id(), shuffled(t.skills(), random, s -> s), t.fromMinute(), t.untilMinute())))
+                .systems(shuffled(
                         problem.systems(),
                         random,
-                        s -> new FleetSystem(s.id(), shuffled(s.components(), random, c -> c))),
-                problem.outlook(),
-                problem.underway());
+                        s -> s.toBuilder()
+                                .components(shuffled(s.components(), random, c -> c))
+                                .inspections(shuffled(s.inspections(), random, c -> c))
+                                .build()))
+                .build();
     }
 
     private static <T> List<T> shuffled(List<T> items, Random random, UnaryOperator<T> inside) {

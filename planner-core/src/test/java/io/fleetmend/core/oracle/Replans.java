@@ -3,6 +3,7 @@ package io.fleetmend.core.oracle;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.problem.Component;
 import io.fleetmend.core.problem.FleetSystem;
+import io.fleetmend.core.problem.InspectionClock;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.problem.Technician;
 import io.fleetmend.core.problem.Underway;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Makes the problem of a break that has followed a plan for some minutes. */
@@ -24,7 +26,7 @@ public final class Replans {
                 plan.tasks().stream().collect(Collectors.partitioningBy(task -> task.startMinute() < minute));
         int applied = problem.underway() == null ? 0 : problem.underway().kept().size();
         for (Task task : started.get(true).subList(applied, started.get(true).size())) {
-            now = task.slot() == null ? now : after(now, task);
+            now = task.inspection() != null ? inspected(now, task) : task.slot() == null ? now : after(now, task);
         }
         return now.withUnderway(new Underway(minute, started.get(true), started.get(false)));
     }
@@ -38,7 +40,7 @@ public final class Replans {
             FleetSystem system = now.systems().get(random.nextInt(now.systems().size()));
             Component part =
                     system.components().get(random.nextInt(system.components().size()));
-            now = with(now, system.id(), part, part.age(), false);
+            now = with(now, system.id(), part, failed -> failed.working(false));
         }
         if (trouble != 0) {
             List<Technician> staying = new ArrayList<>(now.technicians());
@@ -48,12 +50,32 @@ public final class Replans {
         return now;
     }
 
+    private static Problem inspected(Problem problem, Task task) {
+        return problem.withSystems(problem.systems().stream()
+                .map(s -> !s.id().equals(task.system())
+                        ? s
+                        : s.toBuilder()
+                                .inspections(s.inspections().stream()
+                                        .map(clock -> Choices.includes(problem, task.inspection(), clock.id())
+                                                ? InspectionClock.of(clock.id())
+                                                : clock)
+                                        .toList())
+                                .build())
+                .toList());
+    }
+
     private static Problem after(Problem problem, Task task) {
         Component old = Choices.component(problem, task.system(), task.slot());
-        Problem now = with(problem, task.system(), old, Choices.ageAfter(problem, task), true);
+        Problem now = with(
+                problem,
+                task.system(),
+                old,
+                part -> part.age(Choices.ageAfter(problem, task))
+                        .ageDays(Choices.daysAfter(problem, task))
+                        .working(true));
         if (task.kind() == Task.Kind.CANNIBALIZE) {
             Component given = Choices.component(problem, task.donorSystem(), task.donorSlot());
-            return with(now, task.donorSystem(), given, given.age(), false);
+            return with(now, task.donorSystem(), given, part -> part.working(false));
         }
         return now.withPartTypes(now.partTypes().stream()
                 .map(type -> !type.id().equals(old.type())
@@ -66,16 +88,16 @@ public final class Replans {
                 .toList());
     }
 
-    private static Problem with(Problem problem, String system, Component old, double age, boolean working) {
-        Component changed = new Component(old.slot(), old.type(), age, working, null, old.overrides());
+    private static Problem with(Problem problem, String system, Component old, UnaryOperator<Component.Builder> edit) {
+        Component changed = edit.apply(old.toBuilder().serial(null)).build();
         return problem.withSystems(problem.systems().stream()
                 .map(s -> !s.id().equals(system)
                         ? s
-                        : new FleetSystem(
-                                system,
-                                s.components().stream()
+                        : s.toBuilder()
+                                .components(s.components().stream()
                                         .map(c -> c.equals(old) ? changed : c)
-                                        .toList()))
+                                        .toList())
+                                .build())
                 .toList());
     }
 }

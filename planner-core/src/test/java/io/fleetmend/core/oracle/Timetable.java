@@ -60,9 +60,9 @@ final class Timetable {
         }
     }
 
-    /** A repair that may be done; the result says whether it is. */
-    BoolVar addRepair(Choices.Choice choice) {
-        Job job = addJob(choice.job(), choice.minutes(), choice.type().labour());
+    /** A repair or an inspection that may be done; the result says whether it is. */
+    BoolVar addWork(Task task, int minutes, Labour labour) {
+        Job job = addJob(task, minutes, labour);
         keepBehindCovers(job);
         return job.done();
     }

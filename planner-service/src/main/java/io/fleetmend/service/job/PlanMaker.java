@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.fleetmend.avro.PlanBound;
 import io.fleetmend.avro.PlanExplanation;
 import io.fleetmend.avro.PlanSystem;
+import io.fleetmend.avro.PlanTask;
 import io.fleetmend.avro.PublishedPlan;
 import io.fleetmend.core.Planner;
 import io.fleetmend.core.SolveOptions;
@@ -157,6 +158,10 @@ public final class PlanMaker {
 
     private static void dropDetails(PublishedPlan plan) {
         plan.getTasks().forEach(task -> task.setParts(null));
+        plan.getTasks().stream()
+                .map(PlanTask::getPurpose)
+                .filter(Objects::nonNull)
+                .forEach(purpose -> purpose.setWhy(purpose.getReason()));
         plan.getSystems().stream()
                 .map(PlanSystem::getGrounding)
                 .filter(Objects::nonNull)
@@ -166,7 +171,7 @@ public final class PlanMaker {
         explanation.setNotes(Stream.concat(
                         explanation.getNotes().stream(),
                         Stream.of(
-                                "Serials, parts near their life limit and the details of groundings are left out to fit the topic's max.message.bytes."))
+                                "Serials, parts near their life limit and the details of groundings and tasks are left out to fit the topic's max.message.bytes."))
                 .toList());
     }
 

@@ -9,6 +9,7 @@ import io.fleetmend.core.internal.solver.instance.Job;
 import io.fleetmend.core.plan.Explanation;
 import io.fleetmend.core.plan.Grounding;
 import io.fleetmend.core.problem.Access;
+import io.fleetmend.core.problem.Inspection;
 import io.fleetmend.core.problem.Labour;
 import io.fleetmend.core.problem.Limits;
 import io.fleetmend.core.problem.PartType;
@@ -177,9 +178,11 @@ final class Candidates {
                 .filter(person -> person.skills().contains(skill))
                 .count());
         Comparator<String> byPrice = Comparator.comparingDouble(skill -> -worth(prices -> minutePrice(prices, skill)));
-        return Stream.concat(
+        return Stream.of(
                         problem.partTypes().stream().map(PartType::labour),
-                        problem.accesses().stream().map(Access::labour))
+                        problem.accesses().stream().map(Access::labour),
+                        problem.inspections().stream().map(Inspection::labour))
+                .flatMap(labour -> labour)
                 .map(Labour::skill)
                 .filter(Objects::nonNull)
                 .map(Objects::requireNonNull)

@@ -8,6 +8,7 @@ import io.fleetmend.core.internal.solver.instance.OptionTable;
 import io.fleetmend.core.internal.solver.instance.Parts;
 import io.fleetmend.core.internal.solver.ledger.Ledger;
 import io.fleetmend.core.plan.Explanation;
+import io.fleetmend.core.plan.Overrule;
 import io.fleetmend.core.problem.Goal;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Technician;
@@ -39,12 +40,12 @@ final class Explainer {
         fleet = instance.fleet;
     }
 
-    Explanation explain(List<Explanation.Addition> additions, List<String> firstNotes) {
+    Explanation explain(List<Explanation.Addition> additions, List<Overrule> overrules, List<String> firstNotes) {
         double cap = goal instanceof Goal.ReadyCount || ledger.count() > 0 ? ledger.cap : Reliability.MAX_HAZARD;
         double[] before = IntStream.range(0, fleet.systems)
-                .mapToObj(instance::untouched)
-                .filter(repair -> repair.meets(cap))
-                .mapToDouble(repair -> repair.reliability)
+                .mapToDouble(instance::hazardBefore)
+                .filter(hazard -> hazard <= cap)
+                .map(Reliability::survival)
                 .toArray();
         List<Explanation.HeldBack> heldBack = heldBack();
         List<String> notes = new ArrayList<>(firstNotes);
@@ -66,7 +67,8 @@ final class Explainer {
                 nearLifeLimit(),
                 additions,
                 heldBack,
-                notes);
+                notes,
+                overrules);
     }
 
     private int sparesUsed(int type) {

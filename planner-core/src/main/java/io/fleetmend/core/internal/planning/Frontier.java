@@ -1,6 +1,7 @@
 package io.fleetmend.core.internal.planning;
 
 import io.fleetmend.core.SolveOptions;
+import io.fleetmend.core.internal.reliability.Reliability;
 import io.fleetmend.core.internal.solver.Feature;
 import io.fleetmend.core.internal.solver.GoalSearch;
 import io.fleetmend.core.internal.solver.Outcome;
@@ -28,21 +29,24 @@ public final class Frontier {
     public static List<FrontierPoint> of(Problem problem, SolveOptions options, BiConsumer<Integer, Integer> progress) {
         Budget budget = Solve.budget(options);
         // The frontier shows what one break can do, so nothing is held back for later ones.
-        Problem today = problem.withOutlook(null);
+        Problem today = problem.toBuilder().outlook(null).taskSpread(0).build();
         GoalSearch search = new GoalSearch(
                 Rules.applyTo(today), EnumSet.allOf(Feature.class), Solve.stop(options), options.seed(), found -> {});
         progress.accept(0, Math.min(MAX_POINTS, problem.systems().size()));
-        Solution start = search.mostAtAnyFloor(budget.slice(0.25));
+        Solution start = search.mostWithin(Reliability.MAX_HAZARD, budget.slice(0.25));
         int most = start.count;
-        int points = Math.min(MAX_POINTS, most);
+        // Every plan readies the priority systems, so none has fewer.
+        int fewest = Math.max(1, start.priority);
+        int points = Math.min(MAX_POINTS, most - fewest + 1);
         List<FrontierPoint> frontier = new ArrayList<>();
         // Downwards, each from the plan before, so that the floor never falls as the count does.
         for (int point = points; point >= 1; point--) {
-            int count = points == 1 ? most : 1 + (int) Math.round((most - 1.0) * (point - 1) / (points - 1));
+            int count = points == 1
+                    ? most
+                    : fewest + (int) Math.round((double) (most - fewest) * (point - 1) / (points - 1));
             Goal goal = new Goal.LowestReliability(count);
             Outcome outcome = search.raiseFloor(count, start, budget.slice(1.0 / point));
-            Plan plan = new PlanWriter(today.withGoal(goal), outcome, outcome.solution().timetable)
-                    .write(List.of(), List.of());
+            Plan plan = new PlanWriter(today.withGoal(goal), outcome).write(List.of(), List.of(), List.of());
             double survivors = plan.systems().stream()
                     .filter(SystemOutcome::ready)
                     .map(SystemOutcome::reliability)

@@ -35,23 +35,41 @@ final class Groundings {
     private final Fleet fleet;
     /** By part type: why nobody can work on it, or null. */
     private final List<@Nullable String> noCrew = new ArrayList<>();
+    /** Likewise by inspection. */
+    private final List<@Nullable String> noInspector = new ArrayList<>();
 
     Groundings(Ledger ledger) {
         this.ledger = ledger;
         instance = ledger.instance;
         fleet = instance.fleet;
-        for (int type = 0; type < fleet.typeCount; type++) {
-            String reason = lackOfCrew(
-                    fleet.types.get(type).labour(), fleet.types.get(type).id());
-            for (int cover = instance.shop.cover(fleet.types.get(type).access());
-                    reason == null && cover != Shop.NO_COVER;
-                    cover = instance.shop.outerCover[cover]) {
-                reason = lackOfCrew(
-                        instance.shop.covers.get(cover).labour(),
-                        instance.shop.covers.get(cover).id());
+        fleet.types.forEach(type -> noCrew.add(lackOfCrew(type.labour(), type.id(), type.access())));
+        instance.shop.inspections.forEach(
+                kind -> noInspector.add(lackOfCrew(kind.labour(), "the inspection " + kind.id(), kind.access())));
+    }
+
+    /** Why nobody can do one of the system's due inspections, or null. */
+    private @Nullable String lackOfInspectors(int system) {
+        long due = instance.untouched(system).inspections == 0 ? instance.options.due(system) : 0;
+        for (long rest = due; rest != 0; rest &= rest - 1) {
+            String reason = noInspector.get(Long.numberOfTrailingZeros(rest));
+            if (reason != null) {
+                return reason;
             }
-            noCrew.add(reason);
         }
+        return null;
+    }
+
+    /** For a job and the covers in front of it. */
+    private @Nullable String lackOfCrew(Labour labour, String subject, @Nullable String access) {
+        String reason = lackOfCrew(labour, subject);
+        for (int cover = instance.shop.cover(access);
+                reason == null && cover != Shop.NO_COVER;
+                cover = instance.shop.outerCover[cover]) {
+            reason = lackOfCrew(
+                    instance.shop.covers.get(cover).labour(),
+                    instance.shop.covers.get(cover).id());
+        }
+        return reason;
     }
 
     /** The reasons that no plan could overcome come first, also for a donor. */
@@ -90,6 +108,24 @@ final class Groundings {
                             StrictMath.exp(-ledger.cap));
             return new Grounding(Grounding.Reason.FLOOR_OUT_OF_REACH, detail + gifts(system, "; it "), List.of());
         }
+        IntPredicate locked = slot -> fleet.component[slot].locked();
+        if (hazard(system, slot -> locked.test(slot) ? instance.options.keptHazard[slot] : idealHazard(slot))
+                > ledger.cap) {
+            List<String> names = slots(system)
+                    .filter(locked)
+                    .filter(slot -> idealHazard(slot) < instance.options.keptHazard[slot])
+                    .mapToObj(slot -> fleet.component[slot].slot())
+                    .toList();
+            return new Grounding(
+                    Grounding.Reason.LOCKED,
+                    "it needs another part in " + Wording.list(names)
+                            + (names.size() == 1 ? ", which is locked" : ", which are locked") + gifts(system, "; it "),
+                    List.of());
+        }
+        String nobody = lackOfInspectors(system);
+        if (nobody != null) {
+            return new Grounding(Grounding.Reason.NO_CREW, nobody + gifts(system, "; it "), List.of());
+        }
         IntPredicate untouchable = slot -> noCrew.get(fleet.typeOf[slot]) != null;
         if (hazard(system, slot -> untouchable.test(slot) ? instance.options.keptHazard[slot] : idealHazard(slot))
                 > ledger.cap) {
@@ -107,7 +143,15 @@ final class Groundings {
         return lacking.isEmpty()
                 ? new Grounding(
                         Grounding.Reason.LABOUR,
-                        "the parts are there, but the technicians have no time left for its repair",
+                        instance.options.due(system) == 0
+                                ? "the parts are there, but the technicians have no time left for its repair"
+                                : "the technicians have no time left for its "
+                                        + (instance.bare(system).meets(ledger.cap) ? "" : "repair and its ")
+                                        + "inspection "
+                                        + Wording.list(
+                                                fleet.reliability.inspections().due(fleet.system[system]).stream()
+                                                        .sorted()
+                                                        .toList()),
                         List.of())
                 : new Grounding(Grounding.Reason.PARTS_SHORT, waits, lacking);
     }
@@ -193,7 +237,8 @@ final class Groundings {
             int type = fleet.typeOf[slot];
             int stock = instance.resources.stockRow(type);
             int source = leftOverPart(slot, system, taken);
-            if (ledger.use[stock] + newUsed.getOrDefault(type, 0L) < ledger.capacity[stock]
+            if (!fleet.component[slot].locked()
+                    && ledger.use[stock] + newUsed.getOrDefault(type, 0L) < ledger.capacity[stock]
                     && instance.options.hazard(slot, OptionTable.NEW) < instance.options.hazard(slot, source)) {
                 source = OptionTable.NEW;
                 newUsed.merge(type, 1L, Long::sum);
@@ -216,6 +261,9 @@ final class Groundings {
         int best = OptionTable.KEEP;
         int type = fleet.typeOf[slot];
         int lastPool = fleet.spec[slot].cannibalizeMinutes() == null ? Parts.shelfPool(type) : Parts.donorPool(type);
+        if (fleet.component[slot].locked()) {
+            return best;
+        }
         for (int pool = Parts.shelfPool(type); pool <= lastPool; pool++) {
             int part = ledger.next(ledger.free, pool, instance.parts.firstOfPool[pool]);
             while (part != Parts.NONE

@@ -1,17 +1,21 @@
 package io.fleetmend.core.internal.planning;
 
+import io.fleetmend.core.internal.reliability.Reliability;
 import io.fleetmend.core.internal.solver.Outcome;
 import io.fleetmend.core.internal.solver.instance.Fleet;
 import io.fleetmend.core.internal.solver.instance.Instance;
 import io.fleetmend.core.internal.solver.instance.Repair;
 import io.fleetmend.core.internal.solver.ledger.Ledger;
 import io.fleetmend.core.internal.solver.ledger.Solution;
+import io.fleetmend.core.internal.solver.timetable.Overruns;
 import io.fleetmend.core.internal.solver.timetable.Timetable;
 import io.fleetmend.core.internal.solver.timetable.Work;
 import io.fleetmend.core.internal.verify.PlanVerifier;
 import io.fleetmend.core.plan.Bound;
 import io.fleetmend.core.plan.Explanation;
 import io.fleetmend.core.plan.Grounding;
+import io.fleetmend.core.plan.LikelyReady;
+import io.fleetmend.core.plan.Overrule;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.plan.SystemOutcome;
 import io.fleetmend.core.problem.Goal;
@@ -41,10 +45,10 @@ final class PlanWriter {
     /** By system; null for those that fly. */
     private final @Nullable Grounding[] groundings;
 
-    PlanWriter(Problem problem, Outcome outcome, Timetable timetable) {
+    PlanWriter(Problem problem, Outcome outcome) {
         this.problem = problem;
         this.outcome = outcome;
-        this.timetable = timetable;
+        timetable = outcome.solution().timetable;
         instance = outcome.instance();
         fleet = instance.fleet;
         ledger = new Ledger(instance, outcome.cap(), instance.resources.capacity, outcome.solution().repairs);
@@ -66,7 +70,7 @@ final class PlanWriter {
         return down;
     }
 
-    Plan write(List<Explanation.Addition> additions, List<String> notes) {
+    Plan write(List<Explanation.Addition> additions, List<Overrule> overrules, List<String> firstNotes) {
         List<Task> tasks = tasks();
         List<SystemOutcome> systems = systems(tasks);
         Solution solution = outcome.solution();
@@ -74,11 +78,24 @@ final class PlanWriter {
         boolean byCount = goal instanceof Goal.ReadyCount;
         int required = goal instanceof Goal.LowestReliability byFloor ? byFloor.requiredSystems() : Integer.MAX_VALUE;
         double figure = byCount ? solution.survivors : solution.lowestReliability();
-        double second = outcome.secondBound() >= figure - ROUNDING
-                ? Math.max(figure, outcome.secondBound())
-                : outcome.secondBound();
-        boolean proven =
-                solution.count >= Math.min(required, outcome.countBound()) && second - figure <= PROOF_TOLERANCE;
+        boolean bounded = instance.options.complete;
+        int countBound = bounded ? outcome.countBound() : fleet.systems;
+        double given = bounded ? outcome.secondBound() : byCount ? solution.count : 1;
+        double second = given >= figure - ROUNDING ? Math.max(figure, given) : given;
+        Overruns overruns = problem.taskSpread() > 0
+                ? new Overruns(timetable, solution.repairs, outcome.cap(), problem.taskSpread())
+                : null;
+        boolean proven = solution.priority >= outcome.priorityBound()
+                && solution.count >= Math.min(required, countBound)
+                && second - figure <= PROOF_TOLERANCE
+                && (overruns == null || overruns.isSafe());
+        List<String> notes = new ArrayList<>(firstNotes);
+        notePriority(notes);
+        notes.addAll(OverruleCosts.warnings(overrules));
+        if (!bounded) {
+            notes.add(
+                    "The due inspections can be combined in too many ways to try them all, so the bound says nothing.");
+        }
         Plan plan = new Plan(
                 problem.fleet(),
                 goal,
@@ -88,10 +105,11 @@ final class PlanWriter {
                 solution.survivors,
                 solution.lowestReliability(),
                 byCount ? 0 : Math.max(0, required - solution.count),
-                new Bound(outcome.countBound(), byCount ? second : null, byCount ? null : second),
+                new Bound(countBound, byCount ? second : null, byCount ? null : second),
                 systems,
                 tasks,
-                new Explainer(ledger, goal, tasks).explain(additions, notes));
+                new Explainer(ledger, goal, tasks).explain(additions, overrules, notes),
+                overruns == null ? null : new LikelyReady(overruns.mean(), overruns.low()));
         List<String> faults = PlanVerifier.faults(problem, plan);
         if (!faults.isEmpty()) {
             throw new IllegalStateException(
@@ -100,14 +118,33 @@ final class PlanWriter {
         return plan;
     }
 
+    private void notePriority(List<String> notes) {
+        List<String> down = new ArrayList<>();
+        for (int system = 0; system < fleet.systems; system++) {
+            if (instance.options.hasPriority(system) && !ledger.repairs[system].flies) {
+                down.add(fleet.systemId[system]);
+            }
+        }
+        if (!down.isEmpty()) {
+            boolean proven = instance.options.complete && outcome.solution().priority >= outcome.priorityBound();
+            notes.add("Down in spite of priority: " + Wording.some(down)
+                    + (proven ? ". No plan readies more priority systems." : "."));
+        }
+    }
+
     private List<Task> tasks() {
+        Purposes purposes = new Purposes(outcome);
         Underway underway = problem.underway();
         List<Task> tasks = new ArrayList<>(underway == null ? List.of() : underway.kept());
         for (Work.Item item : timetable.inOrder()) {
             List<String> crew = Arrays.stream(timetable.crew(item))
                     .mapToObj(t -> instance.shop.technicians.get(t).id())
                     .toList();
-            tasks.add(timetable.work.describe(item).scheduled(crew, timetable.start(item), timetable.end(item)));
+            tasks.add(timetable
+                    .work
+                    .describe(item)
+                    .scheduled(crew, timetable.start(item), timetable.end(item))
+                    .withPurpose(purposes.of(item)));
         }
         return tasks;
     }
@@ -120,7 +157,7 @@ final class PlanWriter {
         for (int system = 0; system < fleet.systems; system++) {
             String id = fleet.systemId[system];
             Repair repair = ledger.repairs[system];
-            double before = instance.untouched(system).missing > 0 ? 0 : instance.untouched(system).reliability;
+            double before = Reliability.survival(instance.hazardBefore(system));
             systems.add(
                     repair.flies
                             ? new SystemOutcome(id, true, repair.reliability, before, lastEnd.getOrDefault(id, 0), null)

@@ -2,15 +2,13 @@ package io.fleetmend.core.internal.planning;
 
 import io.fleetmend.core.SolveOptions;
 import io.fleetmend.core.internal.solver.Feature;
+import io.fleetmend.core.internal.solver.Finishing;
 import io.fleetmend.core.internal.solver.GoalSearch;
 import io.fleetmend.core.internal.solver.Outcome;
 import io.fleetmend.core.internal.solver.Stop;
 import io.fleetmend.core.internal.solver.instance.Budget;
 import io.fleetmend.core.internal.solver.instance.Instance;
 import io.fleetmend.core.internal.solver.rules.Rules;
-import io.fleetmend.core.internal.solver.timetable.Scheduler;
-import io.fleetmend.core.internal.solver.timetable.Timetable;
-import io.fleetmend.core.plan.Explanation;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.problem.Problem;
 import java.time.Duration;
@@ -20,10 +18,8 @@ import java.util.Set;
 
 /** One solve. Benchmarks use it to watch the search and to switch its parts off. */
 public final class Solve {
-    /** The largest shares of the limit that are kept for the additions, and for the last timetable and the explanations. */
+    /** The largest share of the limit that is kept for the additions. What the overrules cost gets as much again. */
     private static final double ADDITIONS_SHARE = 0.12;
-
-    private static final double FINISHING_SHARE = 0.08;
 
     /** The steps for each slot that the additions have use for, beyond a fixed number. */
     private static final long ADDITIONS_STEPS = 200_000;
@@ -33,10 +29,8 @@ public final class Solve {
     /** The additions read no clock, so they leave room for a slow machine. */
     private static final long STEPS_KEPT_FOR_EACH = 2;
 
-    /** Likewise for finishing. */
-    private static final double FINISHING_STEPS = 40_000;
-
-    private static final double FINISHING_STEPS_BY_SLOT = 4;
+    /** The overrules have use for this many times the additions' steps. */
+    private static final long OVERRULES_TIMES = 3;
 
     /** The gap at which a plan has settled. */
     private static final double SETTLED = 1e-4;
@@ -60,31 +54,36 @@ public final class Solve {
         Instance instance = Rules.applyTo(problem);
 
         long forAdditions = options.additions() ? stepsForAdditions(instance, budget) : 0;
-        long forFinishing = (long) Math.min(
-                FINISHING_SHARE * budget.size(), FINISHING_STEPS + FINISHING_STEPS_BY_SLOT * instance.fleet.slots);
+        long forOverrules = options.additions() && OverruleCosts.anyIn(instance.fleet)
+                ? (long) Math.min(ADDITIONS_SHARE * budget.size(), (double) OVERRULES_TIMES * forAdditions)
+                : 0;
+        Budget planning = budget.without(forAdditions + forOverrules);
         GoalSearch search = new GoalSearch(
                 instance,
                 features,
                 stop(options),
                 options.seed(),
                 found -> listener.improved(found.count, found.survivors, found.lowestReliability()));
-        Outcome outcome = search.solve(problem.goal(), null, budget.without(forAdditions + forFinishing));
-        Timetable timetable = Scheduler.refine(
-                outcome.solution().timetable, budget.without(forAdditions).slice(0.5));
-        PlanWriter writer = new PlanWriter(problem, outcome, timetable);
-        List<Explanation.Addition> additions =
-                options.additions() && !Thread.currentThread().isInterrupted()
-                        ? new Additions(outcome, options.seed(), writer.groundings())
-                                .confirm(Budget.ofSteps(forAdditions / STEPS_KEPT_FOR_EACH))
-                        : List.of();
-        return writer.write(additions, List.of());
+        Outcome best = search.solve(problem.goal(), null, planning.without(Finishing.stepsToKeep(instance, budget)));
+        PlanWriter writer = new PlanWriter(problem, Finishing.of(best, options.seed(), budget, planning));
+        if (!options.additions() || Thread.currentThread().isInterrupted()) {
+            return writer.write(List.of(), List.of(), List.of());
+        }
+        // Trials plan with the planned minutes and inspect nothing early, so they are held against the plan that does
+        // too.
+        Trial trial = new Trial(best, options.seed());
+        return writer.write(
+                new Additions(best, trial, writer.groundings())
+                        .confirm(Budget.ofSteps(forAdditions / STEPS_KEPT_FOR_EACH)),
+                new OverruleCosts(best, trial).find(Budget.ofSteps(forOverrules / STEPS_KEPT_FOR_EACH)),
+                List.of());
     }
 
     /** A verified plan with no new work. */
     public static Plan idle(Problem problem, String reason) {
         // Without the outlook, whose prices may be what failed.
         Outcome outcome = GoalSearch.idle(Rules.applyTo(problem.withOutlook(null)));
-        return new PlanWriter(problem, outcome, outcome.solution().timetable).write(List.of(), List.of(reason));
+        return new PlanWriter(problem, outcome).write(List.of(), List.of(), List.of(reason));
     }
 
     /** Follows from the limit and the fleet's size alone, so the advice does not depend on how the search went. */

@@ -6,6 +6,8 @@ import java.util.List;
 
 /** Phrases for the operator. */
 final class Wording {
+    private static final int NAMED = 5;
+
     private Wording() {}
 
     /** "a", "a and b", "a, b and c". */
@@ -14,6 +16,13 @@ final class Wording {
         return last < 1
                 ? String.join("", phrases)
                 : String.join(", ", phrases.subList(0, last)) + " and " + phrases.get(last);
+    }
+
+    /** A list that names no more than a few: "a, b, c, d, e and 7 more". */
+    static String some(List<String> names) {
+        return names.size() <= NAMED + 1
+                ? list(names)
+                : String.join(", ", names.subList(0, NAMED)) + " and " + (names.size() - NAMED) + " more";
     }
 
     static String decimals(double value, int places) {

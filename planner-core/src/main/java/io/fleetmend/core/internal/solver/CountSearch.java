@@ -11,6 +11,7 @@ import io.fleetmend.core.internal.solver.instance.Instance;
 import io.fleetmend.core.internal.solver.ledger.Solution;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,8 +102,9 @@ final class CountSearch {
     }
 
     /** The plan, what is proven of it, and the prices that were found on the way. */
-    Outcome outcome(int countBound, double secondBound) {
-        return new Outcome(instance, best, cap, countBound, secondBound, prices(forSystems), prices(guide));
+    Outcome outcome(int priorityBound, int countBound, IntToDoubleFunction secondBounds) {
+        return new Outcome(
+                instance, best, cap, priorityBound, countBound, secondBounds, prices(forSystems), prices(guide));
     }
 
     Solution best() {
@@ -132,8 +134,13 @@ final class CountSearch {
         search(budget);
     }
 
-    /** What the expected survivors of no plan with the best count exceed. */
-    double survivorsBound(Budget budget) {
+    /** By ready count: what the expected survivors of no plan exceed. It is tightest at the best count. */
+    IntToDoubleFunction survivorsBounds(Budget budget) {
+        double atBest = survivorsBound(budget);
+        return count -> count == best.count ? atBest : bounds.survivors(count);
+    }
+
+    private double survivorsBound(Budget budget) {
         boolean costFree = instance.options.costFree;
         if (best.count == 0 || (provenCount == best.count && costFree)) {
             return best.count == 0 ? 0 : best.survivors + WEIGHT_OF_WORK;

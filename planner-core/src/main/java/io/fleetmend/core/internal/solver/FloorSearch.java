@@ -7,11 +7,13 @@ import io.fleetmend.core.internal.solver.bound.Question;
 import io.fleetmend.core.internal.solver.dive.Rebuilder;
 import io.fleetmend.core.internal.solver.exact.Target;
 import io.fleetmend.core.internal.solver.instance.Budget;
+import io.fleetmend.core.internal.solver.instance.Instance;
 import io.fleetmend.core.internal.solver.instance.Repair;
 import io.fleetmend.core.internal.solver.ledger.Solution;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the highest floor for one ready count. It works in hazard: the floor is the cap of the worst system. */
@@ -87,7 +89,10 @@ final class FloorSearch {
     }
 
     private boolean offer(@Nullable Solution solution, Budget budget) {
-        if (solution == null || solution.count < count || solution.worstHazard >= best.worstHazard) {
+        if (solution == null
+                || solution.count < count
+                || solution.owed > 0
+                || solution.worstHazard >= best.worstHazard) {
             return false;
         }
         best = solution;
@@ -95,15 +100,21 @@ final class FloorSearch {
         return true;
     }
 
-    /** The hazard of the worst system that the count needs. */
+    /** The hazard of the worst system that the count and the quota need. */
     private double capOfBest() {
+        Instance instance = context.instance;
+        return Math.max(
+                nthLowestHazard(count, system -> true), nthLowestHazard(instance.quota, instance.options::hasPriority));
+    }
+
+    private double nthLowestHazard(int n, IntPredicate among) {
         return Arrays.stream(best.repairs)
-                .filter(repair -> repair.flies)
+                .filter(repair -> repair.flies && among.test(repair.system))
                 .mapToDouble(repair -> repair.hazard)
                 .sorted()
-                .skip(count - 1L)
-                .findFirst()
-                .orElseThrow();
+                .limit(n)
+                .max()
+                .orElse(0);
     }
 
     private Repair[] withoutWorst() {

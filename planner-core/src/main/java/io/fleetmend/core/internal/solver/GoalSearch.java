@@ -7,8 +7,11 @@ import io.fleetmend.core.internal.solver.ledger.Ledger;
 import io.fleetmend.core.internal.solver.ledger.Solution;
 import io.fleetmend.core.internal.solver.ledger.TimetableFit;
 import io.fleetmend.core.problem.Goal;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,14 +32,19 @@ public final class GoalSearch {
 
     private static final long AFTER_A_PROOF_BY_SLOT = 100;
 
-    private final SearchContext context;
-    private final Instance instance;
+    /** The priority systems get at most this share of the budget to themselves. */
+    private static final double PRIORITY_SHARE = 0.3;
+
+    /** Both have the quota of priority systems once that is found. */
+    private SearchContext context;
+
+    private Instance instance;
+    private int priorityBound;
 
     public GoalSearch(
             Instance instance, Set<Feature> features, Stop stop, long seed, Consumer<Solution> onImprovement) {
-        this.instance = instance;
-
-        context = new SearchContext(instance, features, stop, seed, onImprovement);
+        this.instance = instance.withQuota(0);
+        context = new SearchContext(this.instance, features, stop, seed, onImprovement);
     }
 
     /** The outcome of doing nothing, with bounds that need no search. */
@@ -46,12 +54,17 @@ public final class GoalSearch {
                 ? Reliability.capAt(byCount.minReliability())
                 : Reliability.MAX_HAZARD;
         if (goal instanceof Goal.LowestReliability byFloor) {
-            cap = IntStream.range(0, instance.fleet.systems)
-                    .mapToObj(instance::untouched)
-                    .filter(repair -> repair.covers == 0 && repair.meets(Reliability.MAX_HAZARD))
-                    .mapToDouble(repair -> repair.hazard)
-                    .sorted()
-                    .limit(byFloor.requiredSystems())
+            int[] fit = IntStream.range(0, instance.fleet.systems)
+                    .filter(system -> instance.fliesAsItIs(system, Reliability.MAX_HAZARD))
+                    .toArray();
+            cap = DoubleStream.concat(
+                            Arrays.stream(fit)
+                                    .mapToDouble(instance::hazardBefore)
+                                    .sorted()
+                                    .limit(byFloor.requiredSystems()),
+                            Arrays.stream(fit)
+                                    .filter(instance.options::hasPriority)
+                                    .mapToDouble(instance::hazardBefore))
                     .max()
                     .orElse(cap);
         }
@@ -61,22 +74,28 @@ public final class GoalSearch {
                 instance,
                 solution,
                 cap,
+                ablePriority(instance),
                 instance.fleet.systems,
-                goal instanceof Goal.ReadyCount ? solution.count : Math.min(1, solution.count),
+                count -> goal instanceof Goal.ReadyCount ? count : Math.min(1, count),
                 null,
                 null);
     }
 
     /** Solves for this goal, which need not be the problem's. A start is a plan of this instance for that goal. */
     public Outcome solve(Goal goal, @Nullable Solution start, Budget budget) {
-        return SecondCore.solving(() -> goal instanceof Goal.LowestReliability byFloor
-                ? highestFloor(byFloor.requiredSystems(), start, budget)
-                : mostReady(Reliability.capAt(((Goal.ReadyCount) goal).minReliability()), start, budget));
+        return SecondCore.solving(() -> search(goal, start, budget));
     }
 
-    /** The most systems that can be ready at any floor. */
-    public Solution mostAtAnyFloor(Budget budget) {
-        CountSearch search = begin(Reliability.MAX_HAZARD, Integer.MAX_VALUE, null, budget);
+    /** The same on a thread that counts as busy already. */
+    Outcome search(Goal goal, @Nullable Solution start, Budget budget) {
+        return goal instanceof Goal.LowestReliability byFloor
+                ? highestFloor(byFloor.requiredSystems(), start, budget)
+                : mostReady(Reliability.capAt(((Goal.ReadyCount) goal).minReliability()), start, budget);
+    }
+
+    /** The most systems that can be ready within this cap, whatever their value. */
+    public Solution mostWithin(double cap, Budget budget) {
+        CountSearch search = begin(cap, Integer.MAX_VALUE, null, budget);
         search.reach(Integer.MAX_VALUE, budget);
         return search.best();
     }
@@ -84,8 +103,8 @@ public final class GoalSearch {
     private Outcome mostReady(double cap, @Nullable Solution start, Budget budget) {
         CountSearch search = begin(cap, Integer.MAX_VALUE, start, budget);
         search.optimize(budget.slice(instance.options.costFree ? BEFORE_A_LAST_BOUND : BEFORE_THE_ONLY_BOUND));
-        double survivorsBound = search.survivorsBound(budget);
-        return search.outcome(search.countBound(), survivorsBound);
+        IntToDoubleFunction bounds = search.survivorsBounds(budget);
+        return search.outcome(priorityBound, search.countBound(), bounds);
     }
 
     private Outcome highestFloor(int required, @Nullable Solution start, Budget budget) {
@@ -93,8 +112,9 @@ public final class GoalSearch {
         anyFloor.reach(required, budget.slice(COUNT_SHARE));
         Solution best = anyFloor.best();
         return best.count == 0
-                ? anyFloor.outcome(anyFloor.countBound(), 0)
-                : raiseFloor(Math.min(required, best.count), anyFloor.countBound(), best, budget);
+                ? anyFloor.outcome(priorityBound, anyFloor.countBound(), count -> 0)
+                : raiseFloor(
+                        Math.max(instance.quota, Math.min(required, best.count)), anyFloor.countBound(), best, budget);
     }
 
     /** The highest floor for this many systems, of which the start has as many or more, and the best plan at it. */
@@ -111,12 +131,45 @@ public final class GoalSearch {
         context.restartStall(budget);
         long most = floor.isProven() ? AFTER_A_PROOF + AFTER_A_PROOF_BY_SLOT * instance.fleet.slots : Long.MAX_VALUE;
         atFloor.optimize(budget.slice(1, most));
-        return atFloor.outcome(countBound, floor.floorBound());
+        double floorBound = floor.floorBound();
+        return atFloor.outcome(priorityBound, countBound, ready -> ready < count ? 1 : floorBound);
     }
 
     private CountSearch begin(double cap, int most, @Nullable Solution start, Budget budget) {
         Solution first = start == null ? context.greedy(cap, most, budget) : start;
+        priorityBound = ablePriority(instance);
+        if (priorityBound > 0) {
+            first = withMostPriority(first, cap, most, budget);
+        }
         context.report(first, budget);
         return new CountSearch(context, cap, first);
+    }
+
+    /** Finds how many priority systems can fly when nothing else counts, and holds all later plans to that many. */
+    private Solution withMostPriority(Solution start, double cap, int most, Budget budget) {
+        Solution best = start;
+        if (start.priority < priorityBound) {
+            Budget own = budget.slice(PRIORITY_SHARE);
+            SearchContext alone = context.aside(instance.forPriorityOnly());
+            CountSearch search = new CountSearch(alone, cap, alone.greedy(cap, Integer.MAX_VALUE, own));
+            if (search.countBound() > start.priority) {
+                search.reach(Integer.MAX_VALUE, own);
+            }
+            priorityBound = search.countBound();
+            best = search.best().priority > start.priority ? search.best() : start;
+        }
+        instance = instance.withQuota(best.priority);
+        context = context.on(instance);
+        Solution first = best.in(instance, cap);
+        Solution filled = best.priority > start.priority ? context.adapted(best.repairs, cap, most, budget) : first;
+        return filled.isBetterThan(first) ? filled : first;
+    }
+
+    private static int ablePriority(Instance instance) {
+        int able = 0;
+        for (int system = 0; system < instance.fleet.systems; system++) {
+            able += instance.options.hasPriority(system) && instance.mayFly(system) ? 1 : 0;
+        }
+        return able;
     }
 }

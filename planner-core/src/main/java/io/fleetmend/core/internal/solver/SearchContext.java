@@ -86,6 +86,16 @@ final class SearchContext {
         annealer = new Annealer(instance, random.split());
     }
 
+    /** A fresh context for another view of the instance. */
+    SearchContext on(Instance view) {
+        return new SearchContext(view, features, stop, random.nextLong(), onImprovement);
+    }
+
+    /** A fresh context for a search whose plans are only a step: it ends on proof, and tells nobody. */
+    SearchContext aside(Instance view) {
+        return new SearchContext(view, features, new Stop(0, stop.whenStalled()), random.nextLong(), found -> {});
+    }
+
     boolean uses(Feature feature) {
         return features.contains(feature);
     }

@@ -5,6 +5,7 @@ final class Choice {
     static final int NONE = -1;
 
     final int[] option;
+    long inspections;
     int mixedSlot = NONE;
     int mixedWith;
     double mixedShare;

@@ -15,12 +15,15 @@ public final class Flight extends Column {
     /** The task whose hazard lies between two knots and puts the system just at the floor, or -1. */
     public final int mixed;
 
-    private Flight(double value, Rows rows, int[] slots, int[] sources, double[] hazards, int mixed) {
+    public final long inspections;
+
+    private Flight(double value, Rows rows, int[] slots, int[] sources, double[] hazards, int mixed, long inspections) {
         super(value, rows.draftedRows(), rows.takeAmounts());
         this.slots = slots;
         this.sources = sources;
         this.hazards = hazards;
         this.mixed = mixed;
+        this.inspections = inspections;
     }
 
     static Flight of(Question question, Rows rows, Menu menu, Choice choice) {
@@ -35,7 +38,7 @@ public final class Flight extends Column {
         int mixed = -1;
         double hazard = 0;
         double cost = question.costWeight() * instance.options.flyingCost[menu.system];
-        long covers = instance.untouched(menu.system).covers;
+        long covers = instance.bare(menu.system).covers | instance.shop.coversFor(choice.inspections);
         for (int i = 0, task = 0; i < menu.slots; i++) {
             int option = choice.option[i];
             double share = i == choice.mixedSlot ? choice.mixedShare : 0;
@@ -56,10 +59,12 @@ public final class Flight extends Column {
                 hazards[task++] = own;
             }
         }
-        rows.addCovers(covers & ~instance.progress.openCovers[menu.system], instance.shop.openJob);
-        rows.addCovers(covers, instance.shop.closeJob);
+        rows.addEach(covers & ~instance.progress.openCovers[menu.system], instance.shop.openJob);
+        rows.addEach(covers, instance.shop.closeJob);
+        rows.addEach(choice.inspections, instance.shop.inspectionJob);
+        rows.add(rows.priorityOf(menu.system), -1);
         rows.add(rows.count, 1);
         double value = question.reward() + question.reliabilityWeight() * StrictMath.exp(-hazard) - cost;
-        return new Flight(value, rows, slots, sources, hazards, mixed);
+        return new Flight(value, rows, slots, sources, hazards, mixed, choice.inspections);
     }
 }

@@ -6,7 +6,7 @@ import io.fleetmend.core.internal.solver.instance.Shop;
 
 /**
  * The most that one flying system can earn at given prices: its reliability, if that counts, less the price of its
- * tasks and covers, with its hazard at most the cap.
+ * tasks, inspections and covers, with its hazard at most the cap.
  *
  * <p>A node walks the lower convex hull of (hazard, price), cheapest gain first. Reliability is convex in hazard, so
  * the maximum over the hull lies at a vertex or where the hull meets the cap. Branching decides the covers, and a
@@ -102,12 +102,29 @@ final class FlightPricing {
             int job = menu.job[option];
             price[option] = job < 0 ? 0 : jobPrices[job] + menu.cost[option] + (row < 0 ? 0 : prices[row]);
         }
-        best.value = toBeat;
-        best.found = false;
-        unsearched = UNREACHABLE;
-        nodes = 0;
-        branch(menu, instance.untouched(menu.system).covers, 0, effort);
-        return Math.max(best.value, unsearched);
+        double most = toBeat;
+        double earned = toBeat;
+        boolean found = false;
+        for (long inspections : instance.options.inspections(menu.system)) {
+            double fee = 0;
+            for (long rest = inspections; rest != 0; rest &= rest - 1) {
+                fee += jobPrices[instance.shop.inspectionJob[Long.numberOfTrailingZeros(rest)]];
+            }
+            best.value = earned + fee;
+            best.found = false;
+            unsearched = UNREACHABLE;
+            nodes = 0;
+            branch(menu, instance.bare(menu.system).covers | instance.shop.coversFor(inspections), 0, effort);
+            if (best.found) {
+                found = true;
+                earned = best.value - fee;
+                best.inspections = inspections;
+            }
+            most = Math.max(most, Math.max(earned, unsearched - fee));
+        }
+        best.value = earned;
+        best.found = found;
+        return most;
     }
 
     double coverPrice(Menu menu, long covers) {

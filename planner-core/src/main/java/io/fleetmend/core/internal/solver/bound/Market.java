@@ -30,6 +30,9 @@ final class Market {
     /** A column must gain this much to be worth adding. */
     private static final double LEAST_GAIN = 1e-9;
 
+    /** Ranks priority systems ahead of all others. It is no part of a bound. */
+    private static final double PRIORITY_MARGIN = 100;
+
     private static final int VISITS_IN_A_STEP = 300;
 
     final List<Group> groups = new ArrayList<>();
@@ -184,7 +187,9 @@ final class Market {
                     : flights.solve(group.menu, FlightPricing.UNREACHABLE, 0) - flyingCost(group.menu);
             for (int system : group.members) {
                 ofDonor[system] = sale;
-                margin[system] = flying - sale;
+                margin[system] = flying
+                        - sale
+                        + (rows.priorityOf(system) == Rows.NONE ? 0 : PRIORITY_MARGIN + prices[rows.priority]);
                 ofHazard[system] = group.menu == null ? 0 : flights.hazardPrice;
             }
         }
@@ -248,7 +253,7 @@ final class Market {
 
     private void join(int system, double weight) {
         Ledger ledger = scope.ledger();
-        boolean mayFly = instance.options.mayFly(system)
+        boolean mayFly = instance.mayFly(system)
                 && !ledger.isDonor(system)
                 && !question.grounded().get(system);
         Menu menu = mayFly ? new Menu(rows, system, question.costWeight()) : null;
@@ -302,7 +307,10 @@ final class Market {
         double most = best;
         Menu menu = group.menu;
         if (menu != null) {
-            double fixed = question.reward() - flyingCost(menu) - prices[rows.count];
+            double fixed = question.reward()
+                    - flyingCost(menu)
+                    - prices[rows.count]
+                    + (rows.priorityOf(menu.system) == Rows.NONE ? 0 : prices[rows.priority]);
             int tries = effort.floorTries * Math.min(20, group.members.size());
             most = fixed + flights.solve(menu, best - fixed, tries);
             if (flights.best.found && fixed + flights.best.value > best + LEAST_GAIN) {

@@ -71,8 +71,12 @@ final class Menu {
         row = new int[most];
         mixes = new boolean[most];
         long whole = Digest.of(
-                instance.untouched(system).covers ^ Digest.of(1, instance.progress.openCovers[system]),
+                instance.bare(system).covers ^ Digest.of(1, instance.progress.openCovers[system]),
                 Double.doubleToLongBits(costWeight * options.flyingCost[system]));
+        for (long inspections : options.inspections(system)) {
+            whole = inspections == 0 ? whole : Digest.of(whole, inspections);
+        }
+        whole += rows.priorityOf(system) + 1;
         long previous = 0;
         for (int i = 0; i < slots; i++) {
             long own = addSlot(firstSlot + i, instance.fleet.typeOf[firstSlot + i]);

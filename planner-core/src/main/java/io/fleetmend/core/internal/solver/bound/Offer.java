@@ -122,7 +122,7 @@ final class Offer {
             boolean pays = behindCover[inner] > 0 || (alreadyOpen & 1L << inner) != 0;
             open |= pays && (shop.chain(shop.outerCover[inner]) & ~open) == 0 ? 1L << inner : 0;
         }
-        rows.addCovers(open & ~alreadyOpen, shop.openJob);
+        rows.addEach(open & ~alreadyOpen, shop.openJob);
         double costs = 0;
         for (int i = 0; i < size; i++) {
             if (profit(i, prices) >= 0 && (shop.chain(cover[i]) & ~open) == 0) {

@@ -44,7 +44,7 @@ public final class PartCount {
     private static int able(Instance instance) {
         int able = 0;
         for (int system = 0; system < instance.fleet.systems; system++) {
-            able += instance.options.mayFly(system) ? 1 : 0;
+            able += instance.mayFly(system) ? 1 : 0;
         }
         return able;
     }
@@ -61,7 +61,7 @@ public final class PartCount {
         int last = -1;
         for (int slot : fleet.slotsOfType[type]) {
             int system = fleet.systemOf[slot];
-            if (instance.options.mayFly(system)) {
+            if (instance.mayFly(system)) {
                 needy += system == last ? 0 : 1;
                 needs[needy - 1]++;
                 last = system;

@@ -38,6 +38,7 @@ final class PriceBox {
 
     private final double[] radius;
     private final int countRow;
+    private final int priorityRow;
     private final double most;
     private final double leastOfCount;
     private boolean open;
@@ -45,7 +46,10 @@ final class PriceBox {
     PriceBox(Question question, Rows rows, double[] start, boolean warm) {
         centre = start;
         countRow = rows.count;
-        most = Math.min(MAX_PRICE, SYSTEMS_FOR_AN_OVERDRAFT * question.worthOfASystem());
+        priorityRow = rows.priority;
+        // A priority system is worth more than all the others together.
+        int dearest = priorityRow != Rows.NONE && question.asksCount() ? rows.instance.fleet.systems : 1;
+        most = Math.min(MAX_PRICE, SYSTEMS_FOR_AN_OVERDRAFT * dearest * question.worthOfASystem());
         leastOfCount = leastOfCount(question);
         radius = new double[rows.size];
         double task = question.asksCount() ? TASK_IN_SYSTEMS : rows.instance.typicalHazard;
@@ -60,6 +64,9 @@ final class PriceBox {
                     : question.asksCount() ? task : COLD_TASKS * task;
         }
         radius[countRow] = 2 * MAX_PRICE;
+        if (priorityRow != Rows.NONE) {
+            radius[priorityRow] = 2 * MAX_PRICE;
+        }
     }
 
     /** Only the count can be an equation, so only its price may be negative. */
@@ -101,7 +108,7 @@ final class PriceBox {
             if (share > GOOD) {
                 double growth = share > VERY_GOOD ? 2 * GROWTH : GROWTH;
                 radius[row] = Math.max(radius[row], growth * Math.abs(prices[row] - centre[row]));
-            } else if (share < BAD && row != countRow) {
+            } else if (share < BAD && row != countRow && row != priorityRow) {
                 radius[row] *= SHRINKAGE;
             }
         }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a relaxation: pooled labour, a row of seats for each job if shifts are packed, new spares, the knots of
- * the used parts, and the count. Each is in units of a typical task, so that their prices are of one size. A limit that
+ * the used parts, the priority systems, and the count. Each is in units of a typical task, so that their prices are of one size. A limit that
  * has no row is free, which can only raise a bound.
  */
 final class Rows {
@@ -27,6 +27,8 @@ final class Rows {
     final int firstSeat;
     final int firstKnot;
     final int count;
+    /** The row that asks for the quota of priority systems, or {@link #NONE}. Each that flies supplies one. */
+    final int priority;
 
     /** By resource row. */
     private final int[] ofResource;
@@ -57,6 +59,7 @@ final class Rows {
         curves = new PriceCurves(instance, scope.freeParts(), types, innerKnots, earlier);
         firstKnot = next;
         next += curves.count;
+        priority = instance.quota > 0 ? next++ : NONE;
         count = next++;
         size = next;
         draft = new double[size];
@@ -73,6 +76,11 @@ final class Rows {
             jobRows[job] = draftedRows();
             jobAmounts[job] = takeAmounts();
         }
+    }
+
+    /** The row that this system supplies by flying, or {@link #NONE}. */
+    int priorityOf(int system) {
+        return instance.options.hasPriority(system) ? priority : NONE;
     }
 
     int stock(int type) {
@@ -93,6 +101,9 @@ final class Rows {
         for (int job = 0; shifts != null && job < jobRows.length; job++) {
             supply[firstSeat + job] = shifts.seats(job)
                     - (double) ledger.tasks[job] * instance.shop.job(job).crew();
+        }
+        if (priority != NONE) {
+            supply[priority] = -ledger.owed();
         }
         supply[count] = question.count() - ledger.count();
         return supply;
@@ -123,7 +134,7 @@ final class Rows {
                 Arrays.copyOfRange(prices, firstKnot, firstKnot + curves.count));
     }
 
-    /** The prices of these rows that come nearest to the list, but for that of the count. */
+    /** The prices of these rows that come nearest to the list, but for those of the count and the quota. */
     double[] fromList(PriceList list) {
         double[] prices = new double[size];
         boolean seatsAreNew = firstSeat != NONE && list.ofSeat == null;
@@ -161,9 +172,10 @@ final class Rows {
         }
     }
 
-    void addCovers(long covers, int[] jobByCover) {
-        for (long rest = covers; rest != 0; rest &= rest - 1) {
-            addJob(jobByCover[Long.numberOfTrailingZeros(rest)], 1);
+    /** Adds a task for each of a set of covers or inspections. */
+    void addEach(long set, int[] jobByMember) {
+        for (long rest = set; rest != 0; rest &= rest - 1) {
+            addJob(jobByMember[Long.numberOfTrailingZeros(rest)], 1);
         }
     }
 

@@ -47,6 +47,9 @@ final class Sample {
     /** Gives a sample with more than its share of failures that many more spares, so that the same types are short. */
     void balance(Rows rows, double[] supply) {
         Fleet fleet = rows.instance.fleet;
+        if (rows.priority != Rows.NONE) {
+            supply[rows.priority] *= weight * priorityIn(scope, rows) / Math.max(1, priorityIn(whole, rows));
+        }
         for (int type = 0; type < fleet.typeCount; type++) {
             int row = rows.stock(type);
             if (row != Rows.NONE) {
@@ -60,5 +63,11 @@ final class Sample {
                 supply[row] = Math.max(0, supply[row]);
             }
         }
+    }
+
+    private static long priorityIn(Scope scope, Rows rows) {
+        return scope.systems().stream()
+                .filter(system -> rows.instance.options.hasPriority(system) && rows.instance.mayFly(system))
+                .count();
     }
 }

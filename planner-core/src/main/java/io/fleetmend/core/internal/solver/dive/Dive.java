@@ -321,12 +321,18 @@ public final class Dive {
             doubt[i] = -(Math.max(0, Math.min(question.worthOfASystem(), plan.regret(units.get(i)))) + 1e-6)
                     * (0.2 + random.nextDouble());
         }
-        int[] order = Order.rising(doubt);
+        int[] order = Order.firstThose(Order.rising(doubt), unit -> isOwed(units.get(unit)));
         List<SplitPlan.Share> chosen = new ArrayList<>();
         for (int i = 0; i < fraction * order.length; i++) {
             chosen.add(units.get(order[i]));
         }
         return chosen;
+    }
+
+    /** Priority systems are fixed first, while the parts that they need are still there. */
+    private boolean isOwed(SplitPlan.Share share) {
+        Group group = share.group();
+        return group != null && ledger.owed() > 0 && instance.options.hasPriority(group.members.get(0));
     }
 
     /** The relaxation of what is left, with knots among the parts that are left. */

@@ -50,7 +50,7 @@ final class PartPicker {
                 onOffer.clear(instance.parts.inSlot[slot]);
             }
         }
-        Repair repair = instance.untouched(system);
+        Repair repair = instance.untouched(system).inspecting(instance, flight.inspections);
         for (int task = 0; task < flight.slots.length; task++) {
             int slot = first + flight.slots[task];
             int source = flight.sources[task];

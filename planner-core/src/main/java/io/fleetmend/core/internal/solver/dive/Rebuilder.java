@@ -95,7 +95,7 @@ public final class Rebuilder {
     /** A plan with more systems, up to this many, or else the start. The question and its prices are those for the count. */
     public Solution moreSystems(
             Solution start, int most, Question question, Prices prices, boolean packs, Budget budget) {
-        Solution current = lean == null || lean.count < start.count ? start : lean;
+        Solution current = lean == null || lean.count < start.count || lean.owed > start.owed ? start : lean;
         while (!budget.isOver() && current.count < most) {
             int count = current.count;
             double least = leftOver(new Ledger(instance, cap, instance.resources.capacity, current.repairs), prices)
@@ -156,7 +156,7 @@ public final class Rebuilder {
         if (shifts == null && !question.asksCount()) {
             new GreedyPlan(ledger, new SearchPrices(instance), budget).addTasks();
         }
-        if (ledger.count() < from.count || !wanted.test(ledger)) {
+        if (ledger.count() < from.count || ledger.owed() > from.owed || !wanted.test(ledger)) {
             return null;
         }
         Timetable timetable =

@@ -90,7 +90,9 @@ public final class ExactSearch {
             int[] flying = IntStream.concat(
                             question.flying().stream(), Arrays.stream(open).limit(wanted))
                     .toArray();
-            new SourceSearch(this, prices, flying).run();
+            if (Arrays.stream(flying).filter(instance.options::hasPriority).count() >= instance.quota) {
+                new SourceSearch(this, prices, flying).run();
+            }
         } else {
             branch(question.deciding(open[0], true), prices);
             branch(question.deciding(open[0], false), prices);

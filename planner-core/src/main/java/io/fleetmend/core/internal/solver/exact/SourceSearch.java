@@ -59,7 +59,7 @@ final class SourceSearch {
         costWeight = search.anyWillDo() ? 0 : 1;
         remembers = instance.shop.covers.isEmpty();
         ledger = Ledger.grounded(instance, search.target.cap(), instance.resources.capacity);
-        Arrays.stream(flying).mapToObj(instance::untouched).forEach(ledger::set);
+        Arrays.stream(flying).mapToObj(instance::bare).forEach(ledger::set);
         slots = Arrays.stream(flying)
                 .boxed()
                 .sorted(Comparator.comparingDouble(system -> prices.margin[system] + prices.ofDonor[system]))
@@ -77,12 +77,40 @@ final class SourceSearch {
     }
 
     void run() {
-        if (!ledger.isOverdrawn()) {
-            double freeParts = ledger.free.stream()
-                    .mapToDouble(part -> prices.ofPart[part])
-                    .sum();
-            startSystem(0, 0, freeParts, 0, 0);
+        inspect(0, 0);
+    }
+
+    /** Tries each set of inspections for each flying system from this one on, and then the slots. */
+    private void inspect(int system, long jobs) {
+        if (ledger.isOverdrawn() || search.isStopped()) {
+            return;
         }
+        if (system == fleet.systems) {
+            startSystem(
+                    0,
+                    0,
+                    ledger.free.stream()
+                            .mapToDouble(part -> prices.ofPart[part])
+                            .sum(),
+                    jobs,
+                    0);
+            return;
+        }
+        Repair before = ledger.repairs[system];
+        if (!before.flies || instance.options.due(system) == 0) {
+            inspect(system + 1, jobs);
+            return;
+        }
+        for (long inspections : instance.options.inspections(system)) {
+            long more = 0;
+            for (long rest = inspections; rest != 0; rest &= rest - 1) {
+                more += Digest.of(1, instance.shop.inspectionJob[Long.numberOfTrailingZeros(rest)]);
+            }
+            search.budget.spend(1);
+            ledger.set(before.inspecting(instance, inspections));
+            inspect(system + 1, jobs + more);
+        }
+        ledger.set(before);
     }
 
     private boolean endsSystem(int depth) {

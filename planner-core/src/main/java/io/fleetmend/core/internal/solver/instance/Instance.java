@@ -32,6 +32,11 @@ public final class Instance {
     /** What a technician-minute takes from a plan's value. */
     public final double workCost;
 
+    /** How many priority systems a plan must ready. */
+    public final int quota;
+
+    private final boolean priorityOnly;
+    private final Repair[] bare;
     private final Repair[] grounded;
     private final Repair[] untouched;
 
@@ -39,7 +44,7 @@ public final class Instance {
     public Instance(Problem problem, List<Rule> rules, @Nullable PartWorth worth) {
         this.problem = problem;
         fleet = new Fleet(problem);
-        shop = new Shop(problem);
+        shop = new Shop(problem, fleet.reliability.inspections());
         progress = new Progress(fleet, shop, problem.underway());
         this.worth = worth;
         OptionDraft draft = new OptionDraft(problem, fleet, shop, progress, worth);
@@ -52,15 +57,22 @@ public final class Instance {
         resources = Resources.pooled(shop, fleet.types);
         typicalHazard = typicalHazard(options.keptHazard);
         workCost = COST_OF_ALL_WORK / Math.max(1, resources.capacity[Resources.WORK]);
+        quota = 0;
+        priorityOnly = false;
+        bare = new Repair[fleet.systems];
         grounded = new Repair[fleet.systems];
         untouched = new Repair[fleet.systems];
         for (int system = 0; system < fleet.systems; system++) {
             grounded[system] = Repair.grounded(system);
-            untouched[system] = Repair.untouched(this, system);
+            bare[system] = Repair.bare(this, system);
+            untouched[system] = bare[system].inspecting(this, options.inspections(system)[0]);
         }
     }
 
-    private Instance(Instance other, Resources resources) {
+    private Instance(Instance other, Resources resources, int quota, boolean priorityOnly) {
+        this.quota = quota;
+        this.priorityOnly = priorityOnly;
+        bare = other.bare;
         this.resources = resources;
         problem = other.problem;
         fleet = other.fleet;
@@ -78,14 +90,43 @@ public final class Instance {
 
     /** The same options under other limits. Repairs of the one are repairs of the other. */
     public Instance limitedBy(Resources other) {
-        return new Instance(this, other);
+        return new Instance(this, other, quota, priorityOnly);
+    }
+
+    /** The same, for plans that ready at least so many priority systems. */
+    public Instance withQuota(int systems) {
+        return new Instance(this, resources, systems, false);
+    }
+
+    /** The same, but only priority systems may fly. The others still give parts. */
+    public Instance forPriorityOnly() {
+        return new Instance(this, resources, 0, true);
+    }
+
+    public boolean mayFly(int system) {
+        return options.mayFly(system) && (!priorityOnly || options.hasPriority(system));
+    }
+
+    /** The system's hazard before any task, or {@link Reliability#UNFIT}. */
+    public double hazardBefore(int system) {
+        return bare[system].missing > 0 || options.due(system) != 0 ? Reliability.UNFIT : bare[system].hazard;
+    }
+
+    /** Whether the system is ready with no task at all. */
+    public boolean fliesAsItIs(int system, double cap) {
+        return mayFly(system) && bare[system].covers == 0 && hazardBefore(system) <= cap;
+    }
+
+    /** The system flying with no task, not even a due inspection. */
+    public Repair bare(int system) {
+        return bare[system];
     }
 
     public Repair grounded(int system) {
         return grounded[system];
     }
 
-    /** The system flying as it is, whether or not it could. */
+    /** The system flying with the parts that it has and its preferred inspections, whether or not it could. */
     public Repair untouched(int system) {
         return untouched[system];
     }

@@ -50,6 +50,11 @@ public final class OptionDraft {
 
     final @Nullable String[] hold;
     final double[] flyingCost;
+    final boolean[] first;
+    final long[] due;
+    final long[][] inspections;
+
+    boolean complete = true;
 
     @Nullable
     IntToDoubleFunction donorAge;
@@ -83,6 +88,10 @@ public final class OptionDraft {
         down = new boolean[fleet.systems];
         hold = new String[fleet.systems];
         flyingCost = new double[fleet.systems];
+        first = new boolean[fleet.systems];
+        due = new long[fleet.systems];
+        inspections = new long[fleet.systems][];
+        Arrays.fill(inspections, new long[] {0});
     }
 
     /** The task that gives the slot a part in this way. */
@@ -158,6 +167,30 @@ public final class OptionDraft {
     public void hold(int system, String reason) {
         keepDown(system);
         hold[system] = reason;
+    }
+
+    /** The most systems of this kind are readied before any goal counts. */
+    public void putFirst(int system) {
+        first[system] = true;
+    }
+
+    /**
+     * The system's reliability is 0 until these inspections are done. With no way to do them it stays down.
+     *
+     * @param ways sets of inspections that each amount to the due ones, the preferred one first
+     */
+    public void requireInspections(int system, long dueNow, long[] ways) {
+        due[system] = dueNow;
+        if (ways.length == 0) {
+            keepDown(system);
+        } else {
+            inspections[system] = ways;
+        }
+    }
+
+    /** Some option that a plan might gain from is not listed, so nothing can be proven from the table. */
+    public void declareIncomplete() {
+        complete = false;
     }
 
     /** Adds to the cost of a task. Costs are in expected survivors, and never lower the ready count. */

@@ -37,7 +37,13 @@ public final class OptionTable {
     /** Whether a slot's hazard with a donor's part is the same whichever part that is. */
     public final boolean donorsAlike;
 
+    /** Whether every option that a plan might gain from is listed. Bounds hold only then. */
+    public final boolean complete;
+
     private final Fleet fleet;
+    private final boolean[] first;
+    private final long[] due;
+    private final long[][] inspections;
     private final int[] coverOfType;
     private final long[] coversOfType;
     private final int[][] job = new int[OptionDraft.WAYS][];
@@ -58,6 +64,10 @@ public final class OptionTable {
         cost = draft.cost;
         unfit = draft.unfit;
         down = draft.down;
+        first = draft.first;
+        due = draft.due;
+        inspections = draft.inspections;
+        complete = draft.complete;
         hold = draft.hold;
         flyingCost = draft.flyingCost;
         donorAge = draft.donorAge;
@@ -169,6 +179,20 @@ public final class OptionTable {
 
     public boolean mayFly(int system) {
         return !down[system];
+    }
+
+    public boolean hasPriority(int system) {
+        return first[system];
+    }
+
+    /** The inspections without which the system may not fly. */
+    public long due(int system) {
+        return due[system];
+    }
+
+    /** The sets of inspections of which a flying system gets one, the preferred first. At least one, perhaps empty. */
+    public long[] inspections(int system) {
+        return inspections[system];
     }
 
     /** Why the system may not fly whatever its parts, or null. */

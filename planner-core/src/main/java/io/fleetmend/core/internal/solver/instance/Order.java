@@ -1,6 +1,7 @@
 package io.fleetmend.core.internal.solver.instance;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** Sorts numbered things without boxing them. */
 public final class Order {
@@ -22,5 +23,19 @@ public final class Order {
             order[i] = (int) entries[i];
         }
         return order;
+    }
+
+    /** The same order, but with those that pass the test ahead of the rest. */
+    public static int[] firstThose(int[] order, IntPredicate ahead) {
+        int[] sorted = new int[order.length];
+        int next = 0;
+        for (int turn = 0; turn < 2; turn++) {
+            for (int number : order) {
+                if (ahead.test(number) == (turn == 0)) {
+                    sorted[next++] = number;
+                }
+            }
+        }
+        return sorted;
     }
 }

@@ -17,6 +17,9 @@ public final class Progress {
     /** By system: the covers that kept tasks leave open. */
     public final long[] openCovers;
 
+    /** By system: the inspections that the last revision planned and that have not begun. */
+    public final long[] pendingInspections;
+
     private final BitSet lockedSlots = new BitSet();
     private final Map<Long, Integer> movedAt = new HashMap<>();
     private final Map<Long, Integer> busyUntil = new HashMap<>();
@@ -24,14 +27,26 @@ public final class Progress {
     Progress(Fleet fleet, Shop shop, @Nullable Underway underway) {
         hasBegun = underway != null;
         openCovers = new long[fleet.systems];
+        pendingInspections = new long[fleet.systems];
         if (underway == null) {
             return;
+        }
+        for (Task task : underway.pending()) {
+            int system = fleet.system(task.system());
+            if (system >= 0
+                    && shop.inspections.stream().anyMatch(known -> known.id().equals(task.inspection()))) {
+                pendingInspections[system] |= 1L << shop.inspection(task.inspection());
+            }
         }
         for (Task task : underway.kept().stream()
                 .sorted(Comparator.comparingInt(Task::endMinute))
                 .toList()) {
             int system = fleet.system(task.system());
-            if (task.access() == null) {
+            if (task.inspection() != null) {
+                if (system >= 0) {
+                    workBehind(system, shop.coversFor(1L << shop.inspection(task.inspection())), task);
+                }
+            } else if (task.access() == null) {
                 hold(fleet, shop, fleet.slot(task.system(), task.slot()), task, underway);
                 hold(fleet, shop, fleet.slot(task.donorSystem(), task.donorSlot()), task, underway);
             } else if (system >= 0) {

@@ -4,7 +4,7 @@ import io.fleetmend.core.internal.reliability.Reliability;
 import java.util.Arrays;
 
 /**
- * All that a plan decides for one system: that it stays down, or that it flies with these slots changed. Immutable. A
+ * All that a plan decides for one system: that it stays down, or that it flies with these slots changed and these inspections. Immutable. A
  * flying repair may still lack parts or miss the floor; the search passes through such states.
  */
 public final class Repair {
@@ -23,6 +23,9 @@ public final class Repair {
     /** The covers that must be closed before it flies, those in front of missing parts included. */
     public final long covers;
 
+    /** The inspections that are done. */
+    public final long inspections;
+
     public final double reliability;
     public final double cost;
 
@@ -34,7 +37,9 @@ public final class Repair {
             double hazard,
             int missing,
             long covers,
+            long inspections,
             double cost) {
+        this.inspections = inspections;
         this.system = system;
         this.flies = flies;
         this.slots = slots;
@@ -47,10 +52,10 @@ public final class Repair {
     }
 
     static Repair grounded(int system) {
-        return new Repair(system, false, NO_TASKS, NO_TASKS, 0, 0, 0, 0);
+        return new Repair(system, false, NO_TASKS, NO_TASKS, 0, 0, 0, 0, 0);
     }
 
-    static Repair untouched(Instance instance, int system) {
+    static Repair bare(Instance instance, int system) {
         double hazard = 0;
         int missing = instance.options.hold(system) == null ? 0 : 1;
         long covers = instance.progress.openCovers[system];
@@ -63,7 +68,7 @@ public final class Repair {
             }
         }
         return new Repair(
-                system, true, NO_TASKS, NO_TASKS, hazard, missing, covers, instance.options.flyingCost[system]);
+                system, true, NO_TASKS, NO_TASKS, hazard, missing, covers, 0, instance.options.flyingCost[system]);
     }
 
     public int source(int slot) {
@@ -91,18 +96,33 @@ public final class Repair {
             newSlots[at] = slot;
             newSources[at] = source;
         }
-        return instance.untouched(system).withTasks(instance, newSlots, newSources);
+        return instance.bare(system).withTasks(instance, inspections, newSlots, newSources);
     }
 
-    /** The same tasks in an instance whose used parts have the same numbers. */
-    public Repair carriedTo(Instance other) {
-        return other.untouched(system).withTasks(other, slots, sources);
+    /** This repair with these inspections in place of its own. */
+    public Repair inspecting(Instance instance, long these) {
+        return these == inspections ? this : instance.bare(system).withTasks(instance, these, slots, sources);
     }
 
-    private Repair withTasks(Instance instance, int[] taskSlots, int[] taskSources) {
+    /** The same tasks in an instance that has the same slots and at least the same options. */
+    public Repair carried(Instance own, Instance other) {
+        int[] same = sources.clone();
+        for (int i = 0; i < same.length; i++) {
+            int type = own.fleet.typeOf[slots[i]];
+            if (own.options.isDonated(same[i])) {
+                same[i] = other.parts.inSlot[own.parts.home[same[i]]];
+            } else if (same[i] >= 0) {
+                same[i] +=
+                        other.parts.firstOfPool[Parts.shelfPool(type)] - own.parts.firstOfPool[Parts.shelfPool(type)];
+            }
+        }
+        return flies ? other.bare(system).withTasks(other, inspections, slots, same) : this;
+    }
+
+    private Repair withTasks(Instance instance, long inspected, int[] taskSlots, int[] taskSources) {
         double sum = hazard;
         int stillMissing = missing;
-        long needed = covers;
+        long needed = covers | instance.shop.coversFor(inspected);
         double taskCosts = cost;
         for (int i = 0; i < taskSlots.length; i++) {
             int slot = taskSlots[i];
@@ -112,6 +132,6 @@ public final class Repair {
             needed |= instance.options.covers(slot);
             taskCosts += instance.options.cost(slot, taskSources[i]);
         }
-        return new Repair(system, true, taskSlots, taskSources, sum, stillMissing, needed, taskCosts);
+        return new Repair(system, true, taskSlots, taskSources, sum, stillMissing, needed, inspected, taskCosts);
     }
 }

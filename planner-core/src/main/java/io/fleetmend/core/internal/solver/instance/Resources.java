@@ -46,13 +46,16 @@ public final class Resources {
         System.arraycopy(stock, 0, capacity, labourRows, stock.length);
     }
 
-    private Resources(Resources other, int[] moreSpares) {
+    private Resources(Resources other, double labourShare, int[] moreSpares) {
         labourRows = other.labourRows;
         rows = other.rows;
         load = other.load;
         typicalLoad = other.typicalLoad;
         crewRows = other.crewRows;
         capacity = other.capacity.clone();
+        for (int row = 0; row < labourRows; row++) {
+            capacity[row] = Math.round(labourShare * capacity[row]);
+        }
         for (int type = 0; type < moreSpares.length; type++) {
             capacity[labourRows + type] += moreSpares[type];
         }
@@ -83,7 +86,12 @@ public final class Resources {
 
     /** The same labour, with so many more new spares of each type. */
     public Resources withMoreSpares(int[] byType) {
-        return new Resources(this, byType);
+        return new Resources(this, 1, byType);
+    }
+
+    /** The same stock, with this share of the labour. */
+    public Resources withLabourShare(double share) {
+        return new Resources(this, share, new int[0]);
     }
 
     public static int seatRow(int job) {

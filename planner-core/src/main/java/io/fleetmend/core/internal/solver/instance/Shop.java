@@ -1,6 +1,8 @@
 package io.fleetmend.core.internal.solver.instance;
 
+import io.fleetmend.core.internal.reliability.Inspections;
 import io.fleetmend.core.problem.Access;
+import io.fleetmend.core.problem.Inspection;
 import io.fleetmend.core.problem.Labour;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.problem.Technician;
@@ -8,6 +10,7 @@ import io.fleetmend.core.problem.Underway;
 import io.fleetmend.core.task.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,7 +21,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The technicians, the covers and the jobs. Covers are numbered outermost first and sets of them are bit masks. */
+/** The technicians, covers, inspections and jobs. Covers are numbered outermost first and sets of them are bit masks. */
 public final class Shop {
     /** In place of a job that no crew can finish within the break. */
     public static final int IMPOSSIBLE = -1;
@@ -36,15 +39,24 @@ public final class Shop {
     public final int[] openJob;
     public final int[] closeJob;
 
+    /** In order of id. Sets of them are bit masks too. */
+    public final List<Inspection> inspections;
+
+    public final int[] inspectionJob;
+    /** By inspection: the innermost cover that must be open, or {@link #NO_COVER}. */
+    public final int[] inspectionCover;
+
+    private final long[] included;
     private final long[] chain;
     private final int[] openBy;
     private final int[] closeFrom;
     private final Map<String, Integer> coverIndex = new HashMap<>();
+    private final Map<String, Integer> inspectionIndex = new HashMap<>();
     private final List<Job> jobs = new ArrayList<>();
     private final Map<JobKey, Integer> jobIndex = new HashMap<>();
     private final Map<String, int[]> qualifiedBySkill = new HashMap<>();
 
-    Shop(Problem problem) {
+    Shop(Problem problem, Inspections kinds) {
         breakMinutes = problem.breakMinutes();
         technicians = problem.technicians().stream()
                 .sorted(Comparator.comparing(Technician::id))
@@ -62,6 +74,19 @@ public final class Shop {
         for (int cover = 0; cover < covers.size(); cover++) {
             readCover(cover, problem.underway() != null);
         }
+        inspections = problem.inspections().stream()
+                .sorted(Comparator.comparing(Inspection::id))
+                .toList();
+        inspectionJob = new int[inspections.size()];
+        inspectionCover = new int[inspections.size()];
+        for (int i = 0; i < inspectionJob.length; i++) {
+            Inspection inspection = inspections.get(i);
+            inspectionIndex.put(inspection.id(), i);
+            inspectionCover[i] = cover(inspection.access());
+            inspectionJob[i] = jobBehind(inspectionCover[i], inspection.minutes(), inspection.labour());
+        }
+        included = new long[inspectionJob.length];
+        Arrays.setAll(included, i -> inspections(kinds.covers(inspections.get(i).id())));
     }
 
     public Job job(int job) {
@@ -79,6 +104,42 @@ public final class Shop {
     /** The cover and all that it sits behind. */
     public long chain(int cover) {
         return cover == NO_COVER ? 0 : chain[cover];
+    }
+
+    public int inspection(@Nullable String id) {
+        return Objects.requireNonNull(inspectionIndex.get(id));
+    }
+
+    /** The inspections with these ids. */
+    public long inspections(Collection<String> ids) {
+        long these = 0;
+        for (String id : ids) {
+            these |= 1L << inspection(id);
+        }
+        return these;
+    }
+
+    /** These inspections and all that they include. */
+    public long amountTo(long inspected) {
+        long all = 0;
+        for (long rest = inspected; rest != 0; rest &= rest - 1) {
+            all |= included[Long.numberOfTrailingZeros(rest)];
+        }
+        return all;
+    }
+
+    /** All the covers that must be open for these inspections. */
+    public long coversFor(long inspected) {
+        long needed = 0;
+        for (long rest = inspected; rest != 0; rest &= rest - 1) {
+            needed |= chain(inspectionCover[Long.numberOfTrailingZeros(rest)]);
+        }
+        return needed;
+    }
+
+    /** Whether each of these inspections could be done within the break, on a system with these covers open. */
+    public boolean canInspect(long these, long open) {
+        return allPossible(these, inspectionJob) && canOpen(coversFor(these) & ~open) && canClose(coversFor(these));
     }
 
     public boolean canOpen(long these) {

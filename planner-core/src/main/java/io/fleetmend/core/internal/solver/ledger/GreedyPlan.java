@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Greedy passes over a whole fleet: a first plan, making any state feasible, and using up what is left. */
@@ -51,7 +52,7 @@ public final class GreedyPlan {
         greedyRepair = new GreedyRepair(ledger, searchPrices);
     }
 
-    /** The systems that need least first, by a rough count of their minutes. */
+    /** Priority systems and then the others, each with those that need least first, by a rough count of their minutes. */
     public static int[] easiestFirst(Instance instance, double cap) {
         Fleet fleet = instance.fleet;
         double[] need = new double[fleet.systems];
@@ -63,11 +64,16 @@ public final class GreedyPlan {
         double minutesPerHazard =
                 instance.resources.typicalLoad[Resources.WORK] / (TYPICAL_HAZARDS_IN_A_TASK * instance.typicalHazard);
         for (int system = 0; system < need.length; system++) {
+            for (long rest = instance.untouched(system).inspections; rest != 0; rest &= rest - 1) {
+                need[system] += instance.shop
+                        .job(instance.shop.inspectionJob[Long.numberOfTrailingZeros(rest)])
+                        .work();
+            }
             double hazard = instance.untouched(system).hazard;
             need[system] += minutesPerHazard * (Math.max(0, hazard - cap) + TIE_BREAK * hazard);
-            need[system] = instance.options.mayFly(system) ? need[system] : Double.POSITIVE_INFINITY;
+            need[system] = instance.mayFly(system) ? need[system] : Double.POSITIVE_INFINITY;
         }
-        return Order.rising(need);
+        return Order.firstThose(Order.rising(need), instance.options::hasPriority);
     }
 
     /** From a grounded fleet: readies systems in this order, with parts from those at its end, up to a count. */
@@ -95,7 +101,7 @@ public final class GreedyPlan {
             }
         }
         for (int system = 0; system < fleet.systems; system++) {
-            if (!donor[system] && instance.options.mayFly(system)) {
+            if (!donor[system] && instance.mayFly(system)) {
                 ledger.set(instance.untouched(system));
             }
         }
@@ -146,8 +152,8 @@ public final class GreedyPlan {
     /** Readies more systems of a feasible state, in this order, up to a count. */
     public void addSystems(int[] order, int most) {
         for (int i = 0, failures = 0; i < order.length && ledger.count() < most && failures < FAILURES_IN_A_ROW; i++) {
-            if (!ledger.repairs[order[i]].flies) {
-                failures = tryReady(order[i]) ? 0 : failures + 1;
+            if (!ledger.repairs[order[i]].flies && instance.mayFly(order[i])) {
+                failures = tryReady(order[i]) || instance.options.hasPriority(order[i]) ? 0 : failures + 1;
                 if (!mayGoOn(i)) {
                     return;
                 }
@@ -157,10 +163,15 @@ public final class GreedyPlan {
 
     /** Spends what is left on the slots that gain most for their minutes. */
     public void addTasks() {
+        addTasks(slot -> true);
+    }
+
+    /** The same, among these slots. */
+    public void addTasks(IntPredicate among) {
         long[] order = new long[fleet.slots];
         int size = 0;
         for (int slot = 0; slot < fleet.slots; slot++) {
-            if (ledger.repairs[fleet.systemOf[slot]].flies) {
+            if (ledger.repairs[fleet.systemOf[slot]].flies && among.test(slot)) {
                 double gain = instance.options.hazard(slot, ledger.source(slot))
                         - instance.options.hazard(slot, OptionTable.NEW);
                 float rate = (float) (Math.max(0, gain) / leastWork(instance, slot));
@@ -200,8 +211,17 @@ public final class GreedyPlan {
     }
 
     private boolean tryReady(int system) {
+        for (long inspections : instance.options.inspections(system)) {
+            if (tryReady(system, inspections)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean tryReady(int system, long inspections) {
         ledger.beginDraft();
-        greedyRepair.launch(system);
+        greedyRepair.launch(system, inspections);
         if (ledger.isFeasible() || (!ledger.isOverdrawn() && greedyRepair.makeReady(system) && ledger.isFeasible())) {
             ledger.keepDraft();
             return true;

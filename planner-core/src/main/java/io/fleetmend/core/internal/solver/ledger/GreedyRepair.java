@@ -44,8 +44,8 @@ final class GreedyRepair {
         visits %= VISITS_IN_A_STEP;
     }
 
-    /** Lets a grounded system fly as it is. The slots that had its parts get the next best. */
-    void launch(int system) {
+    /** Lets a grounded system fly with the parts that it has. The slots that had its parts get the next best. */
+    void launch(int system, long inspections) {
         List<Integer> orphans = new ArrayList<>();
         for (int slot = fleet.firstSlot[system]; slot < fleet.firstSlot[system + 1] && ledger.isDonor(system); slot++) {
             int part = instance.parts.inSlot[slot];
@@ -54,7 +54,7 @@ final class GreedyRepair {
                 ledger.assign(ledger.taker[part], OptionTable.KEEP);
             }
         }
-        ledger.set(instance.untouched(system));
+        ledger.set(instance.untouched(system).inspecting(instance, inspections));
         for (int slot : orphans) {
             improve(slot);
             reachFloor(fleet.systemOf[slot]);

@@ -51,6 +51,7 @@ public final class Ledger {
     private boolean drafting;
     private int violatorCount;
     private int count;
+    private int priority;
     private long value;
 
     public Ledger(Instance instance, double cap, long[] capacity, Repair[] start) {
@@ -89,6 +90,11 @@ public final class Ledger {
 
     public int count() {
         return count;
+    }
+
+    /** How many priority systems are lacking for the instance's quota. */
+    public int owed() {
+        return Math.max(0, instance.quota - priority);
     }
 
     /** Expected survivors, less the costs, less a trifle for the work. */
@@ -247,6 +253,10 @@ public final class Ledger {
             return;
         }
         count += sign;
+        priority += instance.options.hasPriority(repair.system) ? sign : 0;
+        for (long rest = repair.inspections; rest != 0; rest &= rest - 1) {
+            bookJob(instance.shop.inspectionJob[Long.numberOfTrailingZeros(rest)], sign);
+        }
         value += sign * Math.round((repair.reliability - repair.cost) * FIXED_POINT);
         for (long rest = repair.covers; rest != 0; rest &= rest - 1) {
             int cover = Long.numberOfTrailingZeros(rest);

@@ -28,10 +28,16 @@ public final class Rules {
             new Rule("ageReductionSetsTheAge", Rules::ageReductionSetsTheAge),
             new Rule("failedPartIsOfNoUse", Rules::failedPartIsOfNoUse),
             new Rule("lifeLimitBarsOldParts", Rules::lifeLimitBarsOldParts),
-            new Rule("heldSystemStaysDown", Rules::heldSystemStaysDown),
+            new Rule("calendarLimitBarsOldParts", Rules::calendarLimitBarsOldParts),
+            new Rule("dueInspectionsAreDone", DueInspections::require),
+            new Rule("heldSystemStaysDown", Overrules::heldSystemStaysDown),
+            new Rule("sparedSystemGivesNothing", Overrules::sparedSystemGivesNothing),
+            new Rule("lockedSlotIsLeftAlone", Overrules::lockedSlotIsLeftAlone),
+            new Rule("prioritySystemsFlyFirst", Overrules::prioritySystemsFlyFirst),
             new Rule("coversMustOpen", Rules::coversMustOpen),
             new Rule("coversMustClose", Rules::coversMustClose),
             new Rule("runningTaskHoldsItsSlots", Rules::runningTaskHoldsItsSlots),
+            new Rule("smallGainIsNotWorthATask", Rules::smallGainIsNotWorthATask),
             new Rule("laterMissionsNeedParts", Rules::laterMissionsNeedParts),
             new Rule("replanChangesLittle", Rules::replanChangesLittle));
 
@@ -120,11 +126,27 @@ public final class Rules {
         }
     }
 
-    private static void heldSystemStaysDown(OptionDraft table) {
-        for (int system = 0; system < table.fleet.systems; system++) {
-            String reason = table.fleet.system[system].hold();
-            if (reason != null) {
-                table.hold(system, reason);
+    /** The days go with the part, however its age is counted. */
+    private static void calendarLimitBarsOldParts(OptionDraft table) {
+        Fleet fleet = table.fleet;
+        for (int t = 0; t < fleet.typeCount; t++) {
+            PartType type = fleet.types.get(t);
+            if (type.lifeDays() == null) {
+                continue;
+            }
+            for (int spare = 0; spare < type.usedSpares().size(); spare++) {
+                if (!fleet.reliability.inDate(type, type.usedSpares().get(spare).ageDays())) {
+                    table.discard(t, spare);
+                }
+            }
+            for (int slot : fleet.slotsOfType[t]) {
+                if (!fleet.reliability.inDate(type, 0)) {
+                    table.declareUnfit(slot, Way.NEW);
+                }
+                if (!fleet.reliability.inDate(type, fleet.component[slot].ageDays())) {
+                    table.declareUnfit(slot, Way.KEEP);
+                    table.withhold(slot);
+                }
             }
         }
     }
@@ -161,6 +183,15 @@ public final class Rules {
 
     private static void runningTaskHoldsItsSlots(OptionDraft table) {
         table.progress.busySlots().forEach(table::leaveAlone);
+    }
+
+    /** A charge and not a ban, so a task that gains less is still done where the floor needs it. */
+    private static void smallGainIsNotWorthATask(OptionDraft table) {
+        for (int slot = 0; table.problem.minGain() > 0 && slot < table.fleet.slots; slot++) {
+            if (!table.isUnfit(slot, Way.KEEP)) {
+                chargeEveryTask(table, slot, table.problem.minGain());
+            }
+        }
     }
 
     /** With an outlook, a part that is used today costs what it would have been worth later. */

@@ -1,5 +1,6 @@
 package io.fleetmend.core.internal.solver.timetable;
 
+import io.fleetmend.core.internal.solver.instance.Shop;
 import io.fleetmend.core.task.Task;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -37,11 +38,16 @@ final class ListScheduler {
     private final Style style;
     private final SplittableRandom random;
 
-    ListScheduler(Work work, int horizon, Style style, SplittableRandom random) {
+    ListScheduler(Work work, Style style, SplittableRandom random) {
+        this(work, style, style == Style.TIDY ? work.instance.shop.breakMinutes / 4 : 0, random);
+    }
+
+    /** A task may start later by the loyalty, in minutes, to stay with a technician who is at its system. */
+    ListScheduler(Work work, Style style, int loyalty, SplittableRandom random) {
         this.work = work;
         this.style = style;
         this.random = random;
-        roster = new Roster(work, horizon, style == Style.TIDY ? horizon / 4 : 0);
+        roster = new Roster(work, work.instance.shop.breakMinutes, loyalty);
         timetable = roster.timetable;
     }
 
@@ -55,6 +61,45 @@ final class ListScheduler {
                         .allMatch(t -> Arrays.binarySearch(item.job.qualified(), t) >= 0
                                 && roster.gaps[t].isFree(start, item.job.minutes()))) {
             roster.place(item, crew, start);
+        }
+    }
+
+    /** No task that is still to be placed goes before one that has its place. */
+    void appendOnly() {
+        int[] free = work.instance.shop.from.clone();
+        for (Work.Item item : work.items) {
+            for (int technician : timetable.isPlaced(item) ? timetable.crew(item) : new int[0]) {
+                free[technician] = Math.max(free[technician], timetable.end(item));
+            }
+        }
+        Arrays.setAll(roster.gaps, t -> new Gaps(free[t], Math.min(roster.horizon, work.instance.shop.until[t])));
+    }
+
+    /** Places these tasks ahead of the pass, each with whoever is free first. Skilled people keep time for their share. */
+    void placeFirst(List<Work.Item> items) {
+        Shop shop = work.instance.shop;
+        double[] owed = new double[roster.gaps.length];
+        long minutes = 0;
+        for (int t = 0; t < owed.length; t++) {
+            minutes += roster.horizon - roster.gaps[t].freeMinutes(0, roster.horizon);
+        }
+        for (Work.Item item : items) {
+            minutes += item.job.work();
+            promise(item, 1, owed);
+        }
+        Arrays.fill(roster.owedUntil, (int) Math.min(shop.breakMinutes, 1 + minutes / Math.max(1, owed.length)));
+        for (Work.Item item : items) {
+            promise(item, -1, owed);
+            placeWithClosings(item, item.job.qualified());
+        }
+        Arrays.fill(roster.owed, 0);
+    }
+
+    private void promise(Work.Item item, int sign, double[] owed) {
+        int[] team = item.job.qualified();
+        for (int i = 0; team.length < owed.length && i < team.length; i++) {
+            owed[team[i]] += (double) sign * item.job.work() / team.length;
+            roster.owed[team[i]] = (int) owed[team[i]];
         }
     }
 
@@ -96,7 +141,7 @@ final class ListScheduler {
         double[] urgency = new double[work.items.size()];
         double noise = style == Style.SHUFFLED ? 2 * random.nextDouble() : 0;
         for (Work.Item item : work.items) {
-            if (item.changesPart() && !timetable.isPlaced(item)) {
+            if (item.isWork() && !timetable.isPlaced(item)) {
                 items.add(item);
                 urgency[item.index] =
                         (item.job.minutes() + item.tail) * (noise == 0 ? 1 : 1 + noise * random.nextDouble());

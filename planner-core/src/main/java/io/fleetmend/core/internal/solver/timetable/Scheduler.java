@@ -15,9 +15,8 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a timetable that fits, and for the final plan one that people like. */
+/** Finds a timetable that fits. */
 public final class Scheduler {
-    private static final Style[] LIKED_BEST_FIRST = {Style.TIDY, Style.GROUPED, Style.TIGHT};
 
     /** The list scheduler's attempts: so many at most, and fewer for large work or before the justifier. */
     private static final int MOST_ATTEMPTS = 100;
@@ -69,57 +68,41 @@ public final class Scheduler {
     /** The first complete timetable of so many attempts, else the one that leaves least out. The same every time. */
     public static Timetable fit(Work work, int attempts, Budget budget) {
         SplittableRandom random = new SplittableRandom(0);
-        int horizon = work.instance.shop.breakMinutes;
-        Timetable best = pass(work, horizon, Style.TIGHT, random, budget);
+
+        Timetable best = pass(work, Style.TIGHT, random, budget);
         for (int attempt = 1; attempt < attempts && !best.isComplete() && !budget.isOver(); attempt++) {
             Timetable other = pass(
-                    work,
-                    horizon,
-                    attempt == 1 ? Style.GROUPED : attempt == 2 ? Style.TIDY : Style.SHUFFLED,
-                    random,
-                    budget);
+                    work, attempt == 1 ? Style.GROUPED : attempt == 2 ? Style.TIDY : Style.SHUFFLED, random, budget);
             best = other.unplacedMinutes() < best.unplacedMinutes() ? other : best;
         }
         return best;
     }
 
-    /**
-     * The same work with as much of the last revision's timetable as can stay; or else with technicians staying at a
-     * system if that fits, and then finishing as early as it can.
-     */
-    public static Timetable refine(Timetable complete, Budget budget) {
-        Work work = complete.work;
-        SplittableRandom random = new SplittableRandom(0);
-        Timetable best = keepingPending(work, budget);
-        if (best != null) {
-            return best;
+    /** Part of a timetable's work, with each task where it is. */
+    public static Timetable within(Timetable complete, Work part) {
+        Map<Long, Work.Item> known = new HashMap<>();
+        complete.work.items.forEach(item -> known.put(item.identity(), item));
+        Timetable timetable = new Timetable(part);
+        for (Work.Item item : part.items) {
+            Work.Item same = Objects.requireNonNull(known.get(item.identity()));
+            timetable.place(item, complete.crew(same), complete.start(same));
         }
-        best = complete;
-        for (Style style : LIKED_BEST_FIRST) {
-            Timetable styled = pass(work, work.instance.shop.breakMinutes, style, random, budget);
-            if (styled.isComplete()) {
-                best = shortest(styled, style, random, budget);
-                break;
-            }
-        }
-        best.closeGaps();
-        return best;
+        return timetable;
     }
 
-    private static Timetable shortest(Timetable complete, Style style, SplittableRandom random, Budget budget) {
-        Timetable best = complete;
-        int tooShort = 0;
-        for (int enough = best.finish(); enough - tooShort > 1 && !budget.isOver(); ) {
-            int horizon = (tooShort + enough) / 2;
-            Timetable shorter = pass(best.work, horizon, style, random, budget);
-            if (shorter.isComplete()) {
-                best = shorter;
-                enough = shorter.finish();
-            } else {
-                tooShort = horizon;
+    /** The work with every task of a timetable of less work where it is, and the others after them as far as they fit. */
+    public static Timetable after(Timetable first, Work work, Budget budget) {
+        Map<Long, Work.Item> known = new HashMap<>();
+        first.work.items.forEach(item -> known.put(item.identity(), item));
+        ListScheduler scheduler = new ListScheduler(work, Style.TIDY, new SplittableRandom(0));
+        for (Work.Item item : work.items) {
+            Work.Item same = known.get(item.identity());
+            if (same != null) {
+                scheduler.pin(item, first.crew(same), first.start(same));
             }
         }
-        return best;
+        scheduler.appendOnly();
+        return run(scheduler, work, budget);
     }
 
     /**
@@ -142,8 +125,7 @@ public final class Scheduler {
             for (int technician = 0; technician < freed.length; technician++) {
                 freed[technician] = random.nextDouble() < freedShare;
             }
-            ListScheduler scheduler =
-                    new ListScheduler(work, shop.breakMinutes, attempt % 2 == 0 ? Style.TIDY : Style.TIGHT, random);
+            ListScheduler scheduler = new ListScheduler(work, attempt % 2 == 0 ? Style.TIDY : Style.TIGHT, random);
             for (Work.Item item : work.items) {
                 Task before = pending.get(placeOf(work.describe(item)));
                 if (before != null) {
@@ -166,15 +148,15 @@ public final class Scheduler {
     private static List<Object> placeOf(Task task) {
         String slot = task.slot();
         return slot == null
-                ? List.of(task.system(), task.kind(), Objects.requireNonNull(task.access()))
+                ? List.of(task.system(), task.kind(), Objects.requireNonNullElse(task.access(), task.inspection()))
                 : List.of(task.system(), slot);
     }
 
-    private static Timetable pass(Work work, int horizon, Style style, SplittableRandom random, Budget budget) {
-        return run(new ListScheduler(work, horizon, style, random), work, budget);
+    private static Timetable pass(Work work, Style style, SplittableRandom random, Budget budget) {
+        return run(new ListScheduler(work, style, random), work, budget);
     }
 
-    private static Timetable run(ListScheduler scheduler, Work work, Budget budget) {
+    static Timetable run(ListScheduler scheduler, Work work, Budget budget) {
         budget.spend(2 + work.items.size() / 2 + 4L * work.instance.shop.from.length);
         return scheduler.run();
     }

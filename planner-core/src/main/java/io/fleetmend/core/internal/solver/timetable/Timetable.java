@@ -86,19 +86,4 @@ public final class Timetable {
         }
         return minute;
     }
-
-    /** Starts every task of a complete timetable as early as its technicians' order allows. */
-    void closeGaps() {
-        int[] free = work.instance.shop.from.clone();
-        for (Work.Item item : inOrder()) {
-            int minute = readyAt(item);
-            for (int technician : crew(item)) {
-                minute = Math.max(minute, free[technician]);
-            }
-            start[item.index] = minute;
-            for (int technician : crew(item)) {
-                free[technician] = end(item);
-            }
-        }
-    }
 }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * The tasks that a set of repairs needs, covers included, and which must end before which. A task comes after all its
@@ -25,7 +26,7 @@ public final class Work {
         public final int index;
         public final Task.Kind kind;
         public final int system;
-        /** The slot, or for opening and closing the cover. */
+        /** The slot, the cover or the inspection, by the kind. */
         public final int place;
 
         public final int source;
@@ -52,16 +53,30 @@ public final class Work {
             return kind == Task.Kind.REPLACE || kind == Task.Kind.CANNIBALIZE;
         }
 
+        /** Whether it is done for its own sake, and not to open or close a cover. */
+        public boolean isWork() {
+            return kind != Task.Kind.OPEN && kind != Task.Kind.CLOSE;
+        }
+
+        /** Its system's repair without this task, which is not a cover's. */
+        public Repair takenFrom(Instance instance, Repair repair) {
+            return changesPart()
+                    ? repair.with(instance, place, OptionTable.KEEP)
+                    : repair.inspecting(instance, repair.inspections & ~(1L << place));
+        }
+
         /** Equal for the same task in other work. */
         long identity() {
             return Digest.of(
                     (long) system << Integer.SIZE | place,
-                    Digest.of(jobIndex, kind == Task.Kind.OPEN ? 0 : kind == Task.Kind.CLOSE ? 1 : 2));
+                    Digest.of(
+                            jobIndex,
+                            kind == Task.Kind.OPEN ? 0 : kind == Task.Kind.CLOSE ? 1 : changesPart() ? 2 : 3));
         }
 
         /** Whether only its job limits when it is done. */
         boolean isLoose() {
-            return changesPart() && before.isEmpty() && after.isEmpty();
+            return isWork() && before.isEmpty() && after.isEmpty();
         }
     }
 
@@ -98,6 +113,10 @@ public final class Work {
     public Task describe(Item item) {
         Fleet fleet = instance.fleet;
         String system = fleet.systemId[item.system];
+        if (item.kind == Task.Kind.INSPECT) {
+            return Task.inspect(
+                    system, instance.shop.inspections.get(item.place).id());
+        }
         if (!item.changesPart()) {
             String cover = instance.shop.covers.get(item.place).id();
             return item.kind == Task.Kind.OPEN ? Task.open(system, cover) : Task.close(system, cover);
@@ -136,6 +155,13 @@ public final class Work {
                 needs(item, donor, cover);
             }
         }
+        for (long rest = repair.inspections; rest != 0; rest &= rest - 1) {
+            int inspection = Long.numberOfTrailingZeros(rest);
+            open(repair.system, shop.inspectionCover[inspection]);
+            Item item =
+                    add(Task.Kind.INSPECT, repair.system, inspection, OptionTable.KEEP, shop.inspectionJob[inspection]);
+            needs(item, repair.system, shop.inspectionCover[inspection]);
+        }
         for (int cover = shop.covers.size() - 1; cover >= 0; cover--) {
             if ((repair.covers & 1L << cover) != 0) {
                 open(repair.system, cover);
@@ -143,7 +169,9 @@ public final class Work {
                 needs(close, repair.system, cover);
                 close.release = Math.max(close.release, instance.progress.busyUntil(repair.system, cover));
                 for (Item inside : items.subList(first, close.index)) {
-                    int behind = inside.changesPart() ? coverOf(inside.place) : shop.outerCover[inside.place];
+                    int behind = inside.changesPart()
+                            ? coverOf(inside.place)
+                            : inside.isWork() ? shop.inspectionCover[inside.place] : shop.outerCover[inside.place];
                     if (inside.system == repair.system && inside.kind != Task.Kind.OPEN && behind == cover) {
                         link(inside, close);
                     }
@@ -193,5 +221,16 @@ public final class Work {
 
     private static long key(int system, int cover) {
         return (long) system * Long.SIZE + cover;
+    }
+
+    /** By task: a number for its system, counted from 0 among the systems that have tasks. */
+    int[] owners() {
+        Map<Integer, Integer> numbers = new HashMap<>();
+        int[] owners = new int[items.size()];
+        for (Item item : items) {
+            numbers.putIfAbsent(item.system, numbers.size());
+            owners[item.index] = Objects.requireNonNull(numbers.get(item.system));
+        }
+        return owners;
     }
 }

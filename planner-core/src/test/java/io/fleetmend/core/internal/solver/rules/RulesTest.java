@@ -12,11 +12,14 @@ import io.fleetmend.core.internal.solver.instance.Parts;
 import io.fleetmend.core.internal.solver.instance.Rule;
 import io.fleetmend.core.internal.solver.instance.Shop;
 import io.fleetmend.core.internal.solver.instance.Way;
+import io.fleetmend.core.internal.solver.ledger.GreedyPlan;
 import io.fleetmend.core.problem.Access;
 import io.fleetmend.core.problem.Cannibalization;
 import io.fleetmend.core.problem.Component;
 import io.fleetmend.core.problem.FleetSystem;
 import io.fleetmend.core.problem.Goal;
+import io.fleetmend.core.problem.Inspection;
+import io.fleetmend.core.problem.InspectionClock;
 import io.fleetmend.core.problem.Labour;
 import io.fleetmend.core.problem.Mission;
 import io.fleetmend.core.problem.Outlook;
@@ -30,6 +33,7 @@ import io.fleetmend.core.problem.Weibull;
 import io.fleetmend.core.task.Task;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -125,6 +129,101 @@ class RulesTest {
     }
 
     @Test
+    void calendarLimitBarsOldParts() {
+        PartType dated = MOTOR.toBuilder()
+                .lifeDays(100.0)
+                .usedSpares(List.of(new UsedSpare("stale", 1, 99)))
+                .build();
+        Problem problem =
+                withSystems(edited("a", part -> part.ageDays(98.5)), edited("b", part -> part.ageDays(98))).toBuilder()
+                        .mission(new Mission(10, null, 2))
+                        .partTypes(List.of(dated))
+                        .cannibalization(Cannibalization.AGE_REDUCTION)
+                        .build();
+        OptionTable table = table(problem);
+
+        assertThat(table.hazard(A, KEEP)).isEqualTo(Reliability.UNFIT);
+        assertThat(table.hazard(B, KEEP))
+                .as("ends the mission just at its limit")
+                .isFinite();
+        assertThat(table.parts.home).as("the one used part that may fly").containsExactly(B);
+    }
+
+    @Test
+    void dueInspectionsAreDone() {
+        List<InspectionClock> both =
+                List.of(new InspectionClock("left", 11, 0, 0, false), new InspectionClock("right", 0, 0, 0, true));
+        Inspection.Builder large = Inspection.builder().includes(List.of("left", "right"));
+        Instance pair = Rules.applyTo(PAIR.toBuilder()
+                .inspections(List.of(
+                        Inspection.builder()
+                                .id("left")
+                                .minutes(10)
+                                .everyHours(20.0)
+                                .build(),
+                        Inspection.builder().id("right").minutes(10).build(),
+                        large.id("whole").minutes(15).build(),
+                        large.id("strip").minutes(50).build()))
+                .systems(List.of(
+                        system("a", 0, true).toBuilder().inspections(both).build(),
+                        system("b", 0, true).toBuilder()
+                                .inspections(List.of(new InspectionClock("left", 10, 0, 0, false)))
+                                .build()))
+                .build());
+
+        assertThat(pair.options.inspections(A))
+                .as("least work first; two people end the small ones sooner; the strip never pays")
+                .containsExactly(
+                        pair.shop.inspections(List.of("whole")), pair.shop.inspections(List.of("left", "right")));
+        assertThat(pair.hazardBefore(A)).isEqualTo(Reliability.UNFIT);
+        assertThat(pair.options.inspections(B))
+                .as("ends the mission just at its interval")
+                .containsExactly(0);
+    }
+
+    @Test
+    void sparedSystemGivesNothing() {
+        OptionTable table = table(withSystems(
+                system("a", 80, true),
+                system("b", 20, true).toBuilder().donor(false).build()));
+
+        assertThat(table.parts.inSlot[B]).isEqualTo(Parts.NONE);
+        assertThat(table.gains(B, NEW)).as("it still receives").isTrue();
+    }
+
+    @Test
+    void lockedSlotIsLeftAlone() {
+        OptionTable table = table(withSystems(
+                edited("a", part -> part.locked(true)),
+                edited("b", part -> part.locked(true).working(false))));
+
+        assertThat(table.gains(A, NEW)).isFalse();
+        assertThat(table.parts.inSlot[A]).isEqualTo(Parts.NONE);
+        assertThat(table.mayFly(A)).isTrue();
+        assertThat(table.mayFly(B)).isFalse();
+    }
+
+    @Test
+    void prioritySystemsFlyFirst() {
+        Instance pair = Rules.applyTo(withSystems(
+                system("a", 0, true),
+                system("b", 20, false).toBuilder().priority(true).build()));
+
+        assertThat(GreedyPlan.easiestFirst(pair, 1)).containsExactly(B, A);
+        assertThat(pair.forPriorityOnly().mayFly(A)).isFalse();
+    }
+
+    @Test
+    void smallGainIsNotWorthATask() {
+        OptionTable table = table(withSystems(system("a", 80, true), system("b", 20, false)).toBuilder()
+                .minGain(0.03)
+                .build());
+
+        assertThat(table.cost(A, NEW)).isEqualTo(0.03);
+        assertThat(table.cost(B, NEW)).as("a failed part").isZero();
+    }
+
+    @Test
     void coversMustOpen() {
         assertThat(table(behind(PAIR, 5, 5)).covers(A)).isEqualTo(1);
         assertThat(table(behind(PAIR, 5, 5)).gains(A, NEW)).isTrue();
@@ -174,6 +273,13 @@ class RulesTest {
 
     private static FleetSystem system(String id, double age, boolean working) {
         return new FleetSystem(id, List.of(Component.of("motor", "motor", age, working)));
+    }
+
+    private static FleetSystem edited(String id, UnaryOperator<Component.Builder> edit) {
+        return new FleetSystem(
+                id,
+                List.of(edit.apply(Component.of("motor", "motor", 20, true).toBuilder())
+                        .build()));
     }
 
     private static Problem withMotor(PartType motor) {
