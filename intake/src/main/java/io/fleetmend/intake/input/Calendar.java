@@ -34,6 +34,6 @@ final class Calendar {
             row.refuse(date, "is in the future; give the day on which it was, or " + table.flagToIgnore(date));
             return null;
         }
-        return Math.max(counted == null ? 0 : counted, ChronoUnit.DAYS.between(moment.date(), today));
+        return Math.max(counted == null ? 0 : counted, (double) ChronoUnit.DAYS.between(moment.date(), today));
     }
 }

@@ -53,7 +53,7 @@ public final class InputFiles {
     public InputFiles(TableOptions options, Consumer<String> notes, Clock clock, Consumer<Table> loaded) {
         this.clock = clock;
         this.loaded = loaded;
-        options.checkNames(Columns.all());
+        options.checkNames(Columns::all);
         this.options = options;
         this.notes = notes;
     }

@@ -46,8 +46,8 @@ public record AutopilotLog(Flight.Source source, List<Session> sessions) {
     public static @Nullable AutopilotLog read(
             Input input, Instant standIn, Consumer<String> notes, LongConsumer progress) {
         LogContext context = new LogContext(input.name(), standIn, notes);
-        try (InputStream stream = input.open()) {
-            Window in = new Window(stream, progress);
+        try (InputStream stream = input.open();
+                Window in = new Window(stream, progress)) {
             in.has(1);
             boolean named = isNamedAsOne(input.name());
             if (UlogReader.starts(in)) {

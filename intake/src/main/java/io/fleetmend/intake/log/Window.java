@@ -8,22 +8,25 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The part of a log that is in memory, and a tally of what had to be passed over. Numbers are little-endian. */
-final class Window {
+final class Window implements AutoCloseable {
     /** Room for three of ULog's longest records. */
     private static final int SIZE = 1 << 18;
 
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-    final byte[] bytes = new byte[SIZE];
-    /** The next byte to read. It moves to the front when more is loaded. */
+    /** Another array once more is loaded. */
+    byte[] bytes = new byte[SIZE];
+    /** The next byte to read. It moves when more is loaded. */
     int at;
     /** After the last byte that is loaded. */
     int end;
 
     private final InputStream in;
     private final LongConsumer progress;
+    private @Nullable ReadAhead ahead;
     private long base;
     private boolean exhausted;
     private long damaged;
@@ -114,14 +117,36 @@ final class Window {
 
     private boolean load(int count) throws IOException {
         if (!exhausted) {
-            System.arraycopy(bytes, at, bytes, 0, end - at);
-            base += at;
-            end -= at;
-            at = 0;
-            end += in.readNBytes(bytes, end, SIZE - end);
-            exhausted = end < SIZE;
+            if (end == 0) {
+                end = in.readNBytes(bytes, 0, SIZE);
+                exhausted = end < SIZE;
+            } else {
+                takeNextPiece();
+            }
             progress.accept(base + end);
         }
         return end - at >= count;
+    }
+
+    private void takeNextPiece() throws IOException {
+        ahead = ahead == null ? new ReadAhead(in, SIZE) : ahead;
+        ReadAhead.Piece piece = ahead.take();
+        int start = SIZE - (end - at);
+        System.arraycopy(bytes, at, piece.bytes, start, end - at);
+        exhausted = piece.length < ReadAhead.PIECE;
+        if (!exhausted) {
+            ahead.next(bytes);
+        }
+        base += at - start;
+        bytes = piece.bytes;
+        at = start;
+        end = SIZE + piece.length;
+    }
+
+    @Override
+    public void close() {
+        if (ahead != null) {
+            ahead.close();
+        }
     }
 }

@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -68,8 +69,7 @@ public record TableOptions(
     }
 
     /** Refuses a flag that names none of these columns, since it would otherwise do nothing in silence. */
-    public void checkNames(List<Column> columns) {
-        List<String> known = columns.stream().map(Column::name).distinct().toList();
+    public void checkNames(Supplier<List<Column>> columns) {
         units.values().forEach(unit -> {
             if (Measure.of(unit) == Measure.UNSTATED) {
                 throw new BadFileException(
@@ -79,6 +79,10 @@ public record TableOptions(
         Stream.of(headings.keySet(), blanks.keySet(), units.keySet(), fillDown)
                 .flatMap(Collection::stream)
                 .forEach(name -> {
+                    // Asked for only now, since making the columns would double the start of a command that reads no
+                    // table.
+                    List<String> known =
+                            columns.get().stream().map(Column::name).distinct().toList();
                     if (!known.contains(name)) {
                         throw new BadFileException("--column, --blank, --unit and --fill-down know no column "
                                 + NearestName.quote(name) + "; " + NearestName.hint(name, known));
