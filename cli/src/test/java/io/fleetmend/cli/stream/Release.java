@@ -18,7 +18,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.avro.Schema;
 
-/** A folder of compatibility/: one release's schemas, what it left in Kafka, and what its API then answered. */
+/** A folder of compatibility/: one release's schemas and Java API, what it left in Kafka, and what its API then answered. */
 record Release(Path folder) {
     static final Path ALL = Path.of("../compatibility");
     static final ObjectMapper JSON = new ObjectMapper();
@@ -63,7 +63,14 @@ record Release(Path folder) {
         }
     }
 
-    void save(List<Entry> entries, JsonNode answers) throws IOException {
+    /** See {@link ApiListing}. */
+    List<String> api() throws IOException {
+        try (var in = new GZIPInputStream(Files.newInputStream(folder.resolve("api.json.gz")))) {
+            return List.of(JSON.readValue(in, String[].class));
+        }
+    }
+
+    void save(List<Entry> entries, JsonNode answers) throws Exception {
         Files.createDirectory(folder);
         for (Schema schema : CURRENT_SCHEMAS) {
             Files.writeString(
@@ -72,6 +79,7 @@ record Release(Path folder) {
         }
         save("topics.json.gz", entries);
         save("answers.json.gz", answers);
+        save("api.json.gz", ApiListing.ofThisBuild(false));
     }
 
     private void save(String name, Object value) throws IOException {
