@@ -72,7 +72,6 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <!-- The embedded broker. Its pom gives the other four at run time only. -->
     <dependency>

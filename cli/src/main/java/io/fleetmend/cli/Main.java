@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.apache.kafka.common.KafkaException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -37,6 +38,9 @@ public final class Main {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
 
+    /** The commands that may run a service or a broker, whose libraries meet errors that no caller sees. */
+    private static final Set<String> HOSTS = Set.of("serve", "demo", "backup", "restore");
+
     @Option(
             names = {"-v", "--verbose"},
             scope = ScopeType.INHERIT,
@@ -56,6 +60,9 @@ public final class Main {
         commands.put("demo", () -> new io.fleetmend.cli.serve.DemoCommand());
         commands.put("serve", () -> new io.fleetmend.cli.serve.ServeCommand());
         commands.put("token", () -> new io.fleetmend.cli.serve.TokenCommand());
+        commands.put("doctor", () -> new io.fleetmend.cli.serve.DoctorCommand());
+        commands.put("backup", () -> new io.fleetmend.cli.serve.BackupCommand());
+        commands.put("restore", () -> new io.fleetmend.cli.serve.RestoreCommand());
         commands.put("send", () -> new io.fleetmend.cli.client.SendCommand());
         commands.put("bridge", () -> new io.fleetmend.cli.bridge.BridgeCommand());
         commands.put("void", () -> new io.fleetmend.cli.client.VoidCommand());
@@ -76,6 +83,10 @@ public final class Main {
         System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8));
         System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
         configureLogs(List.of(args).contains("--verbose") || List.of(args).contains("-v"));
+        if (args.length > 0 && HOSTS.contains(args[0])) {
+            System.getProperties().putIfAbsent("slf4j.provider", "io.fleetmend.cli.log.OperatorLog");
+            System.getProperties().putIfAbsent("slf4j.internal.verbosity", "WARN");
+        }
         System.exit(run(
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
@@ -154,7 +165,8 @@ public final class Main {
                 || e instanceof BadFileException
                 || e instanceof InvalidProblemException
                 || e instanceof InvalidJsonException;
-        return report(err, message, bad ? BAD_INPUT : FAILED);
+        return report(
+                err, e instanceof KafkaException ? Remedies.added(message, e) : message, bad ? BAD_INPUT : FAILED);
     }
 
     private static int report(PrintWriter err, String message, int status) {

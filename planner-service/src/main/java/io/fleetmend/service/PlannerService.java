@@ -5,25 +5,33 @@ import io.fleetmend.schemas.codec.SchemaUnavailableException;
 import io.fleetmend.schemas.topic.PublishedSchemas;
 import io.fleetmend.schemas.topic.Publisher;
 import io.fleetmend.schemas.topic.Topics;
+import io.fleetmend.service.checkup.Disk;
 import io.fleetmend.service.exchange.Exchange;
 import io.fleetmend.service.job.PlanMaker;
+import io.fleetmend.service.job.Sharing;
 import io.fleetmend.service.job.SolverPool;
 import io.fleetmend.service.query.FleetQueries;
 import io.fleetmend.service.shard.Shards;
+import io.fleetmend.service.state.HeldRecords;
 import io.fleetmend.service.store.EntryCache;
 import io.fleetmend.service.store.UnknownFormatException;
 import io.fleetmend.service.stream.BoundedRocksDb;
+import io.fleetmend.service.stream.Clients;
 import io.fleetmend.service.stream.Codecs;
 import io.fleetmend.service.stream.ConsumerHealth;
+import io.fleetmend.service.stream.EventLog;
 import io.fleetmend.service.stream.FleetTopology;
+import io.fleetmend.service.stream.LocalState;
 import io.fleetmend.service.stream.Meters;
+import io.fleetmend.service.stream.SchemaLookups;
 import io.fleetmend.service.stream.StreamsSettings;
-import io.fleetmend.service.stream.TopicFacts;
+import io.fleetmend.service.stream.TopicWatch;
 import io.fleetmend.service.stream.Workings;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -32,8 +40,8 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.KafkaStreams;
@@ -53,6 +61,10 @@ public final class PlannerService implements AutoCloseable {
 
     private final ServiceConfig config;
     private final PublishedSchemas schemas;
+    private final SchemaLookups lookups;
+    private final TopicWatch topics;
+    private final Watchdog watchdog;
+    private final Recovery recovery;
     private final Codecs codecs;
     private final Shards shards;
     private final FleetQueries queries;
@@ -69,19 +81,30 @@ public final class PlannerService implements AutoCloseable {
     private PlannerService(ServiceConfig config, MeterRegistry registry) {
         this.config = config;
         Topics.create(config.kafka(), config.partitions());
-        TopicFacts topics = TopicFacts.ask(config.kafka());
         schemas = new PublishedSchemas(config.kafka());
-        codecs = Codecs.of(schemas).publishedTo(schemas);
+        lookups = new SchemaLookups(schemas);
+        codecs = Codecs.of(lookups).publishedTo(schemas);
+        topics = new TopicWatch(config.kafka());
+        LocalState local = new LocalState(config.stateDir(), config.kafka());
+        local.match(topics.changelogId());
         shards = new Shards(topics.partitions());
         queries = new FleetQueries(shards, Clock.systemUTC());
         exchange = new Exchange(config.kafka(), shards, queries);
         solvers = new SolverPool(config.solverThreads());
         Clock clock = Clock.systemUTC();
-        PlanMaker maker =
-                new PlanMaker(config.solver(), config.solveOptions(), codecs.plans(), topics.mostPlanBytes(), clock);
+        PlanMaker maker = new PlanMaker(
+                config.solver(),
+                config.solveOptions(),
+                codecs.plans(),
+                () -> topics.limits().of(Topics.PLANS),
+                new Sharing(() -> solvers.waiting() > 0, StreamsSettings.solverGrace(config.kafka())),
+                clock);
+        recovery = new Recovery(topics, clock);
+        EventLog log = new EventLog(topics.eventsId());
         Workings workings = new Workings(
                 shards,
-                topics.eventsId(),
+                log,
+                topics.limits(),
                 new EntryCache(CACHE_BYTES),
                 solvers,
                 maker,
@@ -89,11 +112,12 @@ public final class PlannerService implements AutoCloseable {
                 new Meters(registry),
                 exchange::give,
                 clock,
-                stopping::get);
+                StreamsSettings.journaled(config.kafka()));
         Properties settings = StreamsSettings.of(
                 config.kafka(), topics.brokerGzips(), config.stateDir(), config.instanceId(), config.advertised());
-        streams = new KafkaStreams(FleetTopology.build(workings), settings);
+        streams = new KafkaStreams(FleetTopology.build(workings), settings, new Clients(log, topics));
         consumers = new ConsumerHealth(streams, settings);
+        watchdog = new Watchdog(this::whyNotReady, topics, local, config.stateDir(), this::stopFor);
     }
 
     /**
@@ -108,26 +132,41 @@ public final class PlannerService implements AutoCloseable {
         service.streams.setUncaughtExceptionHandler(service::failed);
         service.exchange.start();
         service.streams.start();
+        service.watchdog.start(config.kafka());
         return service;
     }
 
     private void addGauges(MeterRegistry registry) {
-        Gauge.builder("fleetmend.lag", consumers::lag)
-                .description("Records of the local partitions that are still to be fetched")
+        long began = System.nanoTime();
+        Gauges gauges = (name, description, value) -> Gauge.builder("fleetmend." + name, value)
+                .description(description)
                 .register(registry);
-        Gauge.builder("fleetmend.jobs.waiting", this::waitingJobs)
-                .description("Fleets that wait for a solver")
-                .register(registry);
-        Gauge.builder("fleetmend.jobs.running", this::runningJobs)
-                .description("Solves under way")
-                .register(registry);
-        Gauge.builder("fleetmend.ready", () -> ready() ? 1 : 0)
-                .description("1 while the service is processing")
-                .register(registry);
-        Gauge.builder("fleetmend.rocksdb", BoundedRocksDb::usedBytes)
-                .description("Memory of all stores")
-                .baseUnit("bytes")
-                .register(registry);
+        gauges.add(
+                "lag",
+                "Records of the local partitions that are still to be applied",
+                () -> consumers.lag() + heldEvents());
+        gauges.add("events.held", "Records that wait for a schema, or behind one that does", this::heldEvents);
+        gauges.add("gaps.open", "Fleets with a gap in their record that nobody has acknowledged", this::openGaps);
+        gauges.add("jobs.waiting", "Fleets that wait for a solver", this::waitingJobs);
+        gauges.add("jobs.running", "Solves under way", this::runningJobs);
+        gauges.add("ready", "1 while the service is processing", () -> ready() ? 1 : 0);
+        gauges.add("rocksdb.bytes", "Memory of all stores", BoundedRocksDb::usedBytes);
+        gauges.add("disk.free.bytes", "Room on the disk of the data folder", () -> Disk.freeBytes(config.stateDir()));
+        gauges.add("uptime.seconds", "Since the counters were 0", () -> (System.nanoTime() - began) / 1e9);
+    }
+
+    private interface Gauges {
+        void add(String name, String description, Supplier<Number> value);
+    }
+
+    private long heldEvents() {
+        return shards.sum(state -> state.held().lines().stream()
+                .mapToLong(HeldRecords.Line::length)
+                .sum());
+    }
+
+    private long openGaps() {
+        return shards.sum(state -> (long) state.gaps().size());
     }
 
     private void entered(KafkaStreams.State state) {
@@ -139,17 +178,17 @@ public final class PlannerService implements AutoCloseable {
         }
     }
 
-    /** A broker that stays away is waited for. Anything else stops the instance, with its transaction aborted. */
+    /** What a new thread cannot get past stops the instance, with its transaction aborted. */
     private StreamThreadExceptionResponse failed(Throwable error) {
         if (stopping.get()) {
             return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
         }
         List<Throwable> causes =
                 Stream.iterate(error, Objects::nonNull, Throwable::getCause).toList();
-        if (causes.stream()
-                .anyMatch(
-                        cause -> cause instanceof RetriableException || cause instanceof SchemaUnavailableException)) {
-            LOG.warn("Starting a stream thread again after: {}", error.toString());
+        if (recovery.anotherThreadMayGoOn(causes)) {
+            LOG.warn(
+                    "Starting a stream thread again after: {}",
+                    causes.get(causes.size() - 1).toString());
             return StreamThreadExceptionResponse.REPLACE_THREAD;
         }
         failure.compareAndSet(
@@ -161,14 +200,49 @@ public final class PlannerService implements AutoCloseable {
         return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
     }
 
+    private void stopFor(RuntimeException cause) {
+        if (failure.compareAndSet(null, cause)) {
+            streams.close(Duration.ZERO);
+        }
+    }
+
     /** False once it has stopped or is stopping, when only a restart helps. */
     public boolean live() {
         return streams.state().isRunningOrRebalancing();
     }
 
-    /** Whether it is processing: not starting, restoring, rebalancing or cut off from the broker. */
+    /** Whether it is processing: not starting, restoring, rebalancing, stuck or cut off from the broker. */
     public boolean ready() {
-        return streams.state() == KafkaStreams.State.RUNNING && consumers.inContact();
+        return whyNotReady().isEmpty();
+    }
+
+    private Optional<String> whyNotReady() {
+        if (!live()) {
+            return Optional.of("it is not running");
+        }
+        if (!consumers.inContact()) {
+            return Optional.of("the broker does not answer");
+        }
+        if (streams.state() != KafkaStreams.State.RUNNING) {
+            return Optional.of("it is joining its group, starting transactions or restoring state");
+        }
+        return consumers.isStuck()
+                ? Optional.of("a stream thread is stuck, most likely on the broker")
+                : Optional.empty();
+    }
+
+    /** What keeps it from being ready, and what is amiss although it is. No sentence names a fleet. */
+    public List<String> troubles() {
+        List<String> troubles = new ArrayList<>(whyNotReady().stream().toList());
+        long held = heldEvents();
+        if (held > 0) {
+            troubles.add("events that wait for a schema, and keep their fleets from being planned: " + held);
+        }
+        long gaps = openGaps();
+        if (gaps > 0) {
+            troubles.add("fleets with a gap in their record: " + gaps);
+        }
+        return troubles;
     }
 
     /** Waits until it has been ready once. False if it stopped first, or the time ran out. */
@@ -247,11 +321,14 @@ public final class PlannerService implements AutoCloseable {
         if (stopping.getAndSet(true)) {
             return;
         }
+        watchdog.close();
         streams.close(CloseOptions.timeout(CLOSE_LIMIT)
                 .withGroupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP));
         exchange.close();
         solvers.close();
+        lookups.close();
         schemas.close();
+        topics.close();
         synchronized (this) {
             if (publisher != null) {
                 publisher.close();

@@ -1,6 +1,7 @@
 package io.fleetmend.cli.broker;
 
 import io.fleetmend.cli.Causes;
+import io.fleetmend.cli.Remedies;
 import io.fleetmend.schemas.topic.Topics;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -40,7 +41,10 @@ public final class EmbeddedBroker implements AutoCloseable {
         return start(folder, port, Map.of());
     }
 
-    /** With broker settings that replace the usual ones. The clients' listener is named {@code CLIENT}. */
+    /**
+     * With broker settings that replace the usual ones. The clients' listener is named {@code CLIENT}, and {@code
+     * cluster.id} names the cluster that a new folder joins.
+     */
     public static EmbeddedBroker start(Path folder, int port, Map<String, String> overrides) {
         int clientPort = LocalPorts.require(LocalPorts.LOOPBACK, port, "another with --kafka-port");
         Path logs = folder.toAbsolutePath();
@@ -52,14 +56,15 @@ public final class EmbeddedBroker implements AutoCloseable {
             Properties settings = settings(logs, clientPort);
             settings.putAll(overrides);
             if (!Files.exists(logs.resolve("meta.properties"))) {
-                format(logs);
+                format(logs, settings);
             }
             var server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
             startOrStop(server);
             return new EmbeddedBroker(server, clientPort);
         } catch (Exception e) {
             throw new IllegalStateException(
-                    "the embedded broker did not start in " + folder + ": " + Causes.rootMessage(e), e);
+                    Remedies.added("the embedded broker did not start in " + folder + ": " + Causes.rootMessage(e), e),
+                    e);
         }
     }
 
@@ -72,11 +77,12 @@ public final class EmbeddedBroker implements AutoCloseable {
         }
     }
 
-    private static void format(Path logs) throws Exception {
+    private static void format(Path logs, Properties settings) throws Exception {
         new Formatter()
                 .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))
-                .setNodeId(NODE)
-                .setClusterId(Uuid.randomUuid().toString())
+                .setNodeId(Integer.parseInt(settings.getProperty("node.id")))
+                .setClusterId(
+                        settings.getProperty("cluster.id", Uuid.randomUuid().toString()))
                 .setControllerListenerName(CONTROLLER)
                 .setSupportedFeatures(Feature.PRODUCTION_FEATURES)
                 .setReleaseVersion(MetadataVersion.latestProduction())

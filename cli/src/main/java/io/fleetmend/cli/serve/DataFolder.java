@@ -13,6 +13,8 @@ import org.apache.kafka.clients.admin.Admin;
 
 /** What one instance keeps on disk. Only one process at a time may hold a folder. */
 final class DataFolder implements AutoCloseable {
+    static final Path USUAL = Path.of("fleetmend-data");
+
     private final Path root;
     private final FileChannel lock;
 
@@ -21,12 +23,17 @@ final class DataFolder implements AutoCloseable {
         try {
             lock = FileChannel.open(Files.createDirectories(root).resolve("lock"), CREATE, WRITE);
         } catch (IOException e) {
-            throw new IOException("cannot write to the folder " + root + "; choose another --data-dir", e);
+            throw new IOException(
+                    "cannot write to the folder " + root + " (" + e.getMessage() + "); choose another --data-dir", e);
         }
         if (lock.tryLock() == null) {
             lock.close();
             throw new IOException("another Fleetmend is using " + root + "; stop it, or choose another --data-dir");
         }
+    }
+
+    static boolean hasBroker(Path root) {
+        return Files.isDirectory(root.resolve("kafka"));
     }
 
     /** The embedded broker's records: the only thing here that cannot be rebuilt. */

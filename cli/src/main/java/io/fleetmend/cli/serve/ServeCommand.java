@@ -21,7 +21,7 @@ public final class ServeCommand implements Callable<Integer> {
             names = "--data-dir",
             paramLabel = "DIR",
             description = "Holds the fleets' state and the embedded broker's topics. Default: fleetmend-data.")
-    Path dataDir = Path.of("fleetmend-data");
+    Path dataDir = DataFolder.USUAL;
 
     @Mixin
     private ServerOptions options;

@@ -1,6 +1,7 @@
 package io.fleetmend.cli.serve;
 
 import io.fleetmend.cli.Causes;
+import io.fleetmend.cli.Remedies;
 import io.fleetmend.cli.Terminal;
 import io.fleetmend.cli.broker.EmbeddedBroker;
 import io.fleetmend.cli.kafka.StopSignal;
@@ -50,7 +51,9 @@ final class Server {
         // The console's port is taken first: liveness answers, and a taken port is reported, before the slow part.
         try (var folder = new DataFolder(dataDir);
                 var web = WebServer.start(http);
-                var broker = embedded ? EmbeddedBroker.start(folder.broker(), options.kafkaPort) : null) {
+                var broker = embedded
+                        ? EmbeddedBroker.start(folder.broker(), options.kafkaPort, options.brokerSettings())
+                        : null) {
             Map<String, Object> client =
                     broker == null ? options.kafka.connect() : options.kafka.connect(broker.bootstrapServer());
             if (broker != null) {
@@ -108,7 +111,10 @@ final class Server {
             if (!service.live()) {
                 Throwable cause = service.awaitStop().orElse(null);
                 throw new IllegalStateException(
-                        "the service stopped: " + (cause == null ? "no cause is known" : Causes.rootMessage(cause)),
+                        Remedies.added(
+                                "the service stopped: "
+                                        + (cause == null ? "no cause is known" : Causes.rootMessage(cause)),
+                                cause),
                         cause);
             }
         }

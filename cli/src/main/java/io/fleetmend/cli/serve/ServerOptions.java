@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
 @SuppressWarnings("NullAway.Init")
 final class ServerOptions {
     private static final int HIGHEST_PORT = 65_535;
-    private static final int MOST_PARTITIONS = 1_000;
+    static final int MOST_PARTITIONS = 1_000;
     private static final int MOST_THREADS = 256;
     private static final Set<String> EVERY_ADDRESS = Set.of("0.0.0.0", "::", "[::]");
 
@@ -35,6 +35,13 @@ final class ServerOptions {
             paramLabel = "N",
             description = "Of the embedded broker; 0 takes a free one. Default: 9092.")
     int kafkaPort = 9092;
+
+    @Option(
+            names = "--keep-mb",
+            paramLabel = "N",
+            description =
+                    "The embedded broker drops a partition's oldest events or plans beyond this size. Default: 2048.")
+    int keepMegabytes = 2_048;
 
     @Option(
             names = "--http-port",
@@ -93,6 +100,7 @@ final class ServerOptions {
     HttpSettings checked() {
         requireRange("--kafka-port", kafkaPort, 0, HIGHEST_PORT);
         requireRange("--http-port", httpPort, 0, HIGHEST_PORT);
+        requireRange("--keep-mb", keepMegabytes, 1, Integer.MAX_VALUE);
         requireRange("--partitions", partitions, 1, MOST_PARTITIONS);
         if (solverThreads != null) {
             requireRange("--solver-threads", solverThreads, 1, MOST_THREADS);
@@ -115,6 +123,14 @@ final class ServerOptions {
         } catch (IllegalArgumentException e) {
             throw new BadInputException(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** A log is cut by whole segments, so these are a small part of it. */
+    Map<String, String> brokerSettings() {
+        long kept = (long) keepMegabytes << 20;
+        return Map.of(
+                "log.retention.bytes", String.valueOf(kept),
+                "log.segment.bytes", String.valueOf(Math.min(Math.max(kept / 16, 16 << 20), 128 << 20)));
     }
 
     static void requireRange(String option, int value, int least, int most) {

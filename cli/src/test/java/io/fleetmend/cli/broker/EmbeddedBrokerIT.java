@@ -15,6 +15,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import jdk.jfr.Recording;
+import jdk.jfr.consumer.RecordingFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,6 +40,30 @@ class EmbeddedBrokerIT {
             });
             assertThat(values).containsExactly("kept");
         }
+    }
+
+    /** The JVM's flight recorder sees each fsync. */
+    @Test
+    void aRecordIsOnTheDiskBeforeItIsAcknowledgedFromTheFirstSecond(@TempDir Path folder) throws Exception {
+        Path recorded = folder.resolve("syncs.jfr");
+        try (var broker = EmbeddedBroker.start(folder.resolve("kafka"), 0);
+                var syncs = new Recording()) {
+            Topics.create(config(broker), 1);
+            try (var events = new Publisher<>(config(broker), Topics.EVENTS, Codec.of(FleetEvent.class))) {
+                syncs.enable("jdk.FileForce").withoutThreshold();
+                syncs.start();
+                for (int i = 0; i < 5; i++) {
+                    events.sendEncoded("north", "kept".getBytes(UTF_8));
+                    events.flush();
+                }
+                syncs.stop();
+            }
+            syncs.dump(recorded);
+        }
+
+        assertThat(RecordingFile.readAllEvents(recorded))
+                .filteredOn(sync -> String.valueOf(sync.getString("path")).matches(".*events-0.0+\\.log"))
+                .hasSizeGreaterThanOrEqualTo(5);
     }
 
     private static Map<String, Object> config(EmbeddedBroker broker) {

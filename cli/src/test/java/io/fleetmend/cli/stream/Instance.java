@@ -25,11 +25,20 @@ final class Instance implements AutoCloseable {
 
     Instance(Map<String, Object> kafka, Path stateDir, BiFunction<Problem, SolveOptions, Plan> solver)
             throws Exception {
+        this(kafka, stateDir, solver, SolveOptions.steps(1_000));
+    }
+
+    Instance(
+            Map<String, Object> kafka,
+            Path stateDir,
+            BiFunction<Problem, SolveOptions, Plan> solver,
+            SolveOptions options)
+            throws Exception {
         web = WebServer.start(new HttpSettings("127.0.0.1", 0, null, null));
         service = PlannerService.start(
                 ServiceConfig.of(kafka, stateDir)
                         .withAdvertised("127.0.0.1:" + web.port())
-                        .withSolveOptions(SolveOptions.steps(1_000).withoutAdditions())
+                        .withSolveOptions(options.withoutAdditions())
                         .withSolverThreads(1)
                         .withSolver(solver),
                 web.metrics());

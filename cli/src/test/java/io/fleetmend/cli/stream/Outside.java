@@ -9,6 +9,7 @@ import io.fleetmend.core.problem.Problem;
 import io.fleetmend.mapping.Events;
 import io.fleetmend.mapping.Problems;
 import io.fleetmend.schemas.codec.Codec;
+import io.fleetmend.schemas.topic.PublishedSchemas;
 import io.fleetmend.schemas.topic.Publisher;
 import io.fleetmend.schemas.topic.Subscription;
 import io.fleetmend.schemas.topic.Topics;
@@ -25,15 +26,17 @@ final class Outside implements AutoCloseable {
     static final Codec<FleetEvent> EVENTS = Codec.of(FleetEvent.class);
 
     private final Publisher<FleetEvent> publisher;
+    private final PublishedSchemas schemas;
     private final Log<PublishedPlan> plans;
     private final Log<Rejection> rejections;
     private final List<FleetEvent> sent = new ArrayList<>();
 
     Outside(Map<String, Object> config) {
         Topics.create(config);
+        schemas = new PublishedSchemas(config);
         publisher = new Publisher<>(config, Topics.EVENTS, EVENTS);
-        plans = new Log<>(Subscription.fromBeginning(config, Topics.PLANS), Codec.of(PublishedPlan.class));
-        rejections = new Log<>(Subscription.fromBeginning(config, Topics.REJECTED), Codec.of(Rejection.class));
+        plans = new Log<>(Subscription.fromBeginning(config, Topics.PLANS), Codec.of(PublishedPlan.class, schemas));
+        rejections = new Log<>(Subscription.fromBeginning(config, Topics.REJECTED), Codec.of(Rejection.class, schemas));
     }
 
     void load(Problem problem) {
@@ -98,6 +101,7 @@ final class Outside implements AutoCloseable {
     @Override
     public void close() {
         publisher.close();
+        schemas.close();
         plans.subscription.close();
         rejections.subscription.close();
     }

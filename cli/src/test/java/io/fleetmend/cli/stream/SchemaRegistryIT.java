@@ -3,7 +3,6 @@ package io.fleetmend.cli.stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.fleetmend.cli.testing.Patience;
 import io.fleetmend.cli.testing.Program;
 import io.fleetmend.cli.testing.TestBroker;
 import io.fleetmend.schemas.topic.Publisher;
@@ -50,8 +49,8 @@ class SchemaRegistryIT {
                     publisher.sendEncoded(FLEET, breakStarted("json").getBytes(UTF_8));
                     publisher.send(FLEET, Outside.EVENTS.fromJson(breakStarted("single-object")));
                 }
-                // One try a second: the outage outlasts the transaction that holds the first record's rejection.
-                Patience.await("the service to try again").until(() -> registry.failures() > 14);
+                serve.awaitErr("Fleet .* waits for a schema.* the store is down");
+                assertThat(api.metric("fleetmend_events_held")).isEqualTo(3);
                 try (Program watch = Program.fleetmend(
                         "watch",
                         "--bootstrap-server",
@@ -85,13 +84,7 @@ class SchemaRegistryIT {
 
     private Program serve(Path folder) {
         return Program.fleetmend(
-                Map.of(
-                        "FLEETMEND_SCHEMA_REGISTRY",
-                        url,
-                        "FLEETMEND_BOOTSTRAP_SERVER",
-                        server,
-                        "FLEETMEND_KAFKA_TRANSACTION_TIMEOUT_MS",
-                        "3000"),
+                Map.of("FLEETMEND_SCHEMA_REGISTRY", url, "FLEETMEND_BOOTSTRAP_SERVER", server),
                 List.of("serve", "--http-port=0", "--partitions=1", "--data-dir=" + folder.resolve("data")));
     }
 

@@ -166,6 +166,17 @@ class SchemaRegistryTest {
         assertThat(registry.lastAuthorization()).isEqualTo("Basic bWU6cEBzcw==");
         client(Map.of("bearer.auth.token", "abc")).find(1);
         assertThat(registry.lastAuthorization()).isEqualTo("Bearer abc");
+        assertThat(registry.lastHeader("target-sr-cluster")).isNull();
+        client(Map.of(
+                        "bearer.auth.token",
+                        "abc",
+                        "bearer.auth.logical.cluster",
+                        "lsrc-1",
+                        "bearer.auth.identity.pool.id",
+                        "pool-2"))
+                .find(1);
+        assertThat(registry.lastHeader("target-sr-cluster")).isEqualTo("lsrc-1");
+        assertThat(registry.lastHeader("Confluent-Identity-Pool-Id")).isEqualTo("pool-2");
         client(Map.of(SchemaRegistry.URL, registry.url().replace("//", "//me:p%40ss@")))
                 .find(1);
         assertThat(registry.lastAuthorization()).isEqualTo("Basic bWU6cEBzcw==");

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -30,7 +31,7 @@ final class StandInRegistry implements AutoCloseable {
     private final Map<String, List<Integer>> subjects = new HashMap<>();
     private Answer failure;
     private int failures;
-    private String authorization;
+    private Headers headers;
 
     StandInRegistry() throws IOException {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
@@ -64,7 +65,11 @@ final class StandInRegistry implements AutoCloseable {
     }
 
     synchronized String lastAuthorization() {
-        return authorization;
+        return lastHeader("Authorization");
+    }
+
+    synchronized String lastHeader(String name) {
+        return headers.getFirst(name);
     }
 
     synchronized Set<String> subjects() {
@@ -88,7 +93,7 @@ final class StandInRegistry implements AutoCloseable {
 
     private synchronized Answer answer(HttpExchange exchange) throws IOException {
         JsonNode request = JSON.readTree(exchange.getRequestBody());
-        authorization = exchange.getRequestHeaders().getFirst("Authorization");
+        headers = exchange.getRequestHeaders();
         if (failure != null) {
             failures++;
             return failure;

@@ -63,11 +63,18 @@ public final class Program implements AutoCloseable {
 
     /** With more on its class path, such as a Kafka interceptor. */
     public static Program fleetmend(List<Path> plugins, Map<String, String> environment, List<String> arguments) {
+        List<String> command = new ArrayList<>(command(plugins));
+        command.addAll(arguments);
+        return new Program(arguments.get(0), command, environment);
+    }
+
+    /** What stands for {@code fleetmend} in a command line. */
+    public static List<String> command(List<Path> plugins) {
         String classpath = TARGET.resolve("fleetmend-cli.jar")
                 + File.pathSeparator
                 + read(TARGET.resolve("classpath.txt"))
                 + plugins.stream().map(path -> File.pathSeparator + path).collect(Collectors.joining());
-        List<String> command = new ArrayList<>(List.of(
+        return List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 // These lives are too short for the optimizing compiler to pay.
                 "-XX:TieredStopAtLevel=1",
@@ -77,9 +84,7 @@ public final class Program implements AutoCloseable {
                 "-Djava.io.tmpdir=" + TARGET.resolve("it-logs"),
                 "-cp",
                 classpath,
-                "io.fleetmend.cli.Main"));
-        command.addAll(arguments);
-        return new Program(arguments.get(0), command, environment);
+                "io.fleetmend.cli.Main");
     }
 
     /** Starts an installed program. If it is missing the test is skipped, or fails when {@code CI} is true. */

@@ -61,7 +61,7 @@ public final class Exchange implements AutoCloseable {
     /** If the topics can be made, they are there when it returns. If not, it warns and keeps trying. */
     public void start() {
         try {
-            ExchangeTopics.create(admin);
+            ExchangeTopics.create(admin, kafka);
         } catch (KafkaException e) {
             warn(e);
         }
@@ -74,7 +74,7 @@ public final class Exchange implements AutoCloseable {
     }
 
     private void listen() {
-        ExchangeTopics.create(admin);
+        ExchangeTopics.create(admin, kafka);
         try (Subscription questions = Subscription.fromNow(kafka, Topics.QUESTIONS)) {
             while (!closed) {
                 for (ConsumerRecord<String, byte[]> record : questions.poll(POLL)) {

@@ -31,13 +31,13 @@ final class ExchangeTopics {
     private ExchangeTopics() {}
 
     /** Needs no right to create a topic that exists. */
-    static void create(Admin admin) {
+    static void create(Admin admin, Map<String, Object> kafka) {
         for (String name : BOTH) {
             try {
                 await(admin.describeTopics(List.of(name)).allTopicNames());
             } catch (UnknownTopicOrPartitionException missing) {
                 try {
-                    NewTopic topic = new NewTopic(name, Optional.of(1), Optional.empty()).configs(SHORT_LIVED);
+                    NewTopic topic = new NewTopic(name, Optional.of(1), Topics.replication(kafka)).configs(SHORT_LIVED);
                     await(admin.createTopics(List.of(topic)).all());
                 } catch (TopicExistsException e) {
                     // Another instance was first, which is as good.

@@ -95,7 +95,7 @@ final class Responder {
         });
     }
 
-    /** Null if the fleet has just moved. */
+    /** Null if the fleet has just moved, or if some of its events wait for a schema. */
     private @Nullable List<Wire.Piece> reply(int number, Open question) {
         String name = NearestName.quote(question.view);
         View<?, ?> view = Views.ALL.stream()
@@ -106,6 +106,9 @@ final class Responder {
             return Wire.split(number, new Wire.Reply(false, "the service cannot give " + name + "; upgrade it"), null);
         }
         try {
+            if (shards.of(question.fleet).read(state -> state.held().line(question.fleet) != null)) {
+                return null;
+            }
             Optional<?> answer = view.read(queries, question.fleet, question.details);
             return Wire.split(number, new Wire.Reply(answer.isPresent(), null), answer.orElse(null));
         } catch (NotServedException e) {

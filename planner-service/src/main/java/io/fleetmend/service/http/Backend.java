@@ -12,6 +12,11 @@ interface Backend {
 
     boolean ready();
 
+    /** What keeps it from being ready, or is amiss although it is. */
+    default List<String> troubles() {
+        return List.of();
+    }
+
     /** Answers for the fleets that this instance holds. */
     FleetQueries queries();
 
@@ -37,6 +42,11 @@ interface Backend {
             @Override
             public boolean ready() {
                 return service.ready();
+            }
+
+            @Override
+            public List<String> troubles() {
+                return service.troubles();
             }
 
             @Override

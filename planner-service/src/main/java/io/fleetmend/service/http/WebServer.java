@@ -18,6 +18,7 @@ import java.net.InetAddress;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.jetty.server.Connector;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
@@ -153,10 +154,14 @@ public final class WebServer implements AutoCloseable {
     private void routeOperations(RoutesConfig routes) {
         routes.get(
                 "/health/live",
-                request -> health(request, backend().map(Backend::live).orElse(true), "live"));
+                request -> health(request, backend().map(Backend::live).orElse(true), "live", List.of()));
         routes.get(
                 "/health/ready",
-                request -> health(request, backend().map(Backend::ready).orElse(false), "ready"));
+                request -> health(
+                        request,
+                        backend().map(Backend::ready).orElse(false),
+                        "ready",
+                        backend().map(Backend::troubles).orElse(List.of())));
         routes.get("/metrics", request -> {
             guard.require(Role.VIEWER, request);
             request.contentType("text/plain; version=0.0.4; charset=utf-8").result(metrics.scrape());
@@ -167,8 +172,10 @@ public final class WebServer implements AutoCloseable {
         return Optional.ofNullable(api).map(Api::backend);
     }
 
-    private static void health(Context request, boolean healthy, String word) {
-        request.status(healthy ? 200 : 503).result(healthy ? word + "\n" : "not " + word + "\n");
+    private static void health(Context request, boolean healthy, String word, List<String> troubles) {
+        request.status(healthy ? 200 : 503)
+                .result((healthy ? "" : "not ") + word + "\n"
+                        + troubles.stream().map(line -> line + "\n").collect(Collectors.joining()));
     }
 
     /** The page and its code hold no fleet's data, so they need no token: they are what asks for one. */

@@ -20,6 +20,7 @@ import io.fleetmend.service.state.Snapshot;
 import io.fleetmend.service.state.StoredPlan;
 import io.fleetmend.service.state.SystemState;
 import io.fleetmend.service.state.TrackedTask;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -65,6 +66,12 @@ public final class Assignment {
     /** The problem without its systems, which cannot fail to be valid. */
     Problem outline() {
         return snapshot.terms().problem();
+    }
+
+    /** What is left of the break at the job's deadline. */
+    Duration workingTime() {
+        return Duration.ofMinutes(
+                (long) outline().breakMinutes() - snapshot.terms().minute());
     }
 
     public SolveOptions options(SolveOptions service) {

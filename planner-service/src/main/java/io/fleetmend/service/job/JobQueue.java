@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.fleetmend.service.shard.Shard;
 import io.fleetmend.service.state.Job;
 import io.fleetmend.service.state.PartitionState;
+import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -36,18 +38,18 @@ public final class JobQueue implements AutoCloseable {
         waiting.values().stream()
                 .map(Deque::element)
                 .sorted(Comparator.comparing(Job::deadline))
-                .forEach(this::submit);
+                .forEach(job -> submit(job, job.deadline()));
     }
 
     public void add(Job job) {
         line(job.fleet()).add(job);
         if (!submitted.containsKey(job.fleet())) {
-            submit(job);
+            submit(job, job.deadline());
         }
     }
 
     /** Hands over the plans that are done. It never waits. */
-    public void collect(Consumer<Solved> publisher) {
+    public void collect(Instant now, Consumer<Solved> publisher) {
         List<String> done = submitted.entrySet().stream()
                 .filter(entry -> entry.getValue().isDone())
                 .map(Map.Entry::getKey)
@@ -59,17 +61,22 @@ public final class JobQueue implements AutoCloseable {
             if (line.isEmpty()) {
                 waiting.remove(fleet);
             } else {
-                submit(line.element());
+                // The fleet has had its turn, so a row of overdue breaks does not keep it ahead of the others.
+                submit(line.element(), Collections.max(List.of(line.element().deadline(), now)));
             }
         }
+    }
+
+    public boolean isEmpty() {
+        return submitted.isEmpty();
     }
 
     private Deque<Job> line(String fleet) {
         return waiting.computeIfAbsent(fleet, id -> new ArrayDeque<>(2));
     }
 
-    private void submit(Job job) {
-        submitted.put(job.fleet(), pool.submit(job.deadline(), () -> maker.make(Assignment.load(shard, job))));
+    private void submit(Job job, Instant turn) {
+        submitted.put(job.fleet(), pool.submit(turn, () -> maker.make(Assignment.load(shard, job))));
     }
 
     /** The solver's own failures became a fallback plan. What is left is a broken store, which must stop the service. */

@@ -1,6 +1,6 @@
 package io.fleetmend.service.job;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.fleetmend.avro.PlanBound;
@@ -26,10 +26,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BiFunction;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -39,13 +38,11 @@ import org.slf4j.LoggerFactory;
 public final class PlanMaker {
     private static final Logger LOG = LoggerFactory.getLogger(PlanMaker.class);
 
-    /** A solver that has not answered this long after twice its limit is taken to hang. */
-    private static final Duration GRACE = Duration.ofMinutes(1);
-
     private final BiFunction<Problem, SolveOptions, Plan> solver;
     private final SolveOptions options;
     private final Codec<PublishedPlan> codec;
-    private final int mostBytes;
+    private final IntSupplier mostBytes;
+    private final Sharing sharing;
     private final Clock clock;
 
     /** The options are for fleets that have none of their own; {@code mostBytes} is the plans topic's limit. */
@@ -53,12 +50,14 @@ public final class PlanMaker {
             BiFunction<Problem, SolveOptions, Plan> solver,
             SolveOptions options,
             Codec<PublishedPlan> codec,
-            int mostBytes,
+            IntSupplier mostBytes,
+            Sharing sharing,
             Clock clock) {
         this.solver = solver;
         this.options = options;
         this.codec = codec;
         this.mostBytes = mostBytes;
+        this.sharing = sharing;
         this.clock = clock;
     }
 
@@ -66,18 +65,18 @@ public final class PlanMaker {
         Instant began = clock.instant();
         String failure;
         try {
-            Plan plan = solve(assignment);
-            Solved solved = fitted(assignment, assignment.describe(plan, false, clock.instant()), began);
+            Solved solved = fitted(assignment, solve(assignment), began);
             if (solved != null) {
                 return solved;
             }
-            failure = "The plan is larger than the " + mostBytes + " bytes that " + Topics.PLANS
-                    + " takes; raise its max.message.bytes and restart the service.";
+            failure = "The plan is larger than the " + mostBytes.getAsInt() + " bytes that " + Topics.PLANS
+                    + " takes; raise its max.message.bytes and send replanRequested.";
         } catch (ExecutionException e) {
             LOG.debug("The solver's failure", e);
             failure = "The solver failed: " + e.getCause();
         } catch (TimeoutException e) {
-            failure = "The solver did not stop at its limit.";
+            failure =
+                    "The solver did not stop when it was told to. It may keep a core busy until the service is restarted.";
         }
         Job job = assignment.job();
         LOG.error(
@@ -89,21 +88,22 @@ public final class PlanMaker {
         return fallback(assignment, failure.substring(0, Math.min(failure.length(), 1_000)), began);
     }
 
-    /** On a thread of its own, which can be left behind if it hangs. */
-    private Plan solve(Assignment assignment) throws InterruptedException, ExecutionException, TimeoutException {
+    private PublishedPlan solve(Assignment assignment)
+            throws InterruptedException, ExecutionException, TimeoutException {
         SolveOptions own = assignment.options(options);
-        FutureTask<Plan> solving = new FutureTask<>(() -> solver.apply(assignment.problem(), own));
-        Thread thread = new Thread(solving, Thread.currentThread().getName() + "-search");
-        thread.setDaemon(true);
-        thread.start();
-        try {
-            Duration limit = own.limit();
-            return limit == null
-                    ? solving.get()
-                    : solving.get(limit.multipliedBy(2).plus(GRACE).toMillis(), TimeUnit.MILLISECONDS);
-        } finally {
-            solving.cancel(true);
+        Duration share = Sharing.share(options, own);
+        Duration clip = Sharing.clip(share, clock.instant(), assignment.job().deadline(), assignment.workingTime());
+        WatchedSolve.Result result =
+                new WatchedSolve(sharing, own, share, clip).run(given -> solver.apply(assignment.problem(), given));
+        PublishedPlan plan = assignment.describe(result.plan(), false, clock.instant());
+        String note = result.cutShort();
+        if (note != null) {
+            LOG.warn("Fleet {}: {}", NearestName.quote(plan.getFleet()), note);
+            plan.getExplanation()
+                    .setNotes(Stream.concat(plan.getExplanation().getNotes().stream(), Stream.of(note))
+                            .toList());
         }
+        return plan;
     }
 
     private Solved fallback(Assignment assignment, String reason, Instant began) {
@@ -116,10 +116,9 @@ public final class PlanMaker {
         } catch (RuntimeException e) {
             LOG.error("The fallback plan lists no systems, since they could not be rated", e);
         }
-        return requireNonNull(fitted(
-                assignment,
-                assignment.describe(nothingFlies(assignment.outline(), reason), true, clock.instant()),
-                began));
+        PublishedPlan last = assignment.describe(nothingFlies(assignment.outline(), reason), true, clock.instant());
+        Solved solved = fitted(assignment, last, began);
+        return solved != null ? solved : solved(assignment, last, null, began);
     }
 
     /** The last resort clears no system to fly, and bounds nothing. */
@@ -145,14 +144,19 @@ public final class PlanMaker {
 
     /** Null if the topic will not take the plan even without its details. */
     private @Nullable Solved fitted(Assignment assignment, PublishedPlan plan, Instant began) {
+        int room = mostBytes.getAsInt() - plan.getFleet().getBytes(UTF_8).length;
         byte[] value = codec.encode(plan);
-        if (!RecordSize.fits(value, mostBytes)) {
+        if (!RecordSize.fits(value, room)) {
             dropDetails(plan);
             value = codec.encode(plan);
-            if (!RecordSize.fits(value, mostBytes)) {
+            if (!RecordSize.fits(value, room)) {
                 return null;
             }
         }
+        return solved(assignment, plan, value, began);
+    }
+
+    private static Solved solved(Assignment assignment, PublishedPlan plan, byte @Nullable [] value, Instant began) {
         return new Solved(assignment.revision(plan), value, Duration.between(began, plan.getPlannedAt()), gap(plan));
     }
 

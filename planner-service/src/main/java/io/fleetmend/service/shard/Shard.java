@@ -8,7 +8,6 @@ import io.fleetmend.service.rules.RejectedEventException;
 import io.fleetmend.service.state.Bookmark;
 import io.fleetmend.service.state.FleetState;
 import io.fleetmend.service.state.PartitionState;
-import io.fleetmend.service.state.RejectedEvent;
 import io.fleetmend.service.state.Revision;
 import io.fleetmend.service.store.Entries;
 import io.fleetmend.service.store.EntryCache;
@@ -24,6 +23,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
@@ -48,8 +48,16 @@ public final class Shard {
     private boolean closed;
 
     public Shard(int partition, Entries entries, EntryCache cache, Instant now) {
+        this(partition, entries, cache, now, true);
+    }
+
+    /** Unless it is {@code journaled}, every write goes straight to the entries. */
+    public Shard(int partition, Entries entries, EntryCache cache, Instant now, boolean journaled) {
         this.partition = partition;
-        this.entries = new Journal(entries, PartitionState::isBusy);
+        this.entries = new Journal(entries, journaled ? PartitionState::isBusy : key -> false);
+        if (!journaled) {
+            this.entries.settle();
+        }
         this.cache = cache;
         // Above any version of an earlier owner, unless that one made a million changes a second.
         this.version = now.toEpochMilli() * 1_000;
@@ -125,9 +133,10 @@ public final class Shard {
         return next;
     }
 
-    public void record(RejectedEvent rejection) {
+    /** Changes what is the partition's own. A fleet changes only by its events and plans. */
+    public void write(Consumer<PartitionState> change) {
         Transaction transaction = new Transaction(entries, cache);
-        new PartitionState(transaction).add(rejection);
+        change.accept(new PartitionState(transaction));
         commit(transaction);
     }
 

@@ -3,6 +3,7 @@ package io.fleetmend.service.state;
 import static java.util.Objects.requireNonNullElse;
 
 import io.fleetmend.service.store.Key;
+import io.fleetmend.service.store.Table;
 import io.fleetmend.service.store.Transaction;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,14 @@ public final class PartitionState {
     /** Whether this is the key of an entry that events write over and over. */
     public static boolean isBusy(Key key) {
         return Tables.CONDITIONS.holds(key) || Tables.REACHES.holds(key);
+    }
+
+    /** The fleet that a stored entry belongs to; null if it is the partition's own. The journal must be settled. */
+    public static @Nullable String fleetOf(Key stored) {
+        Key key = Table.entryOf(stored);
+        return Tables.OF_A_PARTITION.stream().anyMatch(table -> table.holds(key))
+                ? null
+                : key.nameAfter(Tables.DEFINITIONS.all());
     }
 
     public @Nullable Bookmark bookmark() {
@@ -50,6 +59,24 @@ public final class PartitionState {
 
     public List<Schedule> schedules() {
         return entries.scan(Tables.SCHEDULES, Tables.SCHEDULES.all(), Tables.ALL);
+    }
+
+    /** The gaps that nobody has acknowledged. */
+    public List<Gap> gaps() {
+        return entries.scan(Tables.GAPS, Tables.GAPS.all(), Tables.ALL);
+    }
+
+    public HeldRecords held() {
+        return new HeldRecords(entries);
+    }
+
+    /** The fleets of other partitions whose events have come by this one. */
+    public List<String> guests() {
+        return entries.scan(Tables.GUESTS, Tables.GUESTS.all(), Tables.ALL);
+    }
+
+    public void addGuest(String fleet) {
+        entries.put(Tables.GUESTS, Tables.GUESTS.key(fleet), fleet);
     }
 
     /** In no order. */

@@ -135,6 +135,18 @@ final class Tables {
     /** Fleet. The value names the run. */
     static final Table<String> SIMULATIONS = Table.ofJson('y', Storage.CACHED, String.class);
 
+    /** Fleet. It is no part of the fleet, and outlives it. */
+    static final Table<HeldRecords.Line> HELD_LINES = Table.ofJson('Z', Storage.PLAIN, HeldRecords.Line.class);
+
+    /** Fleet, place in its line. */
+    static final Table<HeldRecords.Held> HELD = Table.ofJson('h', Storage.PAGED, HeldRecords.Held.class);
+
+    /** A fleet of another partition whose events have come by this one. It is also the value. */
+    static final Table<String> GUESTS = Table.ofJson('q', Storage.PLAIN, String.class);
+
+    /** The tables that describe a partition. The keys of all others start with the fleet that owns the entry. */
+    static final List<Table<?>> OF_A_PARTITION = List.of(REJECTIONS, REJECTION_COUNT, BOOKMARK, GUESTS);
+
     /** The tables of a fleet that something scans across fleets, or that the journal holds. They are small. */
     static final List<Table<?>> OF_A_LIVING_FLEET =
             List.of(DEFINITIONS, TALLIES, REACHES, CONDITIONS, SCHEDULES, JOBS, GAPS, SIMULATIONS);

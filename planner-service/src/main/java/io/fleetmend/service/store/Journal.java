@@ -112,7 +112,8 @@ public final class Journal implements Entries {
         heldBytes += value.length + (before == null ? key.bytes().length : -before.length);
     }
 
-    private void settle() {
+    /** Moves every write to its own key, and deletes the pages. Only what was flushed may be held. */
+    public void settle() {
         new TreeMap<>(held).forEach((key, value) -> base.put(key, Overlay.orNull(value)));
         while (pages > 0) {
             base.put(PAGES.and(--pages), null);

@@ -76,6 +76,11 @@ final class Pages {
         return List.of(beside(prefix), beside(beside(prefix)));
     }
 
+    static Key owner(Key key) {
+        byte[] bytes = key.bytes();
+        return bytes[0] == TAG ? owner(new Key(Arrays.copyOfRange(bytes, 1, bytes.length))) : key;
+    }
+
     private static int count(byte @Nullable [] head) {
         return head == null ? 0 : ByteBuffer.wrap(Table.body(head)).getInt();
     }

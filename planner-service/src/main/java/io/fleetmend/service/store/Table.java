@@ -58,6 +58,18 @@ public record Table<T>(char tag, Storage storage, Function<T, byte[]> writer, Fu
         return all().and(name);
     }
 
+    /** A key that starts as that of the entry which this one is a page of, or this one if it is no page. */
+    public static Key entryOf(Key stored) {
+        return Pages.owner(stored);
+    }
+
+    /** Throws {@link UnknownFormatException} if a later release wrote the value. */
+    public static void requireKnownFormat(byte[] value) {
+        if (value[0] < 1 || value[0] > FORMAT) {
+            throw new UnknownFormatException(Byte.toUnsignedInt(value[0]), FORMAT);
+        }
+    }
+
     static byte[] stamp(byte[] body) {
         byte[] value = new byte[body.length + 1];
         value[0] = FORMAT;
@@ -66,9 +78,7 @@ public record Table<T>(char tag, Storage storage, Function<T, byte[]> writer, Fu
     }
 
     static byte[] body(byte[] value) {
-        if (value[0] < 1 || value[0] > FORMAT) {
-            throw new UnknownFormatException(Byte.toUnsignedInt(value[0]), FORMAT);
-        }
+        requireKnownFormat(value);
         return Arrays.copyOfRange(value, 1, value.length);
     }
 }

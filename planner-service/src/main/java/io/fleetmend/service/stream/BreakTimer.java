@@ -12,6 +12,7 @@ import io.fleetmend.service.state.PartitionState;
 import io.fleetmend.service.state.Schedule;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -65,6 +66,13 @@ final class BreakTimer {
             set(name, payload.isPresent() ? now.plus(AGAIN) : null);
         }
         return events;
+    }
+
+    /** How long it is until the next alarm. */
+    Duration freeFor(Instant now) {
+        return inOrder.isEmpty()
+                ? ChronoUnit.FOREVER.getDuration()
+                : Duration.between(now, inOrder.first().at());
     }
 
     private static Optional<SpecificRecord> announce(FleetState fleet, String id, Instant now) {

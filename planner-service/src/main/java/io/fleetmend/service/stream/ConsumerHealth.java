@@ -10,6 +10,8 @@ import org.apache.kafka.streams.KafkaStreams;
 
 /** What the consumers' own metrics say of the service's contact with the broker. */
 public final class ConsumerHealth {
+    private static final int STUCK_SECONDS = 30;
+
     private final KafkaStreams streams;
     private final double sessionSeconds;
 
@@ -22,6 +24,16 @@ public final class ConsumerHealth {
     /** Kafka Streams stays "running" while the broker is away, but its consumers send no heartbeats then. */
     public boolean inContact() {
         return named("last-heartbeat-seconds-ago").noneMatch(metric -> value(metric) > sessionSeconds);
+    }
+
+    /** Whether a stream thread has not come back for records for far longer than any should take. */
+    public boolean isStuck() {
+        return named("last-poll-seconds-ago")
+                .filter(metric -> !metric.metricName()
+                        .tags()
+                        .getOrDefault("client-id", "")
+                        .contains("restore"))
+                .anyMatch(metric -> value(metric) > STUCK_SECONDS);
     }
 
     /** Records of the local partitions that are still to be fetched. */

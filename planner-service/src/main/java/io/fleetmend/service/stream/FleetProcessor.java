@@ -1,61 +1,52 @@
 package io.fleetmend.service.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.fleetmend.avro.FleetEvent;
 import io.fleetmend.core.problem.Limits;
 import io.fleetmend.core.problem.NearestName;
 import io.fleetmend.schemas.codec.SchemaUnavailableException;
 import io.fleetmend.schemas.codec.UnreadableRecordException;
-import io.fleetmend.schemas.topic.Topics;
-import io.fleetmend.service.exchange.Ticket;
 import io.fleetmend.service.exchange.Verdict;
 import io.fleetmend.service.job.JobQueue;
-import io.fleetmend.service.job.RecordSize;
-import io.fleetmend.service.job.Solved;
 import io.fleetmend.service.rules.Applied;
 import io.fleetmend.service.rules.RejectedEventException;
 import io.fleetmend.service.rules.RejectedEventException.Reason;
 import io.fleetmend.service.shard.Shard;
 import io.fleetmend.service.state.Bookmark;
 import io.fleetmend.service.state.Break;
-import io.fleetmend.service.state.RejectedEvent;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
-import org.apache.kafka.common.header.Headers;
-import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
-/** One partition's work: each record is applied, re-routed or rejected, and each tick sends what has become due. */
+/** One partition's work: each record is applied, re-routed, held or rejected, and each tick sends what has become due. */
 @SuppressWarnings("JavaLangClash") // Record is Kafka's.
-final class FleetProcessor implements Processor<byte[], byte[], byte[], byte[]> {
-    private static final Logger LOG = LoggerFactory.getLogger(FleetProcessor.class);
-    private static final Duration TICK = Duration.ofMillis(50);
-    private static final Duration SCHEMA_RETRY = Duration.ofSeconds(1);
-
+final class FleetProcessor implements Processor<byte[], byte[], byte[], byte[]>, WaitingRoom.Exit {
     /** UTF-8 takes at most three bytes for a character of a fleet's id. */
     private static final int MOST_KEY_BYTES = 3 * Limits.ID_LENGTH;
 
     private final Workings workings;
     private ProcessorContext<byte[], byte[]> context;
     private Shard shard;
+    private Outlets outlets;
+    private Gaps gaps;
+    private Continuity continuity;
+    private WaitingRoom waiting;
     private JobQueue jobs;
     private BreakTimer timer;
+    private Pace pace;
     private boolean open;
 
-    /** The last record that the state reflects, and the last that the store knows of. */
-    private long reached;
-
-    private long flushed;
+    /** Held records were applied since the last flush. */
+    private boolean released;
 
     @SuppressWarnings("NullAway.Init") // Kafka Streams calls init before all else.
     FleetProcessor(Workings workings) {
@@ -70,83 +61,99 @@ final class FleetProcessor implements Processor<byte[], byte[], byte[], byte[]> 
                 context.taskId().partition(),
                 new StoreEntries(context.getStateStore(FleetTopology.STORE)),
                 workings.cache(),
-                workings.clock().instant());
-        reached = shard.read(state -> Optional.ofNullable(state.bookmark()))
-                .filter(bookmark -> bookmark.topicId().equals(workings.eventsTopicId()))
-                .map(Bookmark::offset)
-                .orElse(-1L);
-        flushed = reached;
+                workings.clock().instant(),
+                workings.journaled());
+        outlets = new Outlets(context, workings, shard);
+        gaps = new Gaps(shard, outlets, workings.meters());
+        Optional<Bookmark> stored = shard.read(state -> Optional.ofNullable(state.bookmark()));
+        continuity = new Continuity(stored.orElse(null), workings.log(), shard.partition(), gaps::found);
+        waiting = new WaitingRoom(shard, this);
+        released = false;
         context.<BeforeCommit>getStateStore(BeforeCommit.NAME).run(this::flush);
         timer = new BreakTimer(shard);
         jobs = new JobQueue(shard, workings.solvers(), workings.maker());
         workings.shards().add(shard);
         open = true;
-        context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, now -> tick(Instant.ofEpochMilli(now)));
+        pace = new Pace(context, this::tick);
     }
 
     @Override
     public void process(Record<byte[], byte[]> record) {
         long offset = context.recordMetadata().orElseThrow().offset();
-        if (offset <= reached) {
-            // The group's offsets have expired or were reset, and the state has been through this record.
-            return;
+        if (continuity.advanceTo(offset, record.headers())) {
+            receive(Arrival.of(record, offset));
         }
-        reached = offset;
+        if (!workings.journaled()) {
+            flush();
+        }
+    }
+
+    private void receive(Arrival record) {
         byte[] key = record.key();
-        FleetEvent event = null;
         try {
             if (key == null || key.length == 0 || key.length > MOST_KEY_BYTES) {
                 throw new RejectedEventException(
                         Reason.INVALID, "the record's key is missing or too long; use the fleet's id in UTF-8");
             }
             if (workings.shards().home(key) != shard.partition()) {
-                reroute(record, offset);
-                return;
+                outlets.reroute(key, record);
+                gaps.passedThrough(new String(key, UTF_8));
+            } else if (!waiting.isEmpty() && waiting.has(new String(key, UTF_8))) {
+                hold(record);
+            } else {
+                handle(record);
             }
+        } catch (RejectedEventException e) {
+            outlets.reject(e, record, null);
+        } catch (SchemaUnavailableException e) {
+            hold(record);
+        }
+    }
+
+    private void hold(Arrival record) {
+        if (waiting.isEmpty()) {
+            pace.hurry();
+        }
+        waiting.add(new String(requireNonNull(record.key()), UTF_8), record, outlets.now());
+    }
+
+    @Override
+    public void handle(Arrival record) {
+        FleetEvent event = null;
+        try {
             event = decode(record.value());
-            if (!Arrays.equals(key, event.getFleet().getBytes(UTF_8))) {
+            if (!Arrays.equals(record.key(), event.getFleet().getBytes(UTF_8))) {
                 throw new RejectedEventException(
                         Reason.INVALID,
                         "the record's key is not the event's fleet " + NearestName.quote(event.getFleet())
                                 + "; use the fleet's id in UTF-8");
             }
-            follow(shard.apply(event, Instant.ofEpochMilli(record.timestamp()), offset), record, event, offset);
+            follow(shard.apply(event, Instant.ofEpochMilli(record.timestamp()), record.offset()), record, event);
         } catch (RejectedEventException e) {
-            reject(e, record, event, offset);
+            outlets.reject(e, record, event);
         }
     }
 
-    /** Copies keep their order, since one transactional producer appends them as they are read. */
-    private void reroute(Record<byte[], byte[]> record, long offset) {
-        if (record.value() != null && !RecordSize.fits(record.value(), RecordSize.DEFAULT_LIMIT)) {
-            throw new RejectedEventException(
-                    Reason.OVER_LIMIT,
-                    "the record is too large to copy to its fleet's partition; produce it with the murmur2 partitioner");
-        }
-        Headers headers = new Origin(shard.partition(), offset).toHeaders();
-        Ticket ticket = Ticket.in(record.headers());
-        context.forward(record.withHeaders(ticket == null ? headers : ticket.addTo(headers)), FleetTopology.HOME);
-        workings.meters().rerouted();
+    @Override
+    public void giveUp(Arrival record, String why) {
+        outlets.reject(
+                new RejectedEventException(
+                        Reason.UNREADABLE,
+                        "it waited a day for its schema: " + why + "; put that right and send it again"),
+                record,
+                null);
+        gaps.found(new String(requireNonNull(record.key()), UTF_8), "an event was rejected for want of its schema");
     }
 
-    /** An outage of the schemas' source holds the partition up. Rejecting the event would lose a good one. */
     private FleetEvent decode(byte @Nullable [] value) {
-        while (true) {
-            try {
-                return workings.codecs().events().decode(value);
-            } catch (UnreadableRecordException e) {
-                throw new RejectedEventException(Reason.UNREADABLE, String.valueOf(e.getMessage()));
-            } catch (SchemaUnavailableException e) {
-                if (workings.stopping().getAsBoolean() || Thread.currentThread().isInterrupted()) {
-                    throw e;
-                }
-                LOG.warn("Partition {} waits for a schema: {}", shard.partition(), e.getMessage());
-                LockSupport.parkNanos(SCHEMA_RETRY.toNanos());
-            }
+        try {
+            return workings.codecs().events().decode(value);
+        } catch (UnreadableRecordException e) {
+            throw new RejectedEventException(Reason.UNREADABLE, String.valueOf(e.getMessage()));
         }
     }
 
-    private void follow(Applied applied, Record<byte[], byte[]> record, FleetEvent event, long offset) {
+    private void follow(Applied applied, Arrival record, FleetEvent event) {
         workings.meters().applied(applied.outcome());
         if (applied.job() != null) {
             jobs.add(applied.job());
@@ -154,102 +161,63 @@ final class FleetProcessor implements Processor<byte[], byte[], byte[], byte[]> 
         for (String schedule : applied.schedules()) {
             timer.changed(event.getFleet(), schedule);
         }
+        if (applied.job() != null || !applied.schedules().isEmpty() || event.getFleetDeleted() != null) {
+            pace.hurry();
+        }
         for (String notice : applied.notices()) {
-            report(new RejectedEventException(Reason.CONFLICT, notice), record, event, offset);
+            outlets.report(new RejectedEventException(Reason.CONFLICT, notice), record, event);
         }
         Break missed = applied.missed();
         if (missed != null) {
             workings.meters().missed(missed.missed());
             String earlier = missed.missed() > 1 ? ", as were the " + (missed.missed() - 1) + " before it" : "";
-            reject(
+            outlets.reject(
                     new RejectedEventException(
                             Reason.BREAK_MISSED,
                             "break " + NearestName.quote(missed.id()) + " at " + missed.start()
                                     + " was over before it could be planned" + earlier
                                     + "; send breakStarted to plan one now"),
                     record,
-                    event,
-                    offset);
+                    event);
         } else {
             Verdict.Outcome outcome = switch (applied.outcome()) {
                 case APPLIED -> Verdict.Outcome.APPLIED;
                 case LATE -> Verdict.Outcome.LATE;
                 case DUPLICATE -> Verdict.Outcome.REPEATED;
             };
-            answer(record, outcome, null, applied.notices());
+            outlets.answer(record, outcome, null, applied.notices());
         }
-    }
-
-    private void answer(
-            Record<byte[], byte[]> record, Verdict.Outcome outcome, @Nullable String reason, List<String> messages) {
-        Ticket ticket = Ticket.in(record.headers());
-        if (ticket != null) {
-            workings.verdicts().accept(ticket, new Verdict(outcome, reason, messages));
-        }
-    }
-
-    private void reject(
-            RejectedEventException why, Record<byte[], byte[]> record, @Nullable FleetEvent event, long offset) {
-        RejectedEvent entry = report(why, record, event, offset);
-        answer(record, Verdict.Outcome.REJECTED, entry.reason(), List.of(entry.message()));
-    }
-
-    /** Puts it on the rejected topic, in the log and among the latest rejections. */
-    private RejectedEvent report(
-            RejectedEventException why, Record<byte[], byte[]> record, @Nullable FleetEvent event, long offset) {
-        Instant now = Instant.ofEpochMilli(context.currentSystemTimeMs());
-        RejectedEvent entry = Rejections.entry(
-                why, record.key(), event, new Origin(shard.partition(), offset).unlessIn(record.headers()), now);
-        shard.record(entry);
-        send(
-                FleetTopology.REJECTED,
-                entry.fleet(),
-                workings.codecs().rejections().encode(Rejections.record(entry, record.key(), record.value())),
-                now);
-        workings.meters().rejected(why.reason());
-        LOG.warn(
-                "Rejected {}-{} offset {} ({}): {}",
-                Topics.EVENTS,
-                entry.partition(),
-                entry.offset(),
-                entry.reason(),
-                entry.message());
-        return entry;
     }
 
     private void tick(Instant now) {
-        jobs.collect(solved -> publish(solved, now));
-        shard.erase();
+        continuity.check();
+        jobs.collect(now, solved -> outlets.publish(solved, now));
+        boolean moving = waiting.release(now);
+        released |= moving;
+        boolean erasing = shard.erase();
         for (FleetEvent event : timer.due(now)) {
-            send(
-                    FleetTopology.DETOUR,
-                    event.getFleet(),
-                    workings.codecs().events().encode(event),
-                    now);
+            // The timer announces it again, and by then as late as it is.
+            if (!waiting.has(event.getFleet())) {
+                outlets.append(FleetTopology.DETOUR, event);
+            }
+        }
+        if (!workings.journaled()) {
+            flush();
+        }
+        if (moving || erasing || !jobs.isEmpty()) {
+            pace.hurry();
+        } else {
+            Duration free = timer.freeFor(now);
+            pace.rest(waiting.isEmpty() ? free : Collections.min(List.of(free, WaitingRoom.RETRY)));
         }
     }
 
-    /** The plan and the end of its job are in one transaction, so a job gives exactly one plan. */
-    private void publish(Solved solved, Instant now) {
-        FleetEvent next = shard.publish(solved.revision());
-        send(FleetTopology.PLANS, solved.revision().job().fleet(), solved.value(), now);
-        if (next != null) {
-            send(FleetTopology.HOME, next.getFleet(), workings.codecs().events().encode(next), now);
-        }
-        workings.meters().published(solved, now);
-        context.commit();
-    }
-
-    /** Only records write to the journal, so there is nothing to do after a tick alone. */
+    /** Only events write to the journal, so there is nothing to do after a tick that applied none. */
     private void flush() {
-        if (reached > flushed) {
-            shard.flush(new Bookmark(workings.eventsTopicId(), reached));
-            flushed = reached;
+        if (continuity.takeMoved() || released) {
+            released = false;
+            shard.flush(continuity.bookmark());
         }
-    }
-
-    private void send(String sink, @Nullable String fleet, byte[] value, Instant now) {
-        context.forward(new Record<>(fleet == null ? null : fleet.getBytes(UTF_8), value, now.toEpochMilli()), sink);
     }
 
     @Override

@@ -21,6 +21,13 @@ public final class FleetTopology {
     /** Also names the changelog topic and the folder on disk. */
     public static final String STORE = "fleets";
 
+    /** Small segments let compaction keep up with the readings, which keeps a restore short. */
+    public static final Map<String, String> CHANGELOG = Map.of(
+            TopicConfig.CLEANUP_POLICY_CONFIG,
+            TopicConfig.CLEANUP_POLICY_COMPACT,
+            TopicConfig.SEGMENT_BYTES_CONFIG,
+            String.valueOf(64 << 20));
+
     static final String PLANS = "plans";
     static final String REJECTED = "rejected";
 
@@ -46,8 +53,9 @@ public final class FleetTopology {
                 Optional.of(Set.of(workings.shards().home(key)));
         StreamPartitioner<byte[], byte[]> detour = (topic, key, value, count) ->
                 Optional.of(Set.of(workings.shards().detour(key)));
-        // Small segments let compaction keep up with the readings, which keeps a restore short.
-        Map<String, String> changelog = Map.of(TopicConfig.SEGMENT_BYTES_CONFIG, String.valueOf(64 << 20));
+        var store = Stores.keyValueStoreBuilder(
+                        Stores.persistentKeyValueStore(STORE), Serdes.Bytes(), Serdes.ByteArray())
+                .withLoggingEnabled(CHANGELOG);
         return new Topology()
                 .addSource(
                         AutoOffsetReset.earliest(),
@@ -57,11 +65,7 @@ public final class FleetTopology {
                         new ByteArrayDeserializer(),
                         Topics.EVENTS)
                 .addProcessor(PROCESSOR, () -> new FleetProcessor(workings), SOURCE)
-                .addStateStore(
-                        Stores.keyValueStoreBuilder(
-                                        Stores.persistentKeyValueStore(STORE), Serdes.Bytes(), Serdes.ByteArray())
-                                .withLoggingEnabled(changelog),
-                        PROCESSOR)
+                .addStateStore(workings.journaled() ? store : store.withCachingEnabled(), PROCESSOR)
                 .addStateStore(new BeforeCommit.Builder(), PROCESSOR)
                 .addSink(PLANS, Topics.PLANS, bytes, bytes, PROCESSOR)
                 .addSink(REJECTED, Topics.REJECTED, bytes, bytes, PROCESSOR)
@@ -72,6 +76,7 @@ public final class FleetTopology {
     /** Kafka Streams stops at a missing timestamp, and a broker refuses a changelog record with one far ahead. */
     private static TimestampExtractor plausibleTimestamps(Clock clock) {
         return (record, partitionTime) -> {
+            Continuity.carryEpoch(record);
             long now = clock.millis();
             return record.timestamp() <= 0 || record.timestamp() > now + CLOCK_SKEW.toMillis()
                     ? now

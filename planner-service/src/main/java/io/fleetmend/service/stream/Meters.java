@@ -30,6 +30,7 @@ public final class Meters {
     private final Map<String, Counter> plans = new HashMap<>();
     private final Counter rerouted;
     private final Counter missed;
+    private final Counter gaps;
     private final Timer solve;
     private final Timer delay;
     private final DistributionSummary gap;
@@ -65,6 +66,9 @@ public final class Meters {
         missed = Counter.builder("fleetmend.breaks.missed")
                 .description("Scheduled breaks that were over before they could be planned")
                 .register(registry);
+        gaps = Counter.builder("fleetmend.gaps")
+                .description("Times that a partition of the events topic was found to have lost events")
+                .register(registry);
         solve = Timer.builder("fleetmend.solve")
                 .description("The solver's time for a plan")
                 .serviceLevelObjectives(SECONDS)
@@ -85,6 +89,10 @@ public final class Meters {
 
     void rejected(Reason reason) {
         requireNonNull(rejections.get(reason)).increment();
+    }
+
+    void gap() {
+        gaps.increment();
     }
 
     void rerouted() {

@@ -2,16 +2,19 @@ package io.fleetmend.service.stream;
 
 import io.fleetmend.service.exchange.Exchange;
 import io.fleetmend.service.job.RecordSize;
+import io.fleetmend.service.job.Sharing;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Properties;
 import java.util.UUID;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.config.ConfigDef;
 import org.apache.kafka.streams.StreamsConfig;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +22,28 @@ import org.jspecify.annotations.Nullable;
 public final class StreamsSettings {
     private StreamsSettings() {}
 
-    static String changelog(Map<String, Object> operator) {
-        return operator.getOrDefault(StreamsConfig.APPLICATION_ID_CONFIG, Exchange.APPLICATION) + "-"
-                + FleetTopology.STORE + "-changelog";
+    /** Also the consumer group, and how the transactional ids start. */
+    public static String application(Map<String, Object> operator) {
+        return operator.getOrDefault(StreamsConfig.APPLICATION_ID_CONFIG, Exchange.APPLICATION)
+                .toString();
+    }
+
+    public static String changelog(Map<String, Object> operator) {
+        return application(operator) + "-" + FleetTopology.STORE + "-changelog";
+    }
+
+    /** False if the operator prefers the cache of Kafka Streams to the journal. */
+    public static boolean journaled(Map<String, Object> operator) {
+        return (Boolean) own(operator, "fleetmend.journal", true, ConfigDef.Type.BOOLEAN);
+    }
+
+    public static Duration solverGrace(Map<String, Object> operator) {
+        return Duration.ofMillis((Long)
+                own(operator, "fleetmend.solver.grace.ms", Sharing.DEFAULT_GRACE.toMillis(), ConfigDef.Type.LONG));
+    }
+
+    private static Object own(Map<String, Object> operator, String name, Object usual, ConfigDef.Type type) {
+        return ConfigDef.parseType(name, operator.getOrDefault(name, usual), type);
     }
 
     public static Properties of(

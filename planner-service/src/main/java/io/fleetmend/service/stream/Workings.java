@@ -8,18 +8,17 @@ import io.fleetmend.service.shard.Shards;
 import io.fleetmend.service.store.EntryCache;
 import java.time.Clock;
 import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
 
 /**
  * What the processors of all partitions share.
  *
- * @param eventsTopicId the cluster's id of the events topic
  * @param verdicts takes that of each event which asks for one, and must not wait
- * @param stopping ends the wait for a schema source that is down
+ * @param journaled false leaves busy entries to the cache of Kafka Streams, which is slower
  */
 public record Workings(
         Shards shards,
-        String eventsTopicId,
+        EventLog log,
+        SizeLimits limits,
         EntryCache cache,
         SolverPool solvers,
         PlanMaker maker,
@@ -27,4 +26,4 @@ public record Workings(
         Meters meters,
         BiConsumer<Ticket, Verdict> verdicts,
         Clock clock,
-        BooleanSupplier stopping) {}
+        boolean journaled) {}

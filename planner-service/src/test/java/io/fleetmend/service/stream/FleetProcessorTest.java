@@ -30,10 +30,12 @@ import io.fleetmend.schemas.codec.SchemaUnavailableException;
 import io.fleetmend.service.job.RecordSize;
 import io.fleetmend.service.query.BreakView;
 import io.fleetmend.service.query.Cursor;
+import io.fleetmend.service.query.FleetSummary;
 import io.fleetmend.service.rules.Payloads;
 import io.fleetmend.service.store.Key;
 import io.fleetmend.service.store.UnknownFormatException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -204,7 +206,8 @@ class FleetProcessorTest {
             home.send(definition());
             Stream.of(drone("a"), flown("a", 1), flown("nobody", 1), motorAge("a", 50), motorAge("a", 52))
                     .forEach(other::send);
-            assertThat(other.store().approximateNumEntries()).isZero();
+            assertThat(two.workings.shards().sum(state -> (long) state.fleets().size()))
+                    .isEqualTo(1);
 
             other.sent(FleetTopology.HOME).forEach(home::receive);
 
@@ -225,7 +228,7 @@ class FleetProcessorTest {
     }
 
     @Test
-    void anOutageOfTheSchemaSourceDelaysAnEventAndRejectsNone() {
+    void anOutageOfTheSchemaSourceDelaysOneFleetInOrderAndRejectsNothing() {
         AtomicInteger asked = new AtomicInteger();
         Codecs flaky = Codecs.of(fingerprint -> {
             if (asked.incrementAndGet() == 1) {
@@ -239,9 +242,53 @@ class FleetProcessorTest {
             Partition waiting = new Partition(patient, 0);
 
             waiting.receive(FLEET.getBytes(UTF_8), value, new RecordHeaders());
+            waiting.send(drone("behind"));
+            waiting.send(Events.of("other", "define", null, definition()));
+            assertThat(patient.queries.fleets()).extracting(FleetSummary::id).containsExactly("other");
+            waiting.restart();
+            waiting.tick();
 
             assertThat(waiting.rejections()).isEmpty();
-            assertThat(patient.queries.fleets()).hasSize(1);
+            assertThat(patient.queries.summary(FLEET).orElseThrow().systems()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void anEventThatWaitsADayForItsSchemaIsRejectedAndLeavesAGap() {
+        Codecs refusing = Codecs.of(fingerprint -> {
+            throw new SchemaUnavailableException("HTTP 403", null);
+        });
+        byte[] value = refusing.events().encode(Events.of(FLEET, "stuck", null, motors(1)));
+        value[2]++;
+        try (Rig patient = new Rig(1, RecordSize.DEFAULT_LIMIT, refusing)) {
+            Partition waiting = new Partition(patient, 0);
+            waiting.send(definition());
+            waiting.receive(FLEET.getBytes(UTF_8), value, new RecordHeaders());
+            waiting.send(breakStarts("night"));
+            waiting.setClock(minute(24 * 60 - 1));
+            waiting.tick();
+            assertThat(waiting.rejections()).isEmpty();
+
+            waiting.setClock(minute(24 * 60));
+
+            assertThat(waiting.awaitPlans(1).get(0).getRecordGap()).contains("schema");
+            assertThat(waiting.rejections()).singleElement().satisfies(rejection -> {
+                assertThat(rejection.getMessage()).contains("HTTP 403");
+                assertThat(rejection.getOffset()).isEqualTo(1);
+                assertThat(rejection.getValue()).isEqualTo(ByteBuffer.wrap(value));
+            });
+        }
+    }
+
+    @Test
+    void eachPartitionCountsItsOwnRejections() {
+        try (Rig two = new Rig(2)) {
+            List<Partition> both = List.of(new Partition(two, 0), new Partition(two, 1));
+            for (int i = 0; i < 1_000; i++) {
+                both.forEach(each -> each.receive(null, null, new RecordHeaders()));
+            }
+
+            assertThat(two.queries.rejections(5_000)).hasSize(2_000);
         }
     }
 
@@ -261,7 +308,7 @@ class FleetProcessorTest {
 
     @Test
     void aPlanThatTheTopicWouldRefuseGivesWayToOneThatSaysSo() {
-        try (Rig tight = new Rig(1, 66 << 10, Rig.CODECS)) {
+        try (Rig tight = new Rig(1, 2 << 10, Rig.CODECS)) {
             Partition small = new Partition(tight, 0);
             small.send(definition());
             Random random = new Random(1);

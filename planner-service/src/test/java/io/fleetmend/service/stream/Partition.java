@@ -97,6 +97,7 @@ final class Partition {
     }
 
     void tick() {
+        context.setCurrentSystemTimeMs(now.toEpochMilli());
         var punctuators = context.scheduledPunctuators();
         punctuators.get(punctuators.size() - 1).getPunctuator().punctuate(now.toEpochMilli());
     }

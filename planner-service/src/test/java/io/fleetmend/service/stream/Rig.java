@@ -8,6 +8,7 @@ import io.fleetmend.service.exchange.Ticket;
 import io.fleetmend.service.exchange.Verdict;
 import io.fleetmend.service.job.PlanMaker;
 import io.fleetmend.service.job.RecordSize;
+import io.fleetmend.service.job.Sharing;
 import io.fleetmend.service.job.SolverPool;
 import io.fleetmend.service.query.FleetQueries;
 import io.fleetmend.service.rules.Payloads;
@@ -37,23 +38,26 @@ final class Rig implements AutoCloseable {
 
     Rig(int partitions, int mostPlanBytes, Codecs codecs) {
         Clock clock = Clock.systemUTC();
+        SolverPool solvers = new SolverPool(1);
         PlanMaker maker = new PlanMaker(
                 (problem, options) -> solver.get().apply(problem, options),
                 SolveOptions.steps(0),
                 codecs.plans(),
-                mostPlanBytes,
+                () -> mostPlanBytes,
+                new Sharing(() -> solvers.waiting() > 0, Sharing.DEFAULT_GRACE),
                 clock);
         workings = new Workings(
                 new Shards(partitions),
-                "topic",
+                new EventLog("topic"),
+                new SizeLimits(),
                 new EntryCache(1 << 20),
-                new SolverPool(1),
+                solvers,
                 maker,
                 codecs,
                 new Meters(registry),
                 verdicts::put,
                 clock,
-                () -> false);
+                true);
         queries = new FleetQueries(workings.shards(), Clock.fixed(Payloads.minute(100_000), ZoneOffset.UTC));
     }
 

@@ -51,15 +51,26 @@ final class Endpoints {
     private final String userInfo;
     private final String token;
 
+    /** Confluent Cloud wants to be told which registry and which identity pool a token is for. */
+    private final Map<String, String> tokenHeaders;
+
     Endpoints(Map<String, ?> config) {
         addresses = Stream.of(setting(config, SchemaRegistry.URL).split(",", -1))
                 .map(Endpoints::address)
                 .toList();
         userInfo = setting(config, "basic.auth.user.info");
-        token = setting(config, "bearer.auth.token");
-        if (!token.matches("[!-~]*")) {
-            throw new IllegalArgumentException("bearer.auth.token must be ASCII without spaces; give the token alone");
+        token = headerValue(config, "bearer.auth.token");
+        tokenHeaders = Map.of(
+                "target-sr-cluster", headerValue(config, "bearer.auth.logical.cluster"),
+                "Confluent-Identity-Pool-Id", headerValue(config, "bearer.auth.identity.pool.id"));
+    }
+
+    private static String headerValue(Map<String, ?> config, String name) {
+        String value = setting(config, name);
+        if (!value.matches("[!-~]*")) {
+            throw new IllegalArgumentException(name + " must be ASCII without spaces; give its value alone");
         }
+        return value;
     }
 
     /** Empty if it is not set. */
@@ -136,6 +147,11 @@ final class Endpoints {
         String basic = address.getUserInfo() == null ? userInfo : address.getUserInfo();
         if (!token.isEmpty()) {
             connection.setRequestProperty("Authorization", "Bearer " + token);
+            tokenHeaders.forEach((name, value) -> {
+                if (!value.isEmpty()) {
+                    connection.setRequestProperty(name, value);
+                }
+            });
         } else if (!basic.isEmpty()) {
             connection.setRequestProperty(
                     "Authorization", "Basic " + Base64.getEncoder().encodeToString(basic.getBytes(UTF_8)));

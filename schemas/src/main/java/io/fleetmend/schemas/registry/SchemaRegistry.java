@@ -15,7 +15,8 @@ import org.apache.avro.Schema;
 
 /**
  * A schema registry, configured by the settings that Confluent's own clients take: {@value #URL}, {@code
- * basic.auth.user.info}, {@code bearer.auth.token} and {@code auto.register.schemas}. It is thread-safe and caches
+ * basic.auth.user.info}, {@code bearer.auth.token}, {@code bearer.auth.logical.cluster}, {@code
+ * bearer.auth.identity.pool.id} and {@code auto.register.schemas}. It is thread-safe and caches
  * nothing; a codec asks for each schema once.
  */
 public final class SchemaRegistry {

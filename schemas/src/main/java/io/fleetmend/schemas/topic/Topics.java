@@ -11,7 +11,9 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.config.ConfigDef;
 import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.TopicExistsException;
 
@@ -48,17 +50,18 @@ public final class Topics {
     }
 
     /**
-     * Creates the missing topics with the cluster's default replication. A topic that exists is never changed, and a
-     * client that finds them all needs no right to create any.
+     * Creates the missing topics with the settings' {@link #replication}. A topic that exists is never changed. A client
+     * that sees any of them needs no right to the others, which the broker hides from it.
      */
     public static void create(Map<String, Object> config, int partitions) {
         try (Admin admin = Admin.create(config)) {
             Set<String> existing = await(admin.listTopics().names());
+            Optional<Short> replicas = replication(config);
             List<NewTopic> missing = Stream.of(
-                            topic(EVENTS, partitions),
-                            topic(PLANS, partitions).configs(GZIP),
-                            topic(REJECTED, partitions).configs(GZIP),
-                            topic(SCHEMAS, 1)
+                            new NewTopic(EVENTS, Optional.of(partitions), replicas),
+                            new NewTopic(PLANS, Optional.of(partitions), replicas).configs(GZIP),
+                            new NewTopic(REJECTED, Optional.of(partitions), replicas).configs(GZIP),
+                            new NewTopic(SCHEMAS, Optional.of(1), replicas)
                                     .configs(Map.of(
                                             TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT)))
                     .filter(topic -> !existing.contains(topic.name()))
@@ -69,13 +72,21 @@ public final class Topics {
                     await(created);
                 } catch (TopicExistsException e) {
                     // Another client was first, which is as good.
+                } catch (AuthorizationException e) {
+                    if (Stream.of(EVENTS, PLANS, REJECTED, SCHEMAS).noneMatch(existing::contains)) {
+                        throw e;
+                    }
                 }
             }
         }
     }
 
-    private static NewTopic topic(String name, int partitions) {
-        return new NewTopic(name, Optional.of(partitions), Optional.empty());
+    /** The settings' {@code replication.factor} for new topics; empty for the cluster's default. */
+    public static Optional<Short> replication(Map<String, Object> config) {
+        String name = "replication.factor";
+        return Optional.ofNullable(config.get(name))
+                .map(given -> (Short) ConfigDef.parseType(name, given.toString(), ConfigDef.Type.SHORT))
+                .filter(replicas -> replicas != -1);
     }
 
     /** Waits for as long as the client's own timeouts allow, and throws the broker's error itself. */
