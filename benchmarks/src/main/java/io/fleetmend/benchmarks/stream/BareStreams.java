@@ -4,6 +4,7 @@ import io.fleetmend.schemas.topic.Topics;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Properties;
+import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
@@ -14,7 +15,10 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.Stores;
 
-/** The peer: exactly-once Kafka Streams that decodes nothing and puts each record into a logged RocksDB store. */
+/**
+ * The peer: exactly-once Kafka Streams that decodes nothing and puts each record into a logged RocksDB store. Its
+ * producer batches and compresses as the service's does.
+ */
 final class BareStreams implements Processor<String, byte[], Void, Void> {
     private static final String STORE = "store";
     private static final int KEYS_A_FLEET = 1_000;
@@ -38,6 +42,9 @@ final class BareStreams implements Processor<String, byte[], Void, Void> {
                         "put");
         Properties settings = new Properties();
         settings.putAll(config);
+        settings.put(ProducerConfig.COMPRESSION_TYPE_CONFIG, "zstd");
+        settings.put(ProducerConfig.COMPRESSION_ZSTD_LEVEL_CONFIG, 1);
+        settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 256 << 10);
         settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
         settings.put(StreamsConfig.STATE_DIR_CONFIG, stateDir.toString());
         var streams = new KafkaStreams(topology, settings);

@@ -65,11 +65,11 @@ final class Delays {
                 long sent = rig.flush();
                 telemetry.send(rig, Telemetry.Kind.SYSTEM_READINGS, EVENTS_BEFORE_A_KILL / 5);
                 rig.awaitProcessed(Rig.GROUP, sent);
-                serve.kill();
+                serve.process.kill();
                 telemetry.send(rig, Telemetry.Kind.SYSTEM_READINGS, 1);
                 rig.flush();
                 long start = System.nanoTime();
-                serve.start();
+                serve.process.start();
                 // The old process's last commit may land after the kill, but long before a new JVM is up.
                 Thread.sleep(500);
                 long before = rig.processed(Rig.GROUP);

@@ -1,57 +1,86 @@
 package io.fleetmend.benchmarks.stream;
 
 import io.fleetmend.avro.BreakStarted;
+import io.fleetmend.avro.EventVoided;
+import io.fleetmend.avro.FleetDefined;
 import io.fleetmend.avro.MissionFlown;
 import io.fleetmend.avro.StockDelivered;
 import io.fleetmend.core.problem.Component;
 import io.fleetmend.core.problem.FleetSystem;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
+import io.fleetmend.mapping.Problems;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.apache.avro.specific.SpecificRecord;
 
 /** Sends missions, deliveries and breaks for one fleet, and keeps its own account of what they must add up to. */
 final class Ledger {
     private static final double USE = 1.0 / 1024;
 
+    private static final int MOST_SECONDS_LATE = 600;
+
+    /** An event that still counts, and the figure in the account that it raised. */
+    private record Entry(String eventId, Map<String, Integer> account, String key) {}
+
+    private final Rig rig;
     private final Problem start;
     private final Map<String, Integer> missions = new HashMap<>();
     private final Map<String, Integer> delivered = new HashMap<>();
-    private final List<String> breaks = new ArrayList<>();
+    private final List<Entry> standing = new ArrayList<>();
+    private int breaks;
 
-    Ledger(Problem start) {
+    /** Loads the fleet. Each break then has one plan, since nothing revises it. */
+    Ledger(Rig rig, Problem start) {
+        this.rig = rig;
         this.start = start;
+        List<SpecificRecord> inventory = Problems.inventory(start);
+        ((FleetDefined) inventory.get(0)).setAutoReplan(false);
+        inventory.forEach(payload -> rig.send(fleet(), payload));
     }
 
     String fleet() {
         return start.fleet();
     }
 
-    void fly(Rig rig, SplittableRandom random) {
+    void fly(SplittableRandom random, boolean late) {
         String system =
                 start.systems().get(random.nextInt(start.systems().size())).id();
-        rig.send(fleet(), new MissionFlown(system, USE, USE));
-        missions.merge(system, 1, Integer::sum);
+        Instant landed = Instant.now().minusSeconds(late ? 1 + random.nextInt(MOST_SECONDS_LATE) : 0);
+        book(new Entry(rig.send(fleet(), landed, new MissionFlown(system, USE, USE)), missions, system));
     }
 
-    void deliver(Rig rig, SplittableRandom random) {
+    void deliver(SplittableRandom random) {
         String type =
                 start.partTypes().get(random.nextInt(start.partTypes().size())).id();
-        rig.send(fleet(), new StockDelivered(Map.of(type, 1), null));
-        delivered.merge(type, 1, Integer::sum);
+        book(new Entry(rig.send(fleet(), Instant.now(), new StockDelivered(Map.of(type, 1), null)), delivered, type));
     }
 
-    void startBreak(Rig rig) {
-        String id = "break-" + breaks.size();
+    private void book(Entry entry) {
+        entry.account().merge(entry.key(), 1, Integer::sum);
+        standing.add(entry);
+    }
+
+    /** Takes back any earlier mission or delivery. False if there is none. */
+    boolean voidOne(SplittableRandom random) {
+        if (standing.isEmpty()) {
+            return false;
+        }
+        Entry entry = standing.remove(random.nextInt(standing.size()));
+        rig.send(fleet(), EventVoided.newBuilder().setEventId(entry.eventId()).build());
+        entry.account().merge(entry.key(), -1, Integer::sum);
+        return true;
+    }
+
+    /** Returns its id. */
+    String startBreak() {
+        String id = "break-" + breaks++;
         rig.send(fleet(), BreakStarted.newBuilder().setBreakId(id).build());
-        breaks.add(id);
-    }
-
-    List<String> breaks() {
-        return breaks;
+        return id;
     }
 
     /** How many working parts and shelves differ from the account. One mission lost or doubled shows. */

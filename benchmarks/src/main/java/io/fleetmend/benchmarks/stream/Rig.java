@@ -1,5 +1,7 @@
 package io.fleetmend.benchmarks.stream;
 
+import static java.util.Objects.requireNonNull;
+
 import io.fleetmend.avro.FleetEvent;
 import io.fleetmend.avro.Rejection;
 import io.fleetmend.cli.broker.EmbeddedBroker;
@@ -7,9 +9,11 @@ import io.fleetmend.core.problem.Problem;
 import io.fleetmend.mapping.Events;
 import io.fleetmend.mapping.Problems;
 import io.fleetmend.schemas.codec.Codec;
+import io.fleetmend.schemas.topic.PublishedSchemas;
 import io.fleetmend.schemas.topic.Publisher;
 import io.fleetmend.schemas.topic.Subscription;
 import io.fleetmend.schemas.topic.Topics;
+import io.fleetmend.service.stream.TopicWatch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,16 +25,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListTopicsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.utils.Utils;
+import org.jspecify.annotations.Nullable;
 
-/** A fresh embedded broker with the topics, a producer of events, and a folder that is deleted at the end. */
+/** A fresh embedded broker or cluster with the topics, a producer of events, and a folder that is deleted at the end. */
 final class Rig implements AutoCloseable {
     /** The service's consumer group, unless a run names another. */
     static final String GROUP = "fleetmend";
@@ -38,18 +46,40 @@ final class Rig implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(15);
     private static final long POLL_MILLIS = 25;
 
-    private final Path folder = Files.createTempDirectory("fleetmend-benchmark-");
-    private final EmbeddedBroker broker = EmbeddedBroker.start(folder.resolve("kafka"), 0);
-    private final Admin admin = Admin.create(config());
+    private final Path folder;
+    private final @Nullable EmbeddedBroker broker;
+    private final String server;
+    private final Admin admin;
     private final Publisher<FleetEvent> publisher;
     private final Random ids = new Random(1);
 
     Rig() throws IOException {
-        Topics.create(config());
-        Map<String, Object> producer = config();
+        this(newFolder(), null);
+    }
+
+    /** On the cluster, if there is one. */
+    Rig(Path folder, @Nullable Cluster cluster) {
+        this.folder = folder;
+        broker = cluster == null ? EmbeddedBroker.start(folder.resolve("kafka"), 0) : null;
+        server = broker == null ? requireNonNull(cluster).servers() : broker.bootstrapServer();
+        admin = Admin.create(config());
+        Map<String, Object> settings = config();
+        if (cluster != null) {
+            while (TopicWatch.await(admin.describeCluster().nodes()).size() < cluster.brokers.size()) {
+                LockSupport.parkNanos(Duration.ofMillis(POLL_MILLIS).toNanos());
+            }
+            settings.put("replication.factor", cluster.brokers.size());
+        }
+        Topics.create(settings);
         // Compression would measure the producer, which shares the cores.
-        producer.put("compression.type", "none");
-        publisher = new Publisher<>(producer, Topics.EVENTS, Codec.of(FleetEvent.class));
+        settings.put("compression.type", "none");
+        // Whatever is sent is then acknowledged in the end, and must not be lost.
+        settings.put("delivery.timeout.ms", (int) PATIENCE.toMillis());
+        publisher = new Publisher<>(settings, Topics.EVENTS, Codec.of(FleetEvent.class));
+    }
+
+    static Path newFolder() throws IOException {
+        return Files.createTempDirectory("fleetmend-benchmark-");
     }
 
     Map<String, Object> config() {
@@ -57,17 +87,32 @@ final class Rig implements AutoCloseable {
     }
 
     String server() {
-        return broker.bootstrapServer();
+        return server;
     }
 
     Path folder(String name) {
         return folder.resolve(name);
     }
 
-    /** Queues an event with a random UUID for its id, as most producers would. */
     void send(String fleet, SpecificRecord payload) {
-        publisher.send(
-                fleet, Events.of(fleet, new UUID(ids.nextLong(), ids.nextLong()).toString(), Instant.now(), payload));
+        send(fleet, Instant.now(), payload);
+    }
+
+    /** Queues an event with a random UUID for its id, as most producers would, and returns that. */
+    String send(String fleet, Instant time, SpecificRecord payload) {
+        String id = new UUID(ids.nextLong(), ids.nextLong()).toString();
+        publisher.send(fleet, Events.of(fleet, id, time, payload));
+        return id;
+    }
+
+    boolean allReplicasAreInSync() throws Exception {
+        Set<String> names = admin.listTopics(new ListTopicsOptions().listInternal(true))
+                .names()
+                .get();
+        return admin.describeTopics(names).allTopicNames().get().values().stream()
+                .flatMap(topic -> topic.partitions().stream())
+                .allMatch(partition ->
+                        partition.isr().size() == partition.replicas().size());
     }
 
     void load(Problem problem) {
@@ -109,9 +154,10 @@ final class Rig implements AutoCloseable {
 
     /** Everything that is committed on a topic. */
     <T extends SpecificRecord> List<T> read(String topic, Class<T> type) {
-        Codec<T> codec = Codec.of(type);
         List<T> all = new ArrayList<>();
-        try (var subscription = Subscription.fromBeginning(config(), topic)) {
+        try (var schemas = new PublishedSchemas(config());
+                var subscription = Subscription.fromBeginning(config(), topic)) {
+            Codec<T> codec = Codec.of(type, schemas);
             while (!subscription.caughtUp()) {
                 subscription
                         .poll(Duration.ofMillis(POLL_MILLIS))
@@ -133,8 +179,10 @@ final class Rig implements AutoCloseable {
     @Override
     public void close() throws IOException {
         publisher.close();
-        admin.close();
-        broker.close();
+        admin.close(Duration.ZERO);
+        if (broker != null) {
+            broker.close();
+        }
         Utils.delete(folder.toFile());
     }
 }

@@ -18,52 +18,53 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.kafka.common.utils.Utils;
 
-/** {@code fleetmend serve} as a process of its own on the rig's broker, which can be killed and started again. */
+/** {@code fleetmend serve} as a process of its own on the rig's brokers. */
 final class ServeProcess implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(5);
     private static final String READY = "/health/ready";
     private static final HttpClient HTTP = HttpClient.newHttpClient();
 
+    final Child process;
+
     private final Path dataDir;
-    private final Path temporary;
     private final int port = LocalPorts.free();
-    private final ProcessBuilder command;
-    private Process process;
+    private final List<String> arguments = new ArrayList<>();
 
+    /** Of this build. */
     ServeProcess(Rig rig, String name, List<String> jvmOptions, String... options) throws IOException {
+        this(thisBuild(rig, jvmOptions), rig, name, options);
+    }
+
+    /** {@code launcher} is the command that stands for {@code fleetmend}. */
+    ServeProcess(List<String> launcher, Rig rig, String name, String... options) throws IOException {
         dataDir = rig.folder(name);
-        temporary = Files.createDirectories(rig.folder(name + "-tmp"));
-        List<String> line = new ArrayList<>(List.of(tool("java"), "-Djava.io.tmpdir=" + temporary));
-        line.addAll(jvmOptions);
-        line.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName(), "serve"));
-        line.addAll(List.of("--bootstrap-server", rig.server(), "--connect-timeout", "2m", "--instance-id", name));
-        line.addAll(List.of("--data-dir", dataDir.toString(), "--http-port", String.valueOf(port)));
-        line.addAll(List.of(options));
-        command = new ProcessBuilder(line)
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.appendTo(
-                        temporary.resolve("log").toFile()));
-        process = command.start();
+        arguments.addAll(List.of("serve", "--bootstrap-server", rig.server(), "--connect-timeout", "2m"));
+        arguments.addAll(List.of("--instance-id", name, "--data-dir", dataDir.toString()));
+        arguments.addAll(List.of("--http-port", String.valueOf(port)));
+        arguments.addAll(List.of(options));
+        process = new Child(command(launcher), rig.folder(name + ".log"));
     }
 
-    private static String tool(String name) {
-        return Path.of(System.getProperty("java.home"), "bin", name).toString();
+    static List<String> thisBuild(Rig rig, List<String> jvmOptions) throws IOException {
+        List<String> options = new ArrayList<>(jvmOptions);
+        options.add("-Djava.io.tmpdir=" + Files.createDirectories(rig.folder("tmp")));
+        return Child.java(options, Main.class);
     }
 
-    /** As {@code kill -9}. A process that had ended by itself is a finding, not a kill. */
-    void kill() throws IOException {
-        requireAlive();
-        close();
+    private List<String> command(List<String> launcher) {
+        return Stream.concat(launcher.stream(), arguments.stream()).toList();
+    }
+
+    /** With the same folder, id and options. */
+    void startAs(List<String> launcher) throws IOException {
+        process.start(command(launcher));
     }
 
     void wipe() throws IOException {
         Utils.delete(dataDir.toFile());
-    }
-
-    void start() throws IOException {
-        process = command.start();
     }
 
     void awaitReady() throws IOException, InterruptedException {
@@ -82,11 +83,11 @@ final class ServeProcess implements AutoCloseable {
                 return body.get();
             }
         }
-        throw new IOException("no answer to " + path + ":\n" + Files.readString(temporary.resolve("log")));
+        throw new IOException("no answer to " + path + ":\n" + process.output());
     }
 
     private Optional<String> ask(String path) throws IOException, InterruptedException {
-        requireAlive();
+        process.requireAlive();
         HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
                 .build();
         try {
@@ -98,15 +99,10 @@ final class ServeProcess implements AutoCloseable {
         }
     }
 
-    private void requireAlive() throws IOException {
-        if (!process.isAlive()) {
-            throw new IOException("the service ended by itself:\n" + Files.readString(temporary.resolve("log")));
-        }
-    }
-
     /** The bytes on the heap after a full collection. */
     long liveHeap() throws IOException {
-        Process jcmd = new ProcessBuilder(tool("jcmd"), String.valueOf(process.pid()), "GC.class_histogram").start();
+        Process jcmd =
+                new ProcessBuilder(Child.tool("jcmd"), String.valueOf(process.pid()), "GC.class_histogram").start();
         return number(new String(jcmd.getInputStream().readAllBytes(), UTF_8), "Total +\\d+ +(\\d+)");
     }
 
@@ -125,6 +121,6 @@ final class ServeProcess implements AutoCloseable {
 
     @Override
     public void close() {
-        process.destroyForcibly().onExit().join();
+        process.close();
     }
 }

@@ -1,146 +1,192 @@
 package io.fleetmend.benchmarks.stream;
 
-import io.fleetmend.avro.PublishedPlan;
-import io.fleetmend.avro.Rejection;
-import io.fleetmend.benchmarks.Table;
-import io.fleetmend.core.json.ProblemJson;
-import io.fleetmend.core.problem.Problem;
-import io.fleetmend.schemas.topic.Topics;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Two instances under steady load, killed at random moments; afterwards the books must balance. */
+/**
+ * Three brokers and two instances under steady load. Each round strikes one broker and both instances within
+ * seconds, in any order, and waits for the service to catch up. Afterwards the books must balance.
+ */
 final class Soak {
-    private static final int FLEETS = 8;
-    private static final int TICK_MILLIS = 50;
-    private static final int MISSIONS_A_TICK = 25;
-    private static final double BREAK_CHANCE = 0.05;
-    private static final double WIPE_CHANCE = 0.2;
-    private static final int LONGEST_PAUSE_TICKS = 60;
-    private static final Duration PATIENCE = Duration.ofMinutes(5);
+    /** The least that a broker allows by default. It keeps the rounds short. */
+    private static final Duration SESSION = Duration.ofSeconds(6);
 
-    /** The table, and whether nothing was lost or doubled. */
-    record Result(Table table, boolean clean) {}
+    /** Past the session of an instance and that of a broker, with their last heartbeats. */
+    private static final Duration PAUSE = SESSION.plusSeconds(2);
+
+    private static final int FAULTS_A_ROUND = 3;
+    private static final int LONGEST_GAP_MILLIS = 2_000;
+
+    /** Five processes start over and over, and most lives are too short for the optimizing compiler to pay. */
+    private static final List<String> JVM = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx1g");
+
+    private enum Fault {
+        INSTANCE_KILLED("Instances killed"),
+        FOLDER_WIPED("Instances killed, with their folder wiped"),
+        INSTANCE_PAUSED("Instances paused past their session"),
+        INSTANCE_STOPPED("Instances that left and joined again"),
+        BROKER_KILLED("Brokers killed"),
+        BROKER_PAUSED("Brokers paused past their session");
+
+        final String label;
+
+        Fault(String label) {
+            this.label = label;
+        }
+
+        boolean isPause() {
+            return this == INSTANCE_PAUSED || this == BROKER_PAUSED;
+        }
+    }
+
+    private static final List<Fault> OF_AN_INSTANCE =
+            List.of(Fault.INSTANCE_KILLED, Fault.FOLDER_WIPED, Fault.INSTANCE_PAUSED, Fault.INSTANCE_STOPPED);
 
     private final SplittableRandom random;
-    private final List<Ledger> ledgers = new ArrayList<>();
+    private final @Nullable Path restWhile;
+    private final Map<Fault, Integer> struck = new EnumMap<>(Fault.class);
 
-    Soak(long seed) {
+    private int deaths;
+
+    /** Between two rounds it sends nothing for as long as the file {@code restWhile} exists. */
+    Soak(long seed, @Nullable Path restWhile) {
         random = new SplittableRandom(seed);
+        this.restWhile = restWhile;
     }
 
-    Result run(int kills) throws Exception {
-        String[] options = {"--time-limit", "300ms"};
-        try (var rig = new Rig();
-                var first = new ServeProcess(rig, "first", List.of(), options);
-                var second = new ServeProcess(rig, "second", List.of(), options)) {
-            for (int i = 0; i < FLEETS; i++) {
-                Problem fleet = Fleets.of("fleet-" + i, 100);
-                rig.load(fleet);
-                ledgers.add(new Ledger(fleet));
-            }
-            first.awaitReady();
-            second.awaitReady();
-            int wipes = 0;
-            for (int kill = 1; kill <= kills; kill++) {
-                ServeProcess victim = random.nextBoolean() ? first : second;
-                feed(rig, random.nextInt(LONGEST_PAUSE_TICKS));
-                victim.kill();
-                if (random.nextDouble() < WIPE_CHANCE) {
-                    victim.wipe();
-                    wipes++;
+    Traffic.Audit run(int faults) throws Exception {
+        Path folder = Rig.newFolder();
+        List<String> brokerJvm = new ArrayList<>(JVM);
+        brokerJvm.add("-Dorg.slf4j.simpleLogger.defaultLogLevel=error");
+        try (var cluster = new Cluster(folder, brokerJvm);
+                var rig = new Rig(folder, cluster);
+                var traffic = new Traffic(rig, random.split(), true)) {
+            Path settings = Files.writeString(
+                    rig.folder("kafka.properties"),
+                    "replication.factor=3\nsession.timeout.ms=" + SESSION.toMillis() + "\n");
+            String[] options = {"--steps", "2000", "--kafka-config", settings.toString()};
+            try (var first = new ServeProcess(rig, "first", JVM, options);
+                    var second = new ServeProcess(rig, "second", JVM, options)) {
+                first.awaitReady();
+                second.awaitReady();
+                for (int done = 0; done < faults; done += FAULTS_A_ROUND) {
+                    round(traffic, cluster.brokers.get(random.nextInt(cluster.brokers.size())), List.of(first, second));
+                    traffic.flowUntil("the replicas", () -> inSync(cluster, rig));
+                    traffic.flowUntil("the instances", () -> isBack(first) && isBack(second));
+                    traffic.flowUntilCaughtUp();
+                    System.err.println("fault " + (done + FAULTS_A_ROUND) + " of " + faults);
+                    rest();
                 }
-                feed(rig, random.nextInt(LONGEST_PAUSE_TICKS));
-                victim.start();
-                // Most kills should meet a working service; the others fall into a start or a restore.
-                if (random.nextInt(4) > 0) {
-                    feedUntilRecovered(rig, victim);
+                Traffic.Audit audit = traffic.audit(first);
+                Map<String, String> figures = new LinkedHashMap<>();
+                struck.forEach((fault, times) -> figures.put(fault.label, times.toString()));
+                figures.put("Instances that ended by themselves", String.valueOf(deaths));
+                figures.putAll(audit.figures());
+                return new Traffic.Audit(figures, audit.clean() && deaths == 0);
+            }
+        }
+    }
+
+    /** One that has ended by itself fails the soak, which goes on to see whether anything was lost. */
+    private boolean isBack(ServeProcess instance) throws Exception {
+        try {
+            return instance.ready();
+        } catch (IOException e) {
+            System.err.println(e.getMessage());
+            deaths++;
+            instance.process.start();
+            return false;
+        }
+    }
+
+    private static boolean inSync(Cluster cluster, Rig rig) throws Exception {
+        for (Child broker : cluster.brokers) {
+            broker.requireAlive();
+        }
+        return rig.allReplicasAreInSync();
+    }
+
+    private void round(Traffic traffic, Child broker, List<ServeProcess> instances) throws Exception {
+        List<Target> targets = new ArrayList<>();
+        targets.add(new Target(random.nextBoolean() ? Fault.BROKER_KILLED : Fault.BROKER_PAUSED, broker, null));
+        for (ServeProcess instance : instances) {
+            Fault fault = OF_AN_INSTANCE.get(random.nextInt(OF_AN_INSTANCE.size()));
+            targets.add(random.nextInt(targets.size() + 1), new Target(fault, instance.process, instance));
+        }
+        List<Blow> blows = new ArrayList<>();
+        for (Target target : targets) {
+            traffic.flow(gap());
+            blows.add(strike(target));
+        }
+        traffic.flowUntil("the end of the faults", () -> {
+            for (Blow blow : List.copyOf(blows)) {
+                if (lift(blow)) {
+                    blows.remove(blow);
                 }
-                System.err.println("kill " + kill + " of " + kills);
             }
-            return audit(rig, first, kills, wipes);
-        }
+            return blows.isEmpty();
+        });
     }
 
-    private void feed(Rig rig, int ticks) throws InterruptedException {
-        for (int tick = 0; tick < ticks; tick++) {
-            for (int i = 0; i < MISSIONS_A_TICK; i++) {
-                anyLedger().fly(rig, random);
+    private record Target(
+            Fault fault, Child process, @Nullable ServeProcess instance) {}
+
+    private record Blow(Target target, Instant until) {}
+
+    private Duration gap() {
+        return Duration.ofMillis(random.nextInt(LONGEST_GAP_MILLIS));
+    }
+
+    private Blow strike(Target target) throws Exception {
+        Fault fault = target.fault();
+        struck.merge(fault, 1, Integer::sum);
+        if (fault.isPause()) {
+            target.process().signal("STOP");
+        } else if (fault == Fault.INSTANCE_STOPPED) {
+            target.process().requireAlive();
+            target.process().stop();
+        } else {
+            target.process().kill();
+        }
+        return new Blow(target, Instant.now().plus(fault.isPause() ? PAUSE : gap()));
+    }
+
+    /** Ends the fault if its time has come. */
+    private static boolean lift(Blow blow) throws Exception {
+        Target target = blow.target();
+        if (Instant.now().isBefore(blow.until())
+                || (target.fault() == Fault.INSTANCE_STOPPED && target.process().isAlive())) {
+            return false;
+        }
+        if (target.fault() == Fault.FOLDER_WIPED) {
+            requireNonNull(target.instance()).wipe();
+        }
+        if (target.fault().isPause()) {
+            target.process().signal("CONT");
+        } else {
+            target.process().start();
+        }
+        return true;
+    }
+
+    private void rest() throws InterruptedException {
+        if (restWhile != null && Files.exists(restWhile)) {
+            System.err.println("resting");
+            while (Files.exists(restWhile)) {
+                Thread.sleep(200);
             }
-            anyLedger().deliver(rig, random);
-            if (random.nextDouble() < BREAK_CHANCE) {
-                anyLedger().startBreak(rig);
-            }
-            Thread.sleep(TICK_MILLIS);
         }
-    }
-
-    /** Goes on until the instance is back, and everything that was sent by then is processed. */
-    private void feedUntilRecovered(Rig rig, ServeProcess instance) throws Exception {
-        feedUntil(rig, instance::ready);
-        long sent = rig.flush();
-        feedUntil(rig, () -> rig.processed(Rig.GROUP) >= sent);
-    }
-
-    private void feedUntil(Rig rig, Callable<Boolean> condition) throws Exception {
-        Instant deadline = Instant.now().plus(PATIENCE);
-        while (!condition.call()) {
-            if (Instant.now().isAfter(deadline)) {
-                throw new IllegalStateException("the service did not recover from a kill");
-            }
-            feed(rig, 5);
-        }
-    }
-
-    private Ledger anyLedger() {
-        return ledgers.get(random.nextInt(FLEETS));
-    }
-
-    private Result audit(Rig rig, ServeProcess instance, int kills, int wipes) throws Exception {
-        ledgers.forEach(ledger -> ledger.startBreak(rig));
-        long events = rig.flush();
-        rig.awaitProcessed(Rig.GROUP, events);
-        Set<String> due = ledgers.stream()
-                .flatMap(ledger -> ledger.breaks().stream().map(id -> ledger.fleet() + "/" + id + "/1"))
-                .collect(Collectors.toSet());
-        Instant deadline = Instant.now().plus(PATIENCE);
-        while (!Set.copyOf(published(rig)).containsAll(due) && Instant.now().isBefore(deadline)) {
-            Thread.sleep(1000);
-        }
-        int mismatches = 0;
-        for (Ledger ledger : ledgers) {
-            mismatches += ledger.mismatches(ProblemJson.read(instance.get("/api/v1/problem?fleet=" + ledger.fleet())));
-        }
-        List<String> plans = published(rig);
-        long found = due.stream().filter(Set.copyOf(plans)::contains).count();
-        long lost = due.size() - found;
-        long extra = plans.size() - found;
-        int rejected = rig.read(Topics.REJECTED, Rejection.class).size();
-        var table = new Table(
-                "Kills",
-                "Wiped folders",
-                "Events",
-                "Breaks",
-                "Plans lost",
-                "Plans doubled",
-                "Wrong ages and stocks",
-                "Rejected");
-        table.row(Stream.<Number>of(kills, wipes, events, due.size(), lost, extra, mismatches, rejected)
-                .map(count -> Table.fixed(count.doubleValue(), 0))
-                .toArray(String[]::new));
-        return new Result(table, lost + extra + mismatches + rejected == 0);
-    }
-
-    private static List<String> published(Rig rig) {
-        return rig.read(Topics.PLANS, PublishedPlan.class).stream()
-                .map(plan -> plan.getFleet() + "/" + plan.getBreakId() + "/" + plan.getRevision())
-                .toList();
     }
 }

@@ -1,9 +1,13 @@
 package io.fleetmend.benchmarks.stream;
 
+import static java.util.Objects.requireNonNull;
+
 import io.fleetmend.benchmarks.Table;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -13,17 +17,19 @@ import picocli.CommandLine.Parameters;
 public final class StreamCommand implements Callable<Integer> {
     enum Measure {
         INGESTION,
+        JOURNAL,
         SIZE,
         RECORD,
         MEMORY,
         DELAY,
         RESTART,
-        SOAK
+        SOAK,
+        UPGRADE
     }
 
     @Parameters(
             paramLabel = "MEASURE",
-            description = "ingestion, size, record, memory, delay, restart or soak. Default: all.")
+            description = "ingestion, journal, size, record, memory, delay, restart, soak or upgrade. Default: all.")
     List<Measure> measures = List.of(Measure.values());
 
     @Option(names = "--events", description = "Events in a run of ingestion or size. Default: ${DEFAULT-VALUE}.")
@@ -35,8 +41,30 @@ public final class StreamCommand implements Callable<Integer> {
     @Option(names = "--readings", description = "Readings in the memory run. Default: ${DEFAULT-VALUE}.")
     long readings = 10_000_000;
 
-    @Option(names = "--kills", description = "Kills in the soak. Default: ${DEFAULT-VALUE}.")
-    int kills = 20;
+    @Option(
+            names = {"--faults", "--kills"},
+            description = "Faults in the soak. Default: ${DEFAULT-VALUE}.")
+    int faults = 150;
+
+    @Option(
+            names = "--rest-while",
+            paramLabel = "FILE",
+            description = "The soak rests between faults while this exists.")
+    @Nullable
+    Path restWhile;
+
+    @Option(
+            names = "--from",
+            paramLabel = "COMMAND",
+            description = "The fleetmend of an earlier release. The upgrade needs it.")
+    @Nullable
+    Path from;
+
+    @Option(
+            names = "--kind",
+            description =
+                    "one_reading, system_readings or mission: the events of ingestion, journal and size. Default: all.")
+    List<Telemetry.Kind> kinds = List.of(Telemetry.Kind.values());
 
     @Option(names = "--seed", description = "Seed of the soak. Default: ${DEFAULT-VALUE}.")
     long seed = 1;
@@ -51,15 +79,17 @@ public final class StreamCommand implements Callable<Integer> {
         }
         for (Measure measure : measures) {
             System.out.println("## " + measure.name().toLowerCase(Locale.ROOT) + "\n");
-            System.out.println(run(measure));
+            System.out.println(
+                    measure == Measure.UPGRADE && from == null ? "Not run: it needs --from.\n" : run(measure));
         }
         return clean ? 0 : 1;
     }
 
     private Table run(Measure measure) throws Exception {
         return switch (measure) {
-            case INGESTION -> new Throughput(events, rounds).ingestion();
-            case SIZE -> new Throughput(events, rounds).fleetSize();
+            case INGESTION -> new Throughput(events, rounds, kinds).ingestion();
+            case JOURNAL -> new Throughput(events, rounds, kinds).journal();
+            case SIZE -> new Throughput(events, rounds, kinds).fleetSize();
             case RECORD -> {
                 try (var record = new LongRecord()) {
                     yield record.measure(rounds);
@@ -68,11 +98,15 @@ public final class StreamCommand implements Callable<Integer> {
             case MEMORY -> Memory.measure(readings);
             case DELAY -> Delays.breakToPlan(rounds + 1);
             case RESTART -> Delays.restart(rounds);
-            case SOAK -> {
-                Soak.Result result = new Soak(seed).run(kills);
-                clean &= result.clean();
-                yield result.table();
-            }
+            case SOAK -> table(new Soak(seed, restWhile).run(faults));
+            case UPGRADE -> table(Upgrade.run(requireNonNull(from), seed));
         };
+    }
+
+    private Table table(Traffic.Audit audit) {
+        clean &= audit.clean();
+        var table = new Table("What", "Figure");
+        audit.figures().forEach((heading, figure) -> table.row(heading, figure));
+        return table;
     }
 }

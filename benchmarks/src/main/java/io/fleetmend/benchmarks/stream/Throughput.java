@@ -20,19 +20,19 @@ final class Throughput {
 
     private final int events;
     private final int rounds;
+    private final List<Telemetry.Kind> kinds;
     private int runs;
 
-    Throughput(int events, int rounds) {
+    Throughput(int events, int rounds, List<Telemetry.Kind> kinds) {
+        this.kinds = kinds;
         this.events = events;
         this.rounds = rounds;
     }
 
     Table ingestion() throws Exception {
         var table = new Table("Event", "Bare Streams, records/s", "Fleetmend, records/s", "Ratio", "Readings/s");
-        List<Problem> fleets = IntStream.range(0, FLEETS)
-                .mapToObj(i -> Fleets.of("fleet-" + i, SYSTEMS))
-                .toList();
-        for (Telemetry.Kind kind : Telemetry.Kind.values()) {
+        List<Problem> fleets = fleets();
+        for (Telemetry.Kind kind : kinds) {
             try (var rig = new Rig()) {
                 var telemetry = new Telemetry(fleets);
                 fleets.forEach(rig::load);
@@ -54,9 +54,43 @@ final class Throughput {
         return table;
     }
 
+    /** The service's journal against the cache of Kafka Streams, which needs no internal interface. */
+    Table journal() throws Exception {
+        var table = new Table("Event", "Streams' cache, records/s", "Journal, records/s", "Ratio");
+        List<Problem> fleets = fleets();
+        for (Telemetry.Kind kind : kinds) {
+            try (var rig = new Rig()) {
+                fleets.forEach(rig::load);
+                new Telemetry(fleets).send(rig, kind, events);
+                Samples.Pair rates = Samples.inTurns(
+                        rounds, () -> rate(rig, Throughput::cachedService), () -> rate(rig, Throughput::service));
+                rig.requireNoRejection();
+                table.row(
+                        kind.label,
+                        rates.first().describe(0),
+                        rates.second().describe(0),
+                        rates.ratio().describe(2));
+            }
+        }
+        return table;
+    }
+
+    private static List<Problem> fleets() {
+        return IntStream.range(0, FLEETS)
+                .mapToObj(i -> Fleets.of("fleet-" + i, SYSTEMS))
+                .toList();
+    }
+
+    /** With as much memory as the journals of four partitions may take. */
+    private static AutoCloseable cachedService(Map<String, Object> config, Path stateDir) {
+        config.put("fleetmend.journal", false);
+        config.put("statestore.cache.max.bytes", 32 << 20);
+        return service(config, stateDir);
+    }
+
     Table fleetSize() throws Exception {
         var table = new Table("Event", "100 drones, µs", "10,000 drones, µs", "Ratio");
-        for (Telemetry.Kind kind : Telemetry.Kind.values()) {
+        for (Telemetry.Kind kind : kinds) {
             try (var small = oneFleet(100, kind);
                     var large = oneFleet(10_000, kind)) {
                 Samples.Pair costs = Samples.inTurns(
