@@ -1,12 +1,14 @@
 package io.fleetmend.mapping;
 
 import io.fleetmend.avro.PlanBound;
+import io.fleetmend.avro.PlanCost;
 import io.fleetmend.avro.PlanExplanation;
 import io.fleetmend.avro.PlanLikelyReady;
 import io.fleetmend.avro.PlanSystem;
 import io.fleetmend.avro.PlanTask;
 import io.fleetmend.avro.PublishedPlan;
 import io.fleetmend.core.internal.form.Member;
+import io.fleetmend.core.plan.Cost;
 import io.fleetmend.core.plan.LikelyReady;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.task.Task;
@@ -25,7 +27,9 @@ public final class Plans {
      */
     public static PublishedPlan.Builder toAvro(Plan plan, List<String> taskIds) {
         LikelyReady likely = plan.likelyReady();
+        Cost cost = plan.cost();
         return PublishedPlan.newBuilder()
+                .setCost(cost == null ? null : Carrier.toAvro(cost, new PlanCost()))
                 .setFleet(plan.fleet())
                 .setBreakMinutes(plan.breakMinutes())
                 .setGoal(Carrier.toAvro(plan.goal()))

@@ -5,6 +5,7 @@ import static io.fleetmend.cli.report.Figures.count;
 import static io.fleetmend.cli.report.Figures.fixed;
 
 import io.fleetmend.core.plan.Bound;
+import io.fleetmend.core.plan.Cost;
 import io.fleetmend.core.plan.Explanation;
 import io.fleetmend.core.plan.LikelyReady;
 import io.fleetmend.core.plan.Plan;
@@ -13,6 +14,7 @@ import io.fleetmend.core.task.Task;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The lines that say what a plan achieves, what it takes, and how far from the best it can be. */
 final class PlanSummary {
@@ -25,7 +27,16 @@ final class PlanSummary {
                         ? ""
                         : "\nLikely ready when task times vary: " + fixed(likely.mean(), 1)
                                 + "; in nine breaks of ten at least " + likely.low() + ".")
-                + "\n" + work(plan) + "\n" + quality(plan);
+                + "\n" + work(plan) + money(plan.cost()) + "\n" + quality(plan);
+    }
+
+    private static String money(@Nullable Cost cost) {
+        return cost == null
+                ? ""
+                : "\nCost: " + fixed(cost.parts(), 2) + " in parts and " + fixed(cost.labour(), 2)
+                        + " in labour; lost sorties are expected to cost " + fixed(cost.lostSorties(), 2)
+                        + ". Expected saving in the long run: " + fixed(cost.expectedSaving(), 2) + ", of which "
+                        + fixed(cost.preventiveSaving(), 2) + " from preventive work.";
     }
 
     private static String outcome(Plan plan) {

@@ -31,7 +31,7 @@ class ProblemSchemaTest {
              "goal": {"maximize": "ready-count", "minReliability": 0.5}, "cannibalization": "off", "holdOnFinding": true,
              "partTypes": [{"id": "REF", "shape": 2, "scale": 300, "replaceMinutes": 10},
               {"id": "p", "shape": 2, "scale": 300, "replaceMinutes": 10, "unit": "hours", "spares": 1, "lifeLimit": 9, "crew": 1,
-               "pooled": true, "minHealth": 80, "lifeDays": 9,
+               "pooled": true, "minHealth": 80, "lifeDays": 9, "price": 1, "resupplyMissions": 1,
                "usedSpares": [{"serial": "u", "age": 5, "ageDays": 1}], "cannibalizeMinutes": 5, "ageReduction": 0.5, "skill": "s", "access": "REF"}],
              "accesses": [{"id": "REF", "openMinutes": 1, "closeMinutes": 1},
               {"id": "a", "openMinutes": 1, "closeMinutes": 1, "access": "REF", "crew": 1, "skill": "s"}],
@@ -41,8 +41,8 @@ class ProblemSchemaTest {
               {"empty": false, "slot": "m", "type": "REF", "age": 1, "working": true, "serial": "x",
                "shape": 1, "scale": 1, "replaceMinutes": 1, "cannibalizeMinutes": 1, "ageReduction": 0, "ageDays": 1, "locked": true}]}],
              "inspections": [{"id": "REF", "minutes": 1}, {"id": "i", "minutes": 1, "everyHours": 1, "everyCycles": 1, "everyDays": 1,
-              "includes": ["REF"], "crew": 1, "skill": "s", "access": "REF", "afterFindings": ["*"]}], "taskSpread": 0.5, "minGain": 0.5,
-             "outlook": {"missions": 5, "deliveries": [{"afterMissions": 2, "spares": {"REF": 4}}]},
+              "includes": ["REF"], "crew": 1, "skill": "s", "access": "REF", "afterFindings": ["*"]}], "taskSpread": 0.5, "costs": {"lostSortie": 1, "labourPerHour": 1}, "minGain": 0.5,
+             "outlook": {"missions": 5, "goesOn": true, "deliveries": [{"afterMissions": 2, "spares": {"REF": 4}}]},
              "underway": {"minute": 5, "kept": [], "pending": []}, "systemNoun": "drone"}
             """;
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param systems every system, in order of id
  * @param tasks in order of their start, after any that a replan keeps
  * @param likelyReady null unless the problem has a {@code taskSpread}
+ * @param cost null unless the problem says what things cost
  */
 public record Plan(
         String fleet,
@@ -27,7 +28,8 @@ public record Plan(
         List<SystemOutcome> systems,
         List<Task> tasks,
         Explanation explanation,
-        @Nullable LikelyReady likelyReady) {
+        @Nullable LikelyReady likelyReady,
+        @Nullable Cost cost) {
 
     /** Whether the first two levels of the goal are proven to 1e-6. */
     public enum Status {
@@ -40,7 +42,7 @@ public record Plan(
         tasks = List.copyOf(tasks);
     }
 
-    /** A plan for task times that do not vary. */
+    /** A plan for task times that do not vary, with no costs. */
     public Plan(
             String fleet,
             Goal goal,
@@ -67,6 +69,7 @@ public record Plan(
                 systems,
                 tasks,
                 explanation,
+                null,
                 null);
     }
 }

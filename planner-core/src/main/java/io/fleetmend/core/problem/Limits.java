@@ -53,5 +53,8 @@ public final class Limits {
     /** Hours or cycles: an age, a Weibull scale, a life limit or the use of a mission. */
     public static final double USE = 1e15;
 
+    /** A price or a cost. */
+    public static final double MONEY = 1e15;
+
     private Limits() {}
 }

@@ -16,7 +16,12 @@ public record Outlook(
         int missions,
 
         @Property(doc = "New parts on their way.", absent = "[]", always = true, max = Limits.MISSIONS)
-        List<Delivery> deliveries) {
+        List<Delivery> deliveries,
+
+        @Property(
+                doc = "The fleet flies on afterwards, so a part that can be bought keeps its worth.",
+                absent = "false")
+        boolean goesOn) {
 
     /** New parts by part type that arrive once this many more missions have been flown. */
     public record Delivery(
@@ -32,5 +37,10 @@ public record Outlook(
 
     public Outlook {
         deliveries = List.copyOf(deliveries);
+    }
+
+    /** An outlook after which the fleet stops. */
+    public Outlook(int missions, List<Delivery> deliveries) {
+        this(missions, deliveries, false);
     }
 }

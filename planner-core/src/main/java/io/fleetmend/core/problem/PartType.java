@@ -63,13 +63,20 @@ public record PartType(
                 aboveMin = true,
                 max = Limits.USE)
         @Nullable
-        Double lifeDays) {
+        Double lifeDays,
+
+        @Property(doc = "The price of a new part.", max = Limits.MONEY) @Nullable
+        Double price,
+
+        @Property(doc = "It can be bought, and arrives this many missions after the order.", max = Limits.MISSIONS)
+        @Nullable
+        Integer resupplyMissions) {
 
     public PartType {
         usedSpares = List.copyOf(usedSpares);
     }
 
-    /** A type with no pool, least health or calendar limit. To copy one, use {@link #toBuilder}. */
+    /** A type with no pool, least health, calendar limit or price. To copy one, use {@link #toBuilder}. */
     public PartType(
             String id,
             Weibull life,
@@ -95,6 +102,8 @@ public record PartType(
                 labour,
                 access,
                 false,
+                null,
+                null,
                 null,
                 null);
     }
@@ -192,6 +201,14 @@ public record PartType(
 
         public Builder lifeDays(@Nullable Double lifeDays) {
             return draft.set(this, "lifeDays", lifeDays);
+        }
+
+        public Builder price(@Nullable Double price) {
+            return draft.set(this, "price", price);
+        }
+
+        public Builder resupplyMissions(@Nullable Integer resupplyMissions) {
+            return draft.set(this, "resupplyMissions", resupplyMissions);
         }
 
         public PartType build() {

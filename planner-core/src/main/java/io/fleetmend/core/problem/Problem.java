@@ -66,7 +66,10 @@ public record Problem(
         double minGain,
 
         @Property(doc = "The word that pages use for one of its systems, such as drone.") @Nullable
-        String systemNoun) {
+        String systemNoun,
+
+        @Property(doc = "With costs, a working part is changed only where that pays in the long run.") @Nullable
+        Costs costs) {
 
     // Not compact, since the validation takes the finished record.
     public Problem(
@@ -85,7 +88,8 @@ public record Problem(
             List<Inspection> inspections,
             double taskSpread,
             double minGain,
-            @Nullable String systemNoun) {
+            @Nullable String systemNoun,
+            @Nullable Costs costs) {
         this.fleet = fleet;
         this.mission = mission;
         this.breakMinutes = breakMinutes;
@@ -102,6 +106,7 @@ public record Problem(
         this.taskSpread = taskSpread;
         this.minGain = minGain;
         this.systemNoun = systemNoun;
+        this.costs = costs;
         Validation.check(this);
     }
 
@@ -134,6 +139,7 @@ public record Problem(
                 List.of(),
                 0,
                 0,
+                null,
                 null);
     }
 
@@ -241,6 +247,10 @@ public record Problem(
 
         public Builder minGain(double minGain) {
             return draft.set(this, "minGain", minGain);
+        }
+
+        public Builder costs(@Nullable Costs costs) {
+            return draft.set(this, "costs", costs);
         }
 
         public Problem build() {

@@ -151,6 +151,8 @@ final class Validation {
             if (system.components().isEmpty()) {
                 place.at("components").fault("is empty; list the system's components, or remove the system");
             }
+        } else if (record instanceof PartType type && type.resupplyMissions() != null && type.price() == null) {
+            place.at("price").fault("is missing, and resupplyMissions says that the type can be bought; add the price");
         } else if (record instanceof Technician technician) {
             span(place, "fromMinute", technician.fromMinute(), "untilMinute", technician.untilMinute());
         } else if (record instanceof Access) {

@@ -54,7 +54,8 @@ record Trial(Problem original, Plan published, Problem changed) {
         Plan better = order > 0 ? tried : published;
         Plan worse = order > 0 ? published : tried;
         // Under an outlook the stock decides how much of it is spent, so a plan that fits may no longer be wanted.
-        boolean rationed = original.outlook() != null && !changed.partTypes().equals(original.partTypes());
+        boolean rationed = (original.outlook() != null || original.costs() != null)
+                && !changed.partTypes().equals(original.partTypes());
         if ((!rationed || better.readyCount() != worse.readyCount() || order == 0)
                 && fits(better, order > 0 ? original : changed)) {
             return Effect.NONE;

@@ -38,7 +38,7 @@ public final class Outlooks {
                 : known.deliveries().stream()
                         .filter(delivery -> delivery.afterMissions() < missions)
                         .toList();
-        return missions == 1 ? null : new Outlook(missions, deliveries);
+        return missions == 1 ? null : new Outlook(missions, deliveries, own != null && own.goesOn());
     }
 
     private static @Nullable Outlook scheduled(FleetState fleet, Definition definition, Instant start, int horizon) {
@@ -59,7 +59,10 @@ public final class Outlooks {
         }
         List<Outlook.Delivery> deliveries = new ArrayList<>();
         arriving.forEach((afterMissions, spares) -> deliveries.add(new Outlook.Delivery(afterMissions, spares)));
-        return ofDefinedTypes(new Outlook(1 + later.size(), deliveries), definition);
+        // A real fleet does not stop where its schedule ends. Only costs make that matter.
+        boolean goesOn =
+                definition.problem().costs() != null && (!definition.ownClock() || 1 + later.size() == horizon);
+        return ofDefinedTypes(new Outlook(1 + later.size(), deliveries, goesOn), definition);
     }
 
     /** What is left of the definition's own outlook at the next break; null if it has none or that is used up. */
@@ -82,7 +85,8 @@ public final class Outlooks {
                             spares.keySet().removeIf(type -> definition.partType(type) == null);
                             return new Outlook.Delivery(delivery.afterMissions(), spares);
                         })
-                        .toList());
+                        .toList(),
+                outlook.goesOn());
     }
 
     private static Outlook countedDown(Outlook stated, int passed) {
@@ -91,7 +95,8 @@ public final class Outlooks {
                 stated.deliveries().stream()
                         .filter(delivery -> delivery.afterMissions() > passed)
                         .map(delivery -> new Outlook.Delivery(delivery.afterMissions() - passed, delivery.spares()))
-                        .toList());
+                        .toList(),
+                stated.goesOn());
     }
 
     /** The earliest starts after this one, over all schedules. */

@@ -1,5 +1,6 @@
 package io.fleetmend.core.internal.outlook;
 
+import io.fleetmend.core.problem.Limits;
 import io.fleetmend.core.problem.Outlook;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
@@ -22,11 +23,12 @@ public final class OutlookPrices implements PartWorth {
     private final Outlook outlook;
     private final double handling;
 
-    private OutlookPrices(Problem problem, Outlook outlook) {
+    /** @param boughtHazard of the parts of one system that are bought as they are needed, and so are left out */
+    OutlookPrices(Problem problem, Outlook outlook, double boughtHazard) {
         this.outlook = outlook;
         problem.partTypes().forEach(type -> types.put(type.id(), type));
         if (outlook.missions() > 1 && !problem.systems().isEmpty()) {
-            Relaxation relaxation = new Relaxation(problem, outlook);
+            Relaxation relaxation = new Relaxation(problem, outlook, boughtHazard);
             wear.putAll(relaxation.solve());
             handling = HANDLING * relaxation.systemHazard();
         } else {
@@ -36,7 +38,11 @@ public final class OutlookPrices implements PartWorth {
 
     /** The prices for a problem with an outlook. They are the same bits on any machine and in any order of its lists. */
     public static PartWorth of(Problem problem) {
-        return new OutlookPrices(problem, Objects.requireNonNull(problem.outlook(), "the problem has no outlook"));
+        return new OutlookPrices(problem, Objects.requireNonNull(problem.outlook(), "the problem has no outlook"), 0);
+    }
+
+    double handling() {
+        return handling;
     }
 
     @Override
@@ -71,11 +77,15 @@ public final class OutlookPrices implements PartWorth {
                 .filter(delivery -> delivery.afterMissions() < outlook.missions())
                 .mapToLong(delivery -> delivery.spares().getOrDefault(partType, 0))
                 .sum();
+        int spares = Objects.requireNonNull(types.get(partType)).spares();
+        if (outlook.missions() == Limits.MISSIONS && coming == 0) {
+            return spares + " in stock are all that there will be, since the type has no resupplyMissions";
+        }
         Wear curve = wear.get(partType);
         return String.format(
                 Locale.ROOT,
                 "%d in stock and %d on order must last %d missions, in which about %.0f will fail",
-                Objects.requireNonNull(types.get(partType)).spares(),
+                spares,
                 coming,
                 outlook.missions(),
                 curve == null ? 0 : curve.failuresPerMission() * outlook.missions());

@@ -55,6 +55,9 @@ final class Relaxation {
     /** Stands in for a floor that is absent or too low to matter: hazard beyond the usual that a system may carry. */
     private static final double MOST_EXTRA_HAZARD = 1;
 
+    /** Parts that are bought can be changed sooner, so they leave the others at least this share of the floor's hazard. */
+    private static final double LEAST_ROOM = 0.5;
+
     /** Systems with the same number of slots of each part type. */
     private static final class Build {
         final int[] slots;
@@ -79,7 +82,7 @@ final class Relaxation {
 
     private final double slope;
 
-    Relaxation(Problem problem, Outlook outlook) {
+    Relaxation(Problem problem, Outlook outlook, double boughtHazard) {
         Map<String, List<Double>> ages = new HashMap<>();
         for (FleetSystem system : problem.systems()) {
             for (Component component : system.components()) {
@@ -91,6 +94,7 @@ final class Relaxation {
         }
         types = problem.partTypes().stream()
                 .filter(type -> ages.containsKey(type.id()) && problem.mission().use(type.unit()) > 0)
+                .filter(type -> problem.costs() == null || type.resupplyMissions() == null)
                 .sorted(Comparator.comparing(PartType::id))
                 .toList();
         double[] uses =
@@ -122,9 +126,10 @@ final class Relaxation {
         }
         systemHazard = Math.max(1e-4, Math.min(0.5, usual));
         double floor = problem.goal() instanceof Goal.ReadyCount goal ? goal.minReliability() : 0;
-        mostHazard = Math.min(-StrictMath.log(floor), usual + MOST_EXTRA_HAZARD);
+        double allowed = -StrictMath.log(floor);
+        mostHazard = Math.min(Math.max(allowed - boughtHazard, LEAST_ROOM * allowed), usual + MOST_EXTRA_HAZARD);
         double tangentAt = Math.min(usual, mostHazard);
-        slope = StrictMath.exp(-tangentAt);
+        slope = StrictMath.exp(-tangentAt - boughtHazard);
         reward = slope * (1 + tangentAt);
     }
 

@@ -49,7 +49,10 @@ final class Explainer {
                 .toArray();
         List<Explanation.HeldBack> heldBack = heldBack();
         List<String> notes = new ArrayList<>(firstNotes);
-        if (instance.worth != null) {
+        if (instance.problem.costs() != null) {
+            notes.add(
+                    "The plan changes a working part only where that pays in the long run. The bound is that of this break's expected survivors, whatever they cost.");
+        } else if (instance.worth != null) {
             notes.add(
                     "The plan weighs today's expected survivors against what the parts are worth to later missions. The bound is that of this break alone.");
         } else if (instance.problem.outlook() == null) {
@@ -148,9 +151,9 @@ final class Explainer {
                             && instance.options.gains(slot, OptionTable.NEW))
                     .count();
             int spares = (int) Math.min(wanted, type.spares() - sparesUsed(t));
-            if (spares > 0 && worth.takeNew(type.id()) > 1e-6) {
-                held.add(
-                        new Explanation.HeldBack(type.id(), spares, worth.takeNew(type.id()), worth.reason(type.id())));
+            String reason = worth.reason(type.id());
+            if (spares > 0 && reason != null && worth.takeNew(type.id()) > 1e-6) {
+                held.add(new Explanation.HeldBack(type.id(), spares, worth.takeNew(type.id()), reason));
             }
         }
         return held;

@@ -18,6 +18,7 @@ import io.fleetmend.core.plan.LikelyReady;
 import io.fleetmend.core.plan.Overrule;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.plan.SystemOutcome;
+import io.fleetmend.core.problem.Costs;
 import io.fleetmend.core.problem.Goal;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.problem.Underway;
@@ -85,7 +86,10 @@ final class PlanWriter {
         Overruns overruns = problem.taskSpread() > 0
                 ? new Overruns(timetable, solution.repairs, outcome.cap(), problem.taskSpread())
                 : null;
-        boolean proven = solution.priority >= outcome.priorityBound()
+        Costs costs = problem.costs();
+        // With costs, the second level of ready-count rests on estimates of what parts are worth.
+        boolean proven = (costs == null || !byCount)
+                && solution.priority >= outcome.priorityBound()
                 && solution.count >= Math.min(required, countBound)
                 && second - figure <= PROOF_TOLERANCE
                 && (overruns == null || overruns.isSafe());
@@ -109,7 +113,8 @@ final class PlanWriter {
                 systems,
                 tasks,
                 new Explainer(ledger, goal, tasks).explain(additions, overrules, notes),
-                overruns == null ? null : new LikelyReady(overruns.mean(), overruns.low()));
+                overruns == null ? null : new LikelyReady(overruns.mean(), overruns.low()),
+                costs == null ? null : Costing.of(ledger, costs, tasks));
         List<String> faults = PlanVerifier.faults(problem, plan);
         if (!faults.isEmpty()) {
             throw new IllegalStateException(

@@ -81,8 +81,8 @@ public final class Solve {
 
     /** A verified plan with no new work. */
     public static Plan idle(Problem problem, String reason) {
-        // Without the outlook, whose prices may be what failed.
-        Outcome outcome = GoalSearch.idle(Rules.applyTo(problem.withOutlook(null)));
+        // Without the prices of parts, which may be what failed.
+        Outcome outcome = GoalSearch.idle(Rules.applyTo(problem, null));
         return new PlanWriter(problem, outcome).write(List.of(), List.of(), List.of(reason));
     }
 

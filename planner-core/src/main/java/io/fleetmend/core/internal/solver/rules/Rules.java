@@ -1,6 +1,7 @@
 package io.fleetmend.core.internal.solver.rules;
 
-import io.fleetmend.core.internal.outlook.OutlookPrices;
+import io.fleetmend.core.internal.outlook.Labours;
+import io.fleetmend.core.internal.outlook.MoneyPrices;
 import io.fleetmend.core.internal.outlook.PartWorth;
 import io.fleetmend.core.internal.solver.instance.Fleet;
 import io.fleetmend.core.internal.solver.instance.Instance;
@@ -9,6 +10,7 @@ import io.fleetmend.core.internal.solver.instance.Rule;
 import io.fleetmend.core.internal.solver.instance.Shop;
 import io.fleetmend.core.internal.solver.instance.Way;
 import io.fleetmend.core.problem.Cannibalization;
+import io.fleetmend.core.problem.Costs;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.problem.Underway;
@@ -39,6 +41,7 @@ public final class Rules {
             new Rule("runningTaskHoldsItsSlots", Rules::runningTaskHoldsItsSlots),
             new Rule("smallGainIsNotWorthATask", Rules::smallGainIsNotWorthATask),
             new Rule("laterMissionsNeedParts", Rules::laterMissionsNeedParts),
+            new Rule("labourCostsMoney", Rules::labourCostsMoney),
             new Rule("replanChangesLittle", Rules::replanChangesLittle));
 
     /** What a replan must gain, in expected survivors, for each task that it adds, drops or gives another part. */
@@ -48,7 +51,7 @@ public final class Rules {
 
     /** The problem under all the rules. */
     public static Instance applyTo(Problem problem) {
-        return applyTo(problem, problem.outlook() == null ? null : OutlookPrices.of(problem));
+        return applyTo(problem, PartWorth.of(problem));
     }
 
     /** The same, with parts worth this to later missions. */
@@ -194,7 +197,7 @@ public final class Rules {
         }
     }
 
-    /** With an outlook, a part that is used today costs what it would have been worth later. */
+    /** With an outlook or with costs, a part that is used today costs what it would have been worth later. */
     private static void laterMissionsNeedParts(OptionDraft table) {
         Fleet fleet = table.fleet;
         PartWorth worth = table.worth;
@@ -217,6 +220,21 @@ public final class Rules {
                     table.chargeFlying(fleet.systemOf[slot], worth.fly(id, age));
                 }
             }
+        }
+    }
+
+    private static void labourCostsMoney(OptionDraft table) {
+        Costs costs = table.problem.costs();
+        Labours labours = new Labours(table.problem);
+        for (int slot = 0; costs != null && slot < table.fleet.slots; slot++) {
+            PartType spec = table.fleet.spec[slot];
+            double replacing = MoneyPrices.inSorties(costs, costs.labourPerHour() * labours.ofReplacing(spec) / 60);
+            table.charge(slot, Way.NEW, replacing);
+            table.charge(slot, Way.SHELF, replacing);
+            table.charge(
+                    slot,
+                    Way.DONOR,
+                    MoneyPrices.inSorties(costs, costs.labourPerHour() * labours.ofCannibalizing(spec) / 60));
         }
     }
 

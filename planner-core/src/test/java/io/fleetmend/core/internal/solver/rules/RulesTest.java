@@ -16,6 +16,7 @@ import io.fleetmend.core.internal.solver.ledger.GreedyPlan;
 import io.fleetmend.core.problem.Access;
 import io.fleetmend.core.problem.Cannibalization;
 import io.fleetmend.core.problem.Component;
+import io.fleetmend.core.problem.Costs;
 import io.fleetmend.core.problem.FleetSystem;
 import io.fleetmend.core.problem.Goal;
 import io.fleetmend.core.problem.Inspection;
@@ -63,6 +64,14 @@ class RulesTest {
                         .filter(method -> method.isAnnotationPresent(Test.class))
                         .map(Method::getName))
                 .containsAll(Rules.ALL.stream().map(Rule::name).toList());
+    }
+
+    @Test
+    void labourCostsMoney() {
+        OptionTable table =
+                Rules.applyTo(PAIR.toBuilder().costs(new Costs(100, 60)).build(), null).options;
+        assertThat(table.cost(A, NEW)).isCloseTo(0.10, within(1e-12));
+        assertThat(table.leastCost(A, Way.DONOR)).isCloseTo(0.15, within(1e-12));
     }
 
     @Test
