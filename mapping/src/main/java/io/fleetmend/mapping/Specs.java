@@ -44,6 +44,10 @@ public final class Specs {
         return Carrier.toCore(spare, UsedSpare.class, Map.of());
     }
 
+    public static InspectionClockSpec toAvro(InspectionClock clock) {
+        return Carrier.toAvro(clock, new InspectionClockSpec());
+    }
+
     public static InspectionClock toCore(InspectionClockSpec clock) {
         return Carrier.toCore(clock, InspectionClock.class, Map.of());
     }

@@ -14,6 +14,7 @@ public enum TableKind {
     COMPONENTS(Columns.COMPONENTS),
     STOCK(Columns.STOCK),
     FLIGHTS(FlightColumns.LOG),
+    INSPECTIONS(InspectionTable.LAYOUT),
     /** None of these. Its headings are sought as those of components. */
     OTHER(Columns.COMPONENTS);
 
@@ -27,10 +28,18 @@ public enum TableKind {
     /** Judges by the headings alone. A table of lives has a type and a count too, and must not pass for stock. */
     public static TableKind of(Input file, TableOptions options) {
         List<Survey> surveys = Survey.of(
-                file, List.of(Columns.COMPONENTS, FlightColumns.LOG, SampleLog.LAYOUT, Columns.STOCK), options);
+                file,
+                List.of(Columns.COMPONENTS, FlightColumns.LOG, SampleLog.LAYOUT, Columns.STOCK, InspectionTable.LAYOUT),
+                options);
         Survey parts = surveys.get(0);
         Survey flights = surveys.get(1);
         Survey stock = surveys.get(3);
+        boolean inspected = surveys.get(4).fields().stream()
+                .anyMatch(field -> InspectionTable.INSPECTION.name().equals(field.column())
+                        && field.heading().matches("(?is).*(inspect|check|점검).*"));
+        if (inspected && parts.has("system") && !parts.has("slot") && !flights.has("takeOff", "landing")) {
+            return INSPECTIONS;
+        }
         boolean dated = flights.has("date", "takeOff", "landing");
         boolean timed = flights.has("hours", "landing", "time", "meterEnd");
         // A flight log may have a column that passes for a slot or a type, but hardly both.

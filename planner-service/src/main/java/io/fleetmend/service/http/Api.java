@@ -62,17 +62,18 @@ final class Api {
             ofFleet("progress", FleetAnswers::progress, "breakId", "revision"),
             ofFleet("problem", answers -> ProblemJson.write(answers.problem()), "breakId", "revision"),
             ofFleet("lifetimes", FleetAnswers::lifetimes),
-            ofFleet("definition", FleetAnswers::definition),
-            ofFleet("record", FleetAnswers::record),
-            ofFleet("flights", FleetAnswers::flights, "from", "until"),
-            ofFleet("parts", FleetAnswers::parts, "search", "limit"),
-            ofFleet("imports", FleetAnswers::imports, "limit"),
+            ofFleet("definition", answers -> answers.forForms().definition()),
+            ofFleet("record", answers -> answers.forForms().record()),
+            ofFleet("flights", answers -> answers.forForms().flights(), "from", "until"),
+            ofFleet("parts", answers -> answers.forForms().parts(), "search", "limit"),
+            ofFleet("imports", answers -> answers.forForms().imports(), "limit"),
             ofFleet("card", FleetAnswers::card, "technician", "breakId", "revision"),
             ofFleet("assumptions", FleetAnswers::assumptions, "breakId", "revision"),
             get(
                     "receipt",
-                    (api, request) ->
-                            api.atOwner(request).map(FleetAnswers::receipt).orElse(null),
+                    (api, request) -> api.atOwner(request)
+                            .map(answers -> answers.forForms().receipt())
+                            .orElse(null),
                     "fleet",
                     "id"),
             get("qr-code", (api, request) -> QrCodes.answer(request), "text"),

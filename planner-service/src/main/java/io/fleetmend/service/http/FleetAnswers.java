@@ -2,7 +2,6 @@ package io.fleetmend.service.http;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.fleetmend.avro.FleetDefined;
 import io.fleetmend.avro.PlanTask;
 import io.fleetmend.avro.PublishedPlan;
 import io.fleetmend.core.fit.Agreement;
@@ -30,7 +29,6 @@ import io.fleetmend.service.query.Logbook;
 import io.fleetmend.service.query.Page;
 import io.fleetmend.service.query.Paperwork;
 import io.fleetmend.service.query.PlanView;
-import io.fleetmend.service.query.Statement;
 import io.fleetmend.service.query.TaskTimes;
 import io.fleetmend.service.state.HistoryEntry;
 import io.fleetmend.service.state.Overrules;
@@ -48,7 +46,6 @@ import org.jspecify.annotations.Nullable;
 /** Answers one request about a fleet that this instance holds. */
 final class FleetAnswers {
     private static final Codec<PublishedPlan> PLANS = Codec.of(PublishedPlan.class);
-    private static final Codec<FleetDefined> DEFINITIONS = Codec.of(FleetDefined.class);
     private static final int RECENT_BREAKS = 50;
 
     /** With fewer, the interval of a fitted shape spans a factor of three or more. */
@@ -112,6 +109,10 @@ final class FleetAnswers {
         this.queries = queries;
         this.fleet = fleet;
         this.request = request;
+    }
+
+    FormAnswers forForms() {
+        return new FormAnswers(this, queries, fleet, request);
     }
 
     /** Changes whenever any answer may have. */
@@ -267,44 +268,6 @@ final class FleetAnswers {
                 : Optional.of(Plans.toCore(planView().plan()));
     }
 
-    /** The payload that would define the fleet as it is. A form edits it and sends it back. */
-    String definition() {
-        Statement statement = statement();
-        return DEFINITIONS.toJson(statement.define(statement.problem()));
-    }
-
-    Object record() {
-        return Lookup.answer(statement(), queries.paperwork().importChoices(fleet));
-    }
-
-    private Statement statement() {
-        return queries.statement(fleet).orElseThrow(this::unknownFleet);
-    }
-
-    Object flights() {
-        return new Lookup.Flights(
-                queries.flights(fleet, Parameters.time(request, "from"), Parameters.time(request, "until")));
-    }
-
-    Object parts() {
-        return Map.of(
-                "parts",
-                PartSearch.find(
-                        Parameters.required(request, "search"),
-                        view().problem(),
-                        queries.unserviceable(fleet),
-                        Parameters.limit(request)));
-    }
-
-    Object imports() {
-        return Map.of("imports", queries.paperwork().imports(fleet, Parameters.limit(request)));
-    }
-
-    /** It answers for a fleet that is still to be defined, too. */
-    Paperwork.Receipt receipt() {
-        return queries.paperwork().receipt(fleet, Parameters.required(request, "id"));
-    }
-
     /** The problem behind the plan that the request names, or else the fleet as it is now. */
     Problem problem() {
         if (request.queryParam("breakId") == null && request.queryParam("revision") == null) {
@@ -356,11 +319,11 @@ final class FleetAnswers {
         return new Revision(latest.breakId(), latest.revision());
     }
 
-    private FleetView view() {
+    FleetView view() {
         return queries.fleet(fleet).orElseThrow(this::unknownFleet);
     }
 
-    private Refusal unknownFleet() {
+    Refusal unknownFleet() {
         return Refusal.notFound("there is no fleet " + NearestName.quote(fleet) + "; a fleetDefined event creates one");
     }
 

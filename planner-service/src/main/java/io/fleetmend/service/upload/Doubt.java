@@ -38,6 +38,9 @@ public record Doubt(Level level, @Nullable String table, String text, List<Remed
     private static final Map<String, String> ORDERS =
             Map.of("dmy", "Day first", "mdy", "Month first", "ymd", "Year first");
 
+    private static final Map<String, String> UNITS =
+            Map.of("h", "hours", "min", "minutes", "min:sec", "minutes:seconds", "s", "seconds", "ms", "milliseconds");
+
     /** Phrases whose flag has a control of its own on the page, each before any shorter one that it holds. */
     private static final List<Map.Entry<String, String>> PHRASES = List.of(
             Map.entry(
@@ -69,7 +72,7 @@ public record Doubt(Level level, @Nullable String table, String text, List<Remed
         if (value.equals("HEADING") || value.equals("VALUE")) {
             return lead
                     + (value.equals("HEADING")
-                            ? "“Read as: " + column + "” in the table"
+                            ? "that heading under “Read as”"
                             : "a value for its empty cells under “More choices”");
         }
         List<Remedy> offered = remedies(flag.group(2), argument, column, value);
@@ -95,7 +98,7 @@ public record Doubt(Level level, @Nullable String table, String text, List<Remed
                                 value);
                     case "ignore" -> new Remedy("Ignore " + heading(argument), "ignored", null, argument);
                     case "blank" -> new Remedy("An empty " + column + " means " + value, "blanks", column, value);
-                    case "unit" -> new Remedy("The unit is " + value, "units", column, value);
+                    case "unit" -> new Remedy("It counts " + UNITS.getOrDefault(value, value), "units", column, value);
                     case "fill-down" -> new Remedy("Repeat the " + column + " above", "fillDown", null, column);
                     case "decimal" -> new Remedy("Decimal " + argument, "decimal", null, argument);
                     case "encoding" -> new Remedy("Encoding " + argument, "encoding", null, argument);

@@ -1,11 +1,16 @@
 package io.fleetmend.service.upload;
 
 import static io.fleetmend.core.problem.NearestName.quote;
+import static java.util.Objects.requireNonNull;
 
+import io.fleetmend.avro.InspectionsChanged;
 import io.fleetmend.core.problem.Component;
 import io.fleetmend.core.problem.FleetSystem;
+import io.fleetmend.core.problem.InspectionClock;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.intake.Names;
+import io.fleetmend.intake.table.Table;
+import io.fleetmend.mapping.Specs;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -13,6 +18,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -34,6 +40,10 @@ final class Inventory {
     private final Map<String, Long> counts = new HashMap<>();
     private final List<String> added = new ArrayList<>();
     private final List<String> differing = new ArrayList<>();
+    private final Set<String> joining = new HashSet<>();
+    private final List<String> inspected = new ArrayList<>();
+    private final Set<String> disputed = new HashSet<>();
+    private final List<InspectionsChanged> inspections = new ArrayList<>();
     private final List<String> retired = new ArrayList<>();
 
     Inventory(Problem before, List<String> gone, boolean restate, Doubts doubts) {
@@ -63,6 +73,7 @@ final class Inventory {
             } else if (gone.contains(id) && !restate) {
                 retired.add(id);
             } else {
+                joining.add(id);
                 systems.put(id, row.toBuilder().id(id).build());
                 long faults = row.components().stream()
                         .filter(part -> !part.working())
@@ -89,17 +100,28 @@ final class Inventory {
             }
         }
         slots.keySet().forEach(slot -> changes.add(0, slot + " is no longer a slot"));
+        // A table places overrules, and lifts none: one that lacks their columns looks the same as one that denies
+        // them.
+        FleetSystem stated = old.toBuilder()
+                .hold(old.hold() != null ? old.hold() : row.hold())
+                .donor(old.donor() && row.donor())
+                .priority(old.priority() || row.priority())
+                .build();
+        if (!stated.equals(old)) {
+            changes.add("an overrule is placed");
+        }
         if (!changes.isEmpty()) {
+            disputed.add(old.id());
             differing.add(old.id() + ": " + changes.get(0)
                     + (changes.size() > 1 ? ", and " + (changes.size() - 1) + " more" : ""));
             if (restate) {
-                systems.put(old.id(), old.toBuilder().components(parts).build());
+                systems.put(old.id(), stated.toBuilder().components(parts).build());
             }
         }
     }
 
     private static Component inSlot(Component was, Component part) {
-        Component.Builder is = part.toBuilder().overrides(was.overrides()).locked(was.locked());
+        Component.Builder is = part.toBuilder().overrides(was.overrides()).locked(was.locked() || part.locked());
         // A table without days says nothing of those of a part that stays.
         boolean stays =
                 Objects.equals(was.serial(), part.serial()) && was.type().equals(part.type());
@@ -116,6 +138,64 @@ final class Inventory {
                         .stripTrailingZeros()
                         .toPlainString()
                 + (part.working() ? "" : ", not working");
+    }
+
+    /** A clock that is running stays, unless the user restates: the table may be older than the flights since. */
+    void inspect(Map<String, List<InspectionClock>> clocks) {
+        clocks.forEach((id, given) -> {
+            Set<String> running = requireNonNull(systems.get(id)).inspections().stream()
+                    .map(InspectionClock::id)
+                    .collect(Collectors.toSet());
+            List<InspectionClock> taken = given.stream()
+                    .filter(clock -> restate || !running.contains(clock.id()))
+                    .toList();
+            if (given.stream().anyMatch(clock -> running.contains(clock.id()))) {
+                disputed.add(id);
+                differing.add(id + ": when it was last inspected");
+            }
+            taken.forEach(clock -> inspected.add(String.format(
+                    Locale.ROOT,
+                    "%s: %s, %.1f hours, %.0f cycles and %.0f days ago",
+                    id,
+                    clock.id(),
+                    clock.hours(),
+                    clock.cycles(),
+                    clock.days())));
+            if (joining.contains(id)) {
+                // Like the ages beside them, the clocks of a registration take in the flights that are logged late.
+                systems.put(
+                        id,
+                        requireNonNull(systems.get(id)).toBuilder()
+                                .inspections(taken)
+                                .build());
+            } else if (!taken.isEmpty()) {
+                inspections.add(new InspectionsChanged(
+                        id, taken.stream().map(Specs::toAvro).toList(), List.of()));
+            }
+        });
+    }
+
+    /** To follow the registrations. */
+    List<InspectionsChanged> inspections() {
+        return inspections;
+    }
+
+    /** A system with no inspection would never be found due. */
+    void warnOfUninspected() {
+        Set<String> given =
+                inspections.stream().map(InspectionsChanged::getSystem).collect(Collectors.toSet());
+        List<String> lacking = systems.values().stream()
+                .filter(system ->
+                        listed.contains(system.id()) && system.inspections().isEmpty() && !given.contains(system.id()))
+                .map(FleetSystem::id)
+                .toList();
+        if (!before.inspections().isEmpty() && !lacking.isEmpty()) {
+            doubts.add(
+                    Doubt.Level.WARNING,
+                    null,
+                    "no inspection will apply to " + Table.some(lacking, 5)
+                            + "; add a table of when each was last inspected, or apply the inspections under Setup afterwards");
+        }
     }
 
     void count(String table, Map<String, Long> spares) {
@@ -143,7 +223,7 @@ final class Inventory {
 
     /** How many of the listed systems the choice to restate bears on. */
     int disputed() {
-        return differing.size() + (int) listed.stream().filter(gone::contains).count();
+        return disputed.size() + (int) listed.stream().filter(gone::contains).count();
     }
 
     List<Preview.Change> changes() {
@@ -157,6 +237,7 @@ final class Inventory {
                         restate ? "The table overwrites the record" : "The record stays, although the table differs",
                         differing),
                 Preview.Change.of("Stays retired or lost", retired),
+                Preview.Change.of("Last inspected", inspected),
                 Preview.Change.of("New parts in stock", stock));
     }
 }

@@ -1,6 +1,7 @@
 package io.fleetmend.service.upload;
 
 import io.fleetmend.intake.Input;
+import io.fleetmend.intake.input.TableKind;
 import io.fleetmend.intake.log.AutopilotLog;
 import io.fleetmend.intake.table.Survey;
 import java.time.Clock;
@@ -63,5 +64,9 @@ final class Pile {
         return (int) others.stream()
                 .filter(file -> AutopilotLog.isNamedAsOne(file.name()))
                 .count();
+    }
+
+    List<Sheet> sheets(TableKind kind) {
+        return sheets.stream().filter(sheet -> sheet.is(kind)).toList();
     }
 }

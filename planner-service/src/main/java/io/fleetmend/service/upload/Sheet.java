@@ -62,7 +62,7 @@ final class Sheet {
                         Doubt.Level.WARNING,
                         name,
                         name
-                                + ": is passed over, since its headings are not those of parts, stock or flights; if it is one of them, say which");
+                                + ": is passed over, since its headings are not those of parts, stock, flights or inspections; if it is one of them, say which");
             }
             return kind;
         });

@@ -3,30 +3,22 @@ package io.fleetmend.service.upload;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import io.fleetmend.avro.FleetDefined;
 import io.fleetmend.avro.FleetEvent;
 import io.fleetmend.avro.ImportChoicesKept;
 import io.fleetmend.avro.SystemRegistered;
-import io.fleetmend.core.json.InvalidJsonException;
-import io.fleetmend.core.json.ProblemJson;
 import io.fleetmend.core.problem.FleetSystem;
 import io.fleetmend.core.problem.NearestName;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.intake.BadFileException;
 import io.fleetmend.intake.Input;
-import io.fleetmend.intake.Names;
 import io.fleetmend.intake.flights.FlightFiles;
 import io.fleetmend.intake.flights.Sighting;
 import io.fleetmend.intake.flights.VehicleTable;
 import io.fleetmend.intake.input.InputFiles;
-import io.fleetmend.intake.input.NamedType;
 import io.fleetmend.intake.input.TableKind;
 import io.fleetmend.intake.table.TableOptions;
 import io.fleetmend.mapping.Events;
 import io.fleetmend.mapping.Problems;
-import io.fleetmend.schemas.codec.Codec;
-import io.fleetmend.schemas.codec.UnreadableRecordException;
 import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -34,7 +26,6 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -47,7 +38,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads some files under the user's choices. Systems come first, then stock, then flights, as each needs the last. */
 public final class Upload {
-    private static final Codec<FleetDefined> DEFINITIONS = Codec.of(FleetDefined.class);
     private static final String ZONE = "zone";
     private static final int CHOICES_AN_EVENT = 200;
 
@@ -64,7 +54,7 @@ public final class Upload {
     private final String batch;
     private final List<FleetEvent> events = new ArrayList<>();
     private final List<Preview.Change> changes = new ArrayList<>();
-    private final Map<String, NamedType> namedTypes = new LinkedHashMap<>();
+    private final Origin origin;
     private final Map<String, String> toKeep = new TreeMap<>();
     private List<Preview.Vehicle> vehicles = List.of();
     private List<String> systems = List.of();
@@ -82,6 +72,7 @@ public final class Upload {
                         ZONE,
                         requireNonNullElse(choices.usualZone(), now.getZone().getId())))));
         pile = new Pile(files, choices, kept, doubts, clock);
+        origin = new Origin(fleet, pile, choices, plainFiles(), doubts);
         batch = digest(requireNonNullElse(choices.batch(), UUID.randomUUID().toString()));
     }
 
@@ -94,7 +85,7 @@ public final class Upload {
     public static Result read(
             String fleet, List<Input> files, Choices choices, @Nullable FleetOnRecord record, Clock clock) {
         Upload upload = new Upload(fleet, files, choices, record, clock);
-        upload.start().flatMap(upload::takeInventory).ifPresent(upload::takeFlights);
+        upload.origin.problem(record).flatMap(upload::takeInventory).ifPresent(upload::takeFlights);
         return upload.result();
     }
 
@@ -117,96 +108,46 @@ public final class Upload {
         }
     }
 
-    private List<Sheet> sheets(TableKind kind) {
-        return pile.sheets.stream().filter(sheet -> sheet.is(kind)).toList();
-    }
-
     private InputFiles plainFiles() {
         return new InputFiles(TableOptions.NONE, note -> doubts.add(Doubt.Level.NOTE, null, note), clock);
-    }
-
-    /** The fleet before its tables: as it is on record, or as a problem file or the chosen definition starts it. */
-    private Optional<Problem> start() {
-        if (record != null) {
-            pile.problems.forEach(
-                    file -> doubts.add(
-                            Doubt.Level.WARNING,
-                            null,
-                            file.name()
-                                    + ": is passed over, since a problem file only starts a new fleet; change this one under Setup"));
-            return Optional.of(record.problem());
-        }
-        if (pile.problems.size() > 1) {
-            doubts.add(Doubt.Level.ERROR, null, "there are several JSON files; keep the one that is the problem file");
-            return Optional.empty();
-        }
-        return pile.problems.isEmpty() ? fromDefinition() : doubts.attempt(null, () -> fromFile(pile.problems.get(0)));
-    }
-
-    private Problem fromFile(Input file) {
-        String json = plainFiles().text(file);
-        try {
-            Problem problem = sheets(TableKind.COMPONENTS).isEmpty()
-                    ? ProblemJson.read(json)
-                    : ProblemJson.readWithoutSystems(json);
-            return problem.toBuilder().fleet(fleet).underway(null).build();
-        } catch (InvalidJsonException e) {
-            throw new BadFileException(e.faults().stream()
-                    .map(fault -> file.name() + ": " + fault.describe())
-                    .toList());
-        }
-    }
-
-    private Optional<Problem> fromDefinition() {
-        sheets(TableKind.COMPONENTS)
-                .forEach(sheet -> sheet.read(InputFiles::partTypes)
-                        .ifPresent(types -> types.forEach(type -> namedTypes.putIfAbsent(Names.key(type.id()), type))));
-        JsonNode definition = choices.definition();
-        if (definition == null || sheets(TableKind.COMPONENTS).isEmpty()) {
-            doubts.add(
-                    Doubt.Level.ERROR,
-                    null,
-                    "a new fleet needs a problem file, or a definition and a table with a row for each part of each system");
-            return Optional.empty();
-        }
-        return doubts.attempt(null, () -> {
-            try {
-                return Problems.toCore(fleet, DEFINITIONS.fromJson(definition.toString()));
-            } catch (UnreadableRecordException e) {
-                throw new BadFileException("the definition: " + e.getMessage());
-            }
-        });
     }
 
     private Optional<Problem> takeInventory(Problem start) {
         Inventory inventory =
                 new Inventory(start, record == null ? List.of() : record.gone(), choices.restate(), doubts);
-        for (Sheet sheet : sheets(TableKind.COMPONENTS)) {
+        for (Sheet sheet : pile.sheets(TableKind.COMPONENTS)) {
             sheet.read((files, input) -> files.systems(input, start))
                     .ifPresent(rows -> inventory.list(sheet.name, rows));
         }
-        for (Sheet sheet : sheets(TableKind.STOCK)) {
+        for (Sheet sheet : pile.sheets(TableKind.STOCK)) {
             sheet.read((files, input) -> files.stock(input, start))
                     .ifPresent(counts -> inventory.count(sheet.name, counts));
         }
+        doubts.attempt(null, inventory::result).ifPresent(after -> {
+            for (Sheet sheet : pile.sheets(TableKind.INSPECTIONS)) {
+                sheet.read((files, input) -> files.inspections(input, after)).ifPresent(inventory::inspect);
+            }
+        });
         Optional<Problem> result = doubts.attempt(null, inventory::result);
         result.ifPresent(after -> {
+            inventory.warnOfUninspected();
             if (record == null) {
                 changes.add(Preview.Change.of(
                         "A new fleet",
                         List.of(
-                                "systems: " + after.systems().size(),
+                                "number of systems: " + after.systems().size(),
                                 "part types: " + after.partTypes().size(),
                                 "technicians: " + after.technicians().size())));
             }
             changes.addAll(inventory.changes());
             disputed = inventory.disputed();
             state(record == null ? Problems.inventory(after) : Problems.changes(start, after));
+            state(inventory.inspections());
         });
         return result;
     }
 
-    private void state(List<SpecificRecord> payloads) {
+    private void state(List<? extends SpecificRecord> payloads) {
         String importId = "inventory@" + batch;
         for (SpecificRecord payload : payloads) {
             FleetEvent event = Events.of(fleet, batch + "/" + digest(gist(payload)), null, payload);
@@ -251,11 +192,11 @@ public final class Upload {
                             file.name()
                                     + ": is passed over, since it is named neither as a table (.csv, .tsv, .xlsx) nor as a log (.ulg, .bin, .tlog)"));
         }
-        for (Sheet sheet : sheets(TableKind.FLIGHTS)) {
+        for (Sheet sheet : pile.sheets(TableKind.FLIGHTS)) {
             sheet.read((files, input) -> read(files, List.of(input), true, names))
                     .ifPresent(seen::addAll);
         }
-        hasFlights = pile.logs() > 0 || !sheets(TableKind.FLIGHTS).isEmpty() || !seen.isEmpty();
+        hasFlights = pile.logs() > 0 || !pile.sheets(TableKind.FLIGHTS).isEmpty() || !seen.isEmpty();
         if (hasFlights && !doubts.hasError()) {
             FlightUpload flights = new FlightUpload(problem, choices, record, doubts);
             doubts.attempt(null, this::since).ifPresent(since -> flights.compare(seen, since));
@@ -316,7 +257,7 @@ public final class Upload {
         Preview preview = new Preview(
                 pile.sheets.stream().map(Sheet::preview).toList(),
                 pile.logs(),
-                List.copyOf(namedTypes.values()),
+                origin.namedTypes(),
                 vehicles,
                 vehicles.isEmpty() ? List.of() : systems,
                 hasFlights ? clock.getZone().getId() : null,

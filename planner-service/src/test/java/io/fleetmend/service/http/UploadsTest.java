@@ -223,4 +223,32 @@ class UploadsTest {
             assertThat(preview.get("events").asInt()).isZero();
         }
     }
+
+    @Test
+    void aTableOfInspectionsStartsClocksAndSetsNoneBackUnasked() {
+        ObjectNode definition = (ObjectNode) instance.ok("definition?fleet=north");
+        definition
+                .putArray("inspections")
+                .addObject()
+                .put("id", "50h")
+                .put("minutes", 5)
+                .put("everyHours", 50);
+        instance.post("events", "{\"id\": \"d\", \"fleet\": \"north\", \"fleetDefined\": " + definition + "}");
+        Map<String, byte[]> files = new LinkedHashMap<>(file("parts.csv", "system,slot,type,age\nd,m,motor,2\n"));
+        assertThat(preview("north", files).get("doubts").toString()).contains("no inspection will apply to d");
+
+        Map<String, byte[]> table = file("checks.csv", "Drone,Inspection,Hours since\nd,50h,30\nc,50h,7\n");
+        files.putAll(table);
+        send("north", files);
+        assertThat(instance.ok("system?fleet=north&system=c")
+                        .at("/inspections/0/clock/hours")
+                        .asDouble())
+                .isEqualTo(7);
+        send("north", file("log.csv", "drone,date,hours\nd,2026-03-02,4\n"));
+        assertThat(instance.ok("system?fleet=north&system=d")
+                        .at("/inspections/0/clock/hours")
+                        .asDouble())
+                .isEqualTo(34);
+        assertThat(preview("north", table).get("events").asInt()).isZero();
+    }
 }
