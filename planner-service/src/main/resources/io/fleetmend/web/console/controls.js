@@ -65,7 +65,8 @@ export class FormValues {
   /** The note and the time of {@link noteField} and {@link pastField}, as an event has them. */
   envelope() {
     const time = this.instant("time");
-    if (time && Date.parse(time) > Date.now()) throw new Slip("That time is still to come. Leave it empty for now.");
+    if (time && Date.parse(time) > Date.now())
+      throw new Slip("That time is still to come. Correct it, or leave it empty.");
     return { note: this.text("note"), time };
   }
 }
@@ -156,7 +157,7 @@ export const noteField = (text = "Note (optional)", required = false) =>
   field(text, textarea({ name: "note", rows: 2, maxLength: LONGEST_NOTE, required }));
 
 export const pastField = (text = "When") =>
-  field(text, input({ type: "datetime-local", name: "time", min: "1970-01-02T00:00" }), "Leave it empty for now.");
+  field(text, input({ type: "datetime-local", name: "time", min: "1970-01-02T00:00" }), "Empty means now.");
 
 /**
  * A choice, and the fields that depend on it.

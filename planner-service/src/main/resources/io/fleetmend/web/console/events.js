@@ -36,7 +36,11 @@ import { may, useSession } from "./session.js";
 export function EventDialog({ form: spec, onClose }) {
   const element = useRef(/** @type {HTMLDialogElement | null} */ (null));
   const sender = useSender();
-  useLayoutEffect(() => element.current?.showModal(), []);
+  useLayoutEffect(() => {
+    element.current?.showModal();
+    // While its first fields are still loading, the focus would land on a later one, or on the button that sends it.
+    if (element.current?.querySelector("input[hidden]")) element.current.querySelector("h2")?.focus();
+  }, []);
   const close = () => element.current?.close();
   return dialog(
     { ref: element, onClose, "aria-label": spec.title, class: spec.wide ? "wide" : "" },
@@ -52,7 +56,7 @@ export function EventDialog({ form: spec, onClose }) {
           }
         },
       },
-      h2({}, spec.title),
+      h2({ tabIndex: -1 }, spec.title),
       spec.fields(),
       div(
         { class: "stack closing" },

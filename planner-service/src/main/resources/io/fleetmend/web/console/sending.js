@@ -79,8 +79,11 @@ export async function verdict(lastId, applied, concerns) {
  */
 export const isOnRecord = async (fleet, id) => (await ask("receipt", { fleet, id })).onRecord;
 
-/** Sending the same again after a lost answer keeps the ids, so an event that did arrive has no second effect. */
-export function useSender() {
+/**
+ * Sending the same again after a lost answer keeps the ids, so an event that did arrive has no second effect.
+ * `quiet` leaves out the confirmation, whose buttons would come up under a thumb that goes from task to task.
+ */
+export function useSender({ quiet = false } = {}) {
   const session = useSession();
   const attempt = useRef({ batch: "", content: "" });
   const running = useRef(false);
@@ -109,7 +112,9 @@ export function useSender() {
     await refreshAll();
     const refused = rejections.filter((each) => !isWarning(each));
     if (refused.length >= events.length) return `Not recorded. ${sentence(refused.at(-1)?.message ?? "")}`;
-    session.announce({ fleet, what, concerns, confirmed, rejections, undo: payloads.some(isFinal) ? [] : [batch] });
+    if (!quiet || !confirmed || rejections.length > 0) {
+      session.announce({ fleet, what, concerns, confirmed, rejections, undo: payloads.some(isFinal) ? [] : [batch] });
+    }
     return "";
   }
 

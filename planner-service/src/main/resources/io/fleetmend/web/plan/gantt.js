@@ -3,12 +3,13 @@
  * searched and is read out. A chart is one tab stop; the arrow keys move between its bars.
  */
 import { h } from "preact";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { byName } from "../ui/format.js";
 import { aNoun, noun } from "../ui/nouns.js";
 import { empty, field } from "../ui/parts.js";
 import { useFirst } from "../ui/table.js";
 import { bdi, button, div, input, option, p, select, span } from "../ui/tags.js";
+import { useWidth } from "../ui/width.js";
 import { action, reason, source } from "./words.js";
 
 /** @import { Plan, Setting, Task } from "./types.d.ts" */
@@ -101,18 +102,6 @@ function moveFocus(event) {
     event.preventDefault();
     next.focus();
   }
-}
-
-/** @returns {[import("preact").RefObject<HTMLDivElement>, number]} */
-function useWidth() {
-  const element = useRef(/** @type {HTMLDivElement | null} */ (null));
-  const [width, setWidth] = useState(innerWidth);
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([entry]) => entry && setWidth(entry.contentRect.width));
-    if (element.current) observer.observe(element.current);
-    return () => observer.disconnect();
-  }, []);
-  return [element, width];
 }
 
 /** @param {{plan: Plan, by: "technician" | "system", setting: Setting}} props */

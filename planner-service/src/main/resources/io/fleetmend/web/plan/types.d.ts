@@ -59,7 +59,6 @@ export interface Explanation {
   heldBack: { partType: string; spares: number; reason: string }[];
   notes: string[];
   overrules?: { text: string; readyCountCost: number }[];
-  likelyReady?: { mean: number; low: number };
 }
 
 export interface Outlook {
@@ -78,6 +77,7 @@ export interface Plan {
   expectedSurvivors: number;
   lowestReliability: number;
   shortfall: number;
+  likelyReady?: { mean: number; low: number };
   bound: { readyCount: number; expectedSurvivors?: number; lowestReliability?: number };
   systems: SystemOutcome[];
   tasks: Task[];

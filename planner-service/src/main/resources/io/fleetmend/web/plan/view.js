@@ -30,7 +30,7 @@ function summary(plan, { time }) {
   const { explanation, tasks } = plan;
   const finish = tasks.reduce((last, task) => Math.max(last, task.endMinute), 0);
   const length = duration(plan.breakMinutes);
-  const likely = explanation.likelyReady;
+  const likely = plan.likelyReady;
   return [
     figures(
       [

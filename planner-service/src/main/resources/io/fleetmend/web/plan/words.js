@@ -50,7 +50,7 @@ const OLD_PART = {
 export const oldPartGoes = ({ purpose }) => OLD_PART[purpose?.oldPart ?? ""];
 
 export const survivorsInWords = () =>
-  `“Expected survivors” is how many of the ready ${nouns()} should complete the next mission with no failure: the sum of their reliabilities, which are their chances of doing so.`;
+  `Reliability is the chance of completing the next mission. Expected survivors is how many of the ready ${nouns()} should do so.`;
 
 /**
  * How far the plan can be from the best. Room is rounded up, so that it is never understated.

@@ -1,9 +1,10 @@
 /** Tables that sort, and that stay quick with thousands of rows. */
 import { h } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { byName, number } from "./format.js";
 import { actions, name as unbroken } from "./parts.js";
 import { button, div, p, span, table, tbody, td, th, thead, tr } from "./tags.js";
+import { useWidth } from "./width.js";
 
 /** @import { View } from "./tags.js" */
 /**
@@ -14,8 +15,9 @@ import { button, div, p, span, table, tbody, td, th, thead, tr } from "./tags.js
 
 const MORE = 500;
 
-/** On a phone, the rows of a table with more columns than this, or with buttons, become small cards. */
-const COLUMNS_ON_A_PHONE = 3;
+/** With less room than this for each column, or for a table with buttons, its rows become small cards. */
+const COLUMN_PIXELS = 78;
+const BUTTON_TABLE_PIXELS = 480;
 
 /**
  * The first of many items, and the control that shows more. Paper gets them all.
@@ -56,6 +58,19 @@ function Table({ columns, rows, first }) {
       })
     : rows;
   const [shown, more] = useFirst(sorted, first);
+  const [frame, width] = useWidth();
+  const [needed, setNeeded] = useState(0);
+  const least = Math.max(
+    needed,
+    COLUMN_PIXELS * columns.length,
+    columns.some(({ bare }) => bare) ? BUTTON_TABLE_PIXELS : 0,
+  );
+  const stacked = width < least;
+  // Nothing scrolls sideways: a table that turns out too wide is stacked as well.
+  useLayoutEffect(() => {
+    const box = frame.current;
+    if (box && !stacked && box.scrollWidth > box.clientWidth + 1) setNeeded(box.scrollWidth);
+  }, [width, rows]);
 
   /** @param {Column<any>} column */
   function heading({ name, numeric, sort, bare }) {
@@ -73,7 +88,7 @@ function Table({ columns, rows, first }) {
   }
 
   return div(
-    { class: columns.length > COLUMNS_ON_A_PHONE || columns.some(({ bare }) => bare) ? "table stacked" : "table" },
+    { ref: frame, class: stacked ? "table stacked" : "table" },
     table(
       {},
       thead({}, tr({}, columns.map(heading))),

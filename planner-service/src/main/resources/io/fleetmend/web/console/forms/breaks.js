@@ -5,7 +5,7 @@ import { empty, field, hint, notice } from "../../ui/parts.js";
 import { div, input, select } from "../../ui/tags.js";
 import { checkbox, fetched, fields, line, localTime, options, wholeNumber } from "../controls.js";
 import { eventButton } from "../events.js";
-import { address, planName } from "../page.js";
+import { address } from "../page.js";
 import { redefine } from "../setup/definition.js";
 
 /** @import { Outlook } from "../../plan/types.d.ts" */
@@ -42,7 +42,7 @@ export function replan(overview) {
       fleet,
       role: "technician",
       opener: "Replan",
-      title: `Replan ${planName(latestPlan).replace("Break", "break")}`,
+      title: "Replan this break",
       submit: "Ask for a new revision",
       done: "A new revision is on its way",
       fields: () => [
@@ -99,14 +99,14 @@ export function changeOutlook(overview, outlook) {
 }
 
 /** @param {Overview} overview */
-export const startBreak = (overview, style = "primary") =>
+export const startBreak = (overview) =>
   eventButton({
     fleet: overview.summary.fleet,
     opener: "Start a break now",
     title: "Start a break",
     submit: "Start and plan",
     done: "The break has started",
-    style,
+    style: isUnderway(overview) ? "" : "primary",
     fields: () => [
       hint("A break is the time between two missions. The fleet is planned as it is now, and the crew gets its cards."),
       isUnderway(overview) &&

@@ -24,9 +24,13 @@ import { eventButton } from "../events.js";
 /** @type {Choice[]} */
 const FAULTS = [
   ["failed", "A part has failed"],
-  ["damaged", "A part was damaged, as by a hard landing"],
-  ["finding", "Something to look at; nothing has failed yet"],
+  ["damaged", "A part was damaged, not worn out"],
+  ["finding", "Something to look at"],
+  ["hard-landing", "A hard landing, to be looked at"],
 ];
+
+/** @param {string | undefined} kind */
+const isFinding = (kind) => kind === "finding" || kind === "hard-landing";
 
 /** @param {Slot[]} slots */
 const faultFields = (slots) =>
@@ -36,7 +40,7 @@ const faultFields = (slots) =>
     preset: "failed",
     choices: FAULTS,
     below: (kind) =>
-      kind === "finding"
+      isFinding(kind)
         ? [
             field("Slot (optional)", select({ name: "slot" }, options([["", "None"], ...slotChoices(slots)]))),
             noteField("What was seen", true),
@@ -75,8 +79,8 @@ export const reportFault = (fleet, system) =>
       const slot = values.chosen("slot");
       const kind = values.chosen("kind");
       // Open findings are told apart by their code, so each report by hand gets its own.
-      const code = `seen ${new Date(time ?? Date.now()).toISOString().slice(0, 19)}Z`;
-      return kind === "finding"
+      const code = kind === "hard-landing" ? kind : `seen ${new Date(time ?? Date.now()).toISOString().slice(0, 19)}Z`;
+      return isFinding(kind)
         ? { time, findingReported: { ...place, slot, code, text: note } }
         : {
             note,
@@ -131,7 +135,7 @@ export const clearFinding = (fleet, system, { code, text }) =>
  * @param {string} system
  * @param {string} partType
  */
-export function sourceFields({ summary: { fleet }, stock }, system, partType) {
+export function sourceFields({ summary: { fleet }, stock }, system, partType, scrapped = false) {
   const shelf = stock.find((each) => each.partType === partType);
   const used = shelf?.usedSpares ?? [];
   /** @type {Record<string, () => import("../../ui/tags.js").View>} */
@@ -171,7 +175,7 @@ export function sourceFields({ summary: { fleet }, stock }, system, partType) {
       choices: sources,
       below: (source) => below[source]?.(),
     }),
-    checkbox("scrap", "The part that came off was thrown away"),
+    checkbox("scrap", "The part that came off was thrown away", { defaultChecked: scrapped }),
     noteField(),
   ];
 }

@@ -3,7 +3,7 @@ import { h } from "preact";
 import { useState } from "preact/hooks";
 import { byName, number } from "../../ui/format.js";
 import { aNoun, noun, nouns } from "../../ui/nouns.js";
-import { field, hint } from "../../ui/parts.js";
+import { field, hint, notice } from "../../ui/parts.js";
 import { button, div, fieldset, legend, select } from "../../ui/tags.js";
 import { ask } from "../api.js";
 import {
@@ -21,6 +21,7 @@ import {
 import { eventButton } from "../events.js";
 import { Slip } from "../sending.js";
 import { givenName, useSession } from "../session.js";
+import { isUnderway } from "./breaks.js";
 
 /** @import { Choice, FormValues } from "../controls.js" */
 /** @import { Overview, Slot, SystemState } from "../types.d.ts" */
@@ -187,8 +188,13 @@ function WhoFlew({ systems }) {
  * @param {Overview} overview
  * @param {string} [system]
  */
-export const logFlight = ({ summary: { fleet }, mission, stock }, system) =>
-  eventButton({
+export function logFlight(overview, system) {
+  const {
+    summary: { fleet },
+    mission,
+    stock,
+  } = overview;
+  return eventButton({
     fleet,
     role: "technician",
     opener: "Log a flight",
@@ -205,6 +211,11 @@ export const logFlight = ({ summary: { fleet }, mission, stock }, system) =>
         stock.some((shelf) => shelf.unit === "cycles") && field("Cycles", decimal("cycles", mission.cycles ?? 1)),
       ),
       pastField("Landed at"),
+      isUnderway(overview) &&
+        notice(
+          "warn",
+          "A break is under way. A flight that lands now ends it, and ages the parts as reported so far; for an earlier one, give its time.",
+        ),
       noteField(),
     ],
     payload(values) {
@@ -214,6 +225,7 @@ export const logFlight = ({ summary: { fleet }, mission, stock }, system) =>
       return systems.map((id) => ({ ...values.envelope(), missionFlown: { system: id, ...flown } }));
     },
   });
+}
 
 /** @type {Choice[]} */
 const FATES = [

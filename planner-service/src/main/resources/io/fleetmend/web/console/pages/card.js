@@ -22,6 +22,9 @@ import { may, useSession } from "../session.js";
 /** @param {Pick<PublishedTask, "kind" | "system" | "slot" | "access" | "inspection">} task */
 const titleOf = (task) => `${action(task)} on ${task.system}`;
 
+/** @param {PublishedTask} task */
+const goesToScrap = (task) => task.purpose?.oldPart === "scrap";
+
 /** @param {Signature} signature */
 const signed = ({ time, reportedBy }) => `at ${clock(Date.parse(time))}${reportedBy ? ` by ${reportedBy}` : ""}`;
 
@@ -73,7 +76,10 @@ function reportOtherwise({ fleet, overview, plan: { breakId } }, task) {
       title: `Another part than planned in ${slot} of ${system}`,
       submit: "Done, with this part",
       done: `Done: ${titleOf(task)}`,
-      fields: () => [hint(`Planned: ${source(task)}.`), sourceFields(overview, system, partsOf(task).partType ?? "")],
+      fields: () => [
+        hint(`Planned: ${source(task)}.`),
+        sourceFields(overview, system, partsOf(task).partType ?? "", goesToScrap(task)),
+      ],
       payload: (values) => ({
         ...values.envelope(),
         taskCompleted: { breakId, taskId, ...changeOf(values, system, slot) },
@@ -85,7 +91,7 @@ function reportOtherwise({ fleet, overview, plan: { breakId } }, task) {
 /** @param {CardProps & {task: PublishedTask, status: TaskStatus}} props */
 function Controls({ task, status, ...props }) {
   const { fleet, plan } = props;
-  const sender = useSender();
+  const sender = useSender({ quiet: true });
   const report = { breakId: plan.breakId, taskId: task.id };
   const title = titleOf(task);
   const unknownSerial = task.slot !== undefined && !(partsOf(task).fittedSerial ?? task.usedSpare);
@@ -95,7 +101,11 @@ function Controls({ task, status, ...props }) {
       onSubmit(event) {
         event.preventDefault();
         const fittedSerial = new FormValues(event.currentTarget).text("serial");
-        sender.send(fleet, () => ({ taskCompleted: { ...report, fittedSerial } }), `Done: ${title}`);
+        sender.send(
+          fleet,
+          () => ({ taskCompleted: { ...report, fittedSerial, scrapRemoved: goesToScrap(task) } }),
+          `Done: ${title}`,
+        );
       },
     },
     unknownSerial &&

@@ -18,7 +18,7 @@ const UNINSPECTED_NAMED = 5;
 export function urgency({ required, missionsLeft, hoursLeft = 0, cyclesLeft = 0, daysLeft = 0 }) {
   if (required) return badge("bad", "Required");
   if (Math.min(hoursLeft, cyclesLeft, daysLeft) < 0) return badge("bad", "Overdue");
-  if (missionsLeft === 0) return badge("bad", "Before the next mission");
+  if (missionsLeft === 0) return badge("bad", "Due now");
   return missionsLeft === undefined
     ? badge("plain", `In ${count(Math.floor(daysLeft), "day")}`)
     : badge(missionsLeft <= 2 ? "warn" : "plain", `After ${count(missionsLeft, "mission")}`);

@@ -101,7 +101,7 @@ const costs = (fleet, { costs: given }) =>
     "Costs",
     given
       ? [`A lost sortie costs ${number(given.lostSortie)}`, `Labour costs ${number(given.labourPerHour ?? 0)} an hour`]
-      : ["None are given, so a working part is changed for any gain"],
+      : ["None are given, so plans count no money"],
     () => [
       hint("With costs, a working part is changed only when that saves money. Give each part type its price too."),
       controlsOf(COSTS, given ?? {}),

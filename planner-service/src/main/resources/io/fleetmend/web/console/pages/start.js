@@ -2,6 +2,7 @@
 import { h } from "preact";
 import { useState } from "preact/hooks";
 import { count } from "../../ui/format.js";
+import { setNoun } from "../../ui/nouns.js";
 import { actions, columns, field, hint, notice, panel } from "../../ui/parts.js";
 import { a, button, fieldset, form, h1, legend, select } from "../../ui/tags.js";
 import { ask } from "../api.js";
@@ -113,6 +114,7 @@ function definitionFields(definition, named, change) {
       figure("Typical life", "scale"),
       figure("Wear", "shape"),
       figure("Life limit", "lifeLimit", { required: false }),
+      figure("Life limit in days", "lifeDays", { required: false }),
       figure("Minutes to replace", "replaceMinutes", { step: 1 }),
       figure("Minutes from a donor", "cannibalizeMinutes", { step: 1, required: false }),
     );
@@ -120,6 +122,13 @@ function definitionFields(definition, named, change) {
   return panel(
     "What the table does not say",
     fields(
+      field(
+        "The word for one machine",
+        line("noun", {
+          defaultValue: definition.systemNoun,
+          onChange: (event) => change({ ...definition, systemNoun: event.currentTarget.value.trim() || undefined }),
+        }),
+      ),
       field(
         "Flight hours of a mission",
         decimal(
@@ -179,6 +188,7 @@ function FromFiles({ files, setFiles }) {
   );
   /** @type {Entry} */
   const definition = { ...settings, partTypes };
+  setNoun(settings.systemNoun);
   const upload = useUpload(fleet, files, {
     definition,
     before: () => requireUnused(fleet),

@@ -52,7 +52,7 @@ const orders = (overview) =>
   panel(
     "Orders",
     overview.deliveries.length === 0
-      ? empty("None is open. Record each order, and plans will make the stock last until it comes.")
+      ? empty("None is open. Record each order: while breaks are scheduled, plans count on it.")
       : dataTable(overview.deliveries, [
           textColumn("Order", (order) => order.id),
           textColumn(

@@ -266,7 +266,7 @@ function System({ fleet, overview, system }) {
         { class: "title" },
         div(
           { class: "subject" },
-          h2({}, `${nounTitle()} ${system}`),
+          h2({}, system.toLowerCase().startsWith(noun().toLowerCase()) ? system : `${nounTitle()} ${system}`),
           state && badge(condition(state).tone, condition(state).name),
           state &&
             state.reliability > 0 &&

@@ -53,7 +53,13 @@ export const partTypeFields = (definition) => [
     help: "The Weibull shape: 1 fails at random, 2 to 3 wears out.",
   },
   { name: "lifeLimit", text: "Life limit", kind: "decimal", min: ABOVE_0, help: "It may not fly past this age." },
-  { name: "lifeDays", text: "Life limit in days", kind: "decimal", min: ABOVE_0 },
+  {
+    name: "lifeDays",
+    text: "Life limit in days",
+    kind: "decimal",
+    min: ABOVE_0,
+    help: "Upload the parts with their dates of manufacture, or their days count from when they were entered.",
+  },
   { name: "replaceMinutes", text: "Minutes to replace", kind: "whole", required: true, min: 1 },
   {
     name: "cannibalizeMinutes",
@@ -96,7 +102,7 @@ export const inspectionFields = (definition, id) => [
     name: "afterFindings",
     text: "Required after findings",
     kind: "names",
-    help: "Their codes, with commas, or * for any.",
+    help: "Their codes, such as hard-landing, or * for any.",
   },
   {
     name: "includes",

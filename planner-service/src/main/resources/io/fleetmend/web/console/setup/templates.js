@@ -101,11 +101,18 @@ export function fleetOf({ noun, mission, slots }, size, worn) {
   const crew = Math.max(2, Math.ceil(size / 8));
   return [
     {
-      fleetDefined: { ...plainDefinition(crew), systemNoun: noun, mission, partTypes: types, inspections: INSPECTIONS },
+      fleetDefined: {
+        ...plainDefinition(crew),
+        systemNoun: noun,
+        mission,
+        partTypes: types,
+        inspections: INSPECTIONS,
+        minGain: 0.01,
+      },
     },
     ILLUSTRATIVE,
     ...(worn ? types : []).map(({ id }) => ({
-      stockCounted: { partType: id, spares: Math.ceil((size * (slots[id] ?? 1)) / 8) },
+      stockCounted: { partType: id, spares: Math.ceil((size * (slots[id] ?? 1)) / 4) },
     })),
     ...systems.map((systemRegistered) => ({ systemRegistered })),
   ];

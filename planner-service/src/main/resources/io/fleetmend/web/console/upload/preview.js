@@ -116,7 +116,7 @@ const flightChoices = ({ choices, choose }, zone) =>
       "If the ages on record include them.",
     ),
     field(
-      "Rows that resemble flights on record",
+      "Flights like some on record",
       select(
         { value: choices.rows ?? "judged", onChange: (event) => choose({ rows: event.currentTarget.value }) },
         options(ROWS),
@@ -154,14 +154,10 @@ export function previewView(upload, submit, discard) {
             ? empty(errors > 0 ? "That shows once the files can be read." : "Nothing.")
             : preview.changes.map((change) => h(Change, { key: change.heading, ...change })),
           preview.knownSystems > 0 &&
-            checkbox(
-              "",
-              `Overwrite the record of ${systemCount(preview.knownSystems)} with the table's ages, faults and serials`,
-              {
-                checked: upload.choices.restate ?? false,
-                onChange: (event) => upload.choose({ restate: event.currentTarget.checked }),
-              },
-            ),
+            checkbox("", `Overwrite the record of ${systemCount(preview.knownSystems)} with what the tables say`, {
+              checked: upload.choices.restate ?? false,
+              onChange: (event) => upload.choose({ restate: event.currentTarget.checked }),
+            }),
           preview.zone && flightChoices(upload, preview.zone),
         ),
         columns(

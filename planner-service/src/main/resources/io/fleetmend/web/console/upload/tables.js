@@ -1,5 +1,5 @@
 /** How one table was read, with the controls that have it read otherwise. */
-import { nouns } from "../../ui/nouns.js";
+import { nouns, nounTitle } from "../../ui/nouns.js";
 import { aside, badge, field, panel } from "../../ui/parts.js";
 import { dataTable } from "../../ui/table.js";
 import { button, details, div, input, select, strong, summary } from "../../ui/tags.js";
@@ -82,7 +82,10 @@ export function remedied(choices, { choice, column = "", value }) {
 }
 
 /** @param {string} column one of the API's, such as "takeOff" */
-const columnName = (column) => inWords(column.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
+function columnName(column) {
+  const plain = { system: nounTitle(), hours: "Time flown", type: "Part type", spares: "New parts" }[column];
+  return plain ?? inWords(column.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
+}
 
 /**
  * @param {PreviewTable} table
@@ -109,7 +112,7 @@ function moreChoices(table, choices, choose) {
         read
           .filter((column) => NUMERIC.includes(column))
           .map((column) =>
-            pick(`Unit of ${column}`, MEASURES, choices.units[column], (value) => ({
+            pick(`Unit of ${columnName(column).toLowerCase()}`, MEASURES, choices.units[column], (value) => ({
               units: withEntry(choices.units, column, value),
             })),
           ),
@@ -156,6 +159,7 @@ export function tableView(table, choices, choose) {
     ["components", `Parts of ${nouns()}`],
     ["stock", "Stock"],
     ["flights", "Flights"],
+    ["inspections", "When each was last inspected"],
     ["other", "Nothing to import"],
   ];
   /** @param {PreviewTable["fields"][number]} heading */
