@@ -5,17 +5,14 @@ import io.fleetmend.schemas.codec.SchemaUnavailableException;
 import io.fleetmend.schemas.topic.PublishedSchemas;
 import io.fleetmend.schemas.topic.Publisher;
 import io.fleetmend.schemas.topic.Topics;
-import io.fleetmend.service.checkup.Disk;
 import io.fleetmend.service.exchange.Exchange;
 import io.fleetmend.service.job.PlanMaker;
 import io.fleetmend.service.job.Sharing;
 import io.fleetmend.service.job.SolverPool;
 import io.fleetmend.service.query.FleetQueries;
 import io.fleetmend.service.shard.Shards;
-import io.fleetmend.service.state.HeldRecords;
 import io.fleetmend.service.store.EntryCache;
 import io.fleetmend.service.store.UnknownFormatException;
-import io.fleetmend.service.stream.BoundedRocksDb;
 import io.fleetmend.service.stream.Clients;
 import io.fleetmend.service.stream.Codecs;
 import io.fleetmend.service.stream.ConsumerHealth;
@@ -27,11 +24,9 @@ import io.fleetmend.service.stream.SchemaLookups;
 import io.fleetmend.service.stream.StreamsSettings;
 import io.fleetmend.service.stream.TopicWatch;
 import io.fleetmend.service.stream.Workings;
-import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -40,7 +35,6 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.CloseOptions;
@@ -71,7 +65,7 @@ public final class PlannerService implements AutoCloseable {
     private final SolverPool solvers;
     private final Exchange exchange;
     private final KafkaStreams streams;
-    private final ConsumerHealth consumers;
+    private final Health health;
     private final AtomicBoolean stopping = new AtomicBoolean();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private final CountDownLatch started = new CountDownLatch(1);
@@ -116,8 +110,8 @@ public final class PlannerService implements AutoCloseable {
         Properties settings = StreamsSettings.of(
                 config.kafka(), topics.brokerGzips(), config.stateDir(), config.instanceId(), config.advertised());
         streams = new KafkaStreams(FleetTopology.build(workings), settings, new Clients(log, topics));
-        consumers = new ConsumerHealth(streams, settings);
-        watchdog = new Watchdog(this::whyNotReady, topics, local, config.stateDir(), this::stopFor);
+        health = new Health(streams, new ConsumerHealth(streams, settings), shards);
+        watchdog = new Watchdog(health::whyNotReady, topics, local, config.stateDir(), this::stopFor);
     }
 
     /**
@@ -127,46 +121,13 @@ public final class PlannerService implements AutoCloseable {
      */
     public static PlannerService start(ServiceConfig config, MeterRegistry registry) {
         PlannerService service = new PlannerService(config, registry);
-        service.addGauges(registry);
+        service.health.addGauges(registry, service.solvers, config.stateDir());
         service.streams.setStateListener((state, before) -> service.entered(state));
         service.streams.setUncaughtExceptionHandler(service::failed);
         service.exchange.start();
         service.streams.start();
         service.watchdog.start(config.kafka());
         return service;
-    }
-
-    private void addGauges(MeterRegistry registry) {
-        long began = System.nanoTime();
-        Gauges gauges = (name, description, value) -> Gauge.builder("fleetmend." + name, value)
-                .description(description)
-                .register(registry);
-        gauges.add(
-                "lag",
-                "Records of the local partitions that are still to be applied",
-                () -> consumers.lag() + heldEvents());
-        gauges.add("events.held", "Records that wait for a schema, or behind one that does", this::heldEvents);
-        gauges.add("gaps.open", "Fleets with a gap in their record that nobody has acknowledged", this::openGaps);
-        gauges.add("jobs.waiting", "Fleets that wait for a solver", this::waitingJobs);
-        gauges.add("jobs.running", "Solves under way", this::runningJobs);
-        gauges.add("ready", "1 while the service is processing", () -> ready() ? 1 : 0);
-        gauges.add("rocksdb.bytes", "Memory of all stores", BoundedRocksDb::usedBytes);
-        gauges.add("disk.free.bytes", "Room on the disk of the data folder", () -> Disk.freeBytes(config.stateDir()));
-        gauges.add("uptime.seconds", "Since the counters were 0", () -> (System.nanoTime() - began) / 1e9);
-    }
-
-    private interface Gauges {
-        void add(String name, String description, Supplier<Number> value);
-    }
-
-    private long heldEvents() {
-        return shards.sum(state -> state.held().lines().stream()
-                .mapToLong(HeldRecords.Line::length)
-                .sum());
-    }
-
-    private long openGaps() {
-        return shards.sum(state -> (long) state.gaps().size());
     }
 
     private void entered(KafkaStreams.State state) {
@@ -213,36 +174,12 @@ public final class PlannerService implements AutoCloseable {
 
     /** Whether it is processing: not starting, restoring, rebalancing, stuck or cut off from the broker. */
     public boolean ready() {
-        return whyNotReady().isEmpty();
-    }
-
-    private Optional<String> whyNotReady() {
-        if (!live()) {
-            return Optional.of("it is not running");
-        }
-        if (!consumers.inContact()) {
-            return Optional.of("the broker does not answer");
-        }
-        if (streams.state() != KafkaStreams.State.RUNNING) {
-            return Optional.of("it is joining its group, starting transactions or restoring state");
-        }
-        return consumers.isStuck()
-                ? Optional.of("a stream thread is stuck, most likely on the broker")
-                : Optional.empty();
+        return health.whyNotReady().isEmpty();
     }
 
     /** What keeps it from being ready, and what is amiss although it is. No sentence names a fleet. */
     public List<String> troubles() {
-        List<String> troubles = new ArrayList<>(whyNotReady().stream().toList());
-        long held = heldEvents();
-        if (held > 0) {
-            troubles.add("events that wait for a schema, and keep their fleets from being planned: " + held);
-        }
-        long gaps = openGaps();
-        if (gaps > 0) {
-            troubles.add("fleets with a gap in their record: " + gaps);
-        }
-        return troubles;
+        return health.troubles();
     }
 
     /** Waits until it has been ready once. False if it stopped first, or the time ran out. */

@@ -29,6 +29,7 @@ final class LibraryLogger extends LegacyAbstractLogger {
     /** Logged as errors, but part of every hand-over, of a client's death, or of a broker on a busy machine. */
     private static final Pattern ROUTINE = Pattern.compile("TaskMigratedException|ProducerFencedException"
             + "|InvalidProducerEpochException|OutOfOrderSequenceException|Exceptionally slow controller event"
+            + "|TransactionAbortedException|controller event queue overloaded"
             // The service says itself what it makes of these.
             + "|registered exception handler opted");
 

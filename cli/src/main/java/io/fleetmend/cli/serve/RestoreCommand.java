@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "restore",
         description = "Put a backup on a cluster or in a data folder, while no service runs there.",
-        footer = "%nWithout --bootstrap-server or --data-dir it goes into the folder fleetmend-data.")
+        footer = "%nWithout --bootstrap-server or --data-dir it goes into the folder that 'serve' would use.")
 @SuppressWarnings("NullAway.Init")
 public final class RestoreCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "What 'fleetmend backup' wrote.")

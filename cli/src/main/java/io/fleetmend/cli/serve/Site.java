@@ -39,7 +39,11 @@ final class Site {
 
     /** With no option, in the folder that {@code serve} would use. */
     <T> T write(Work<T> work) throws IOException {
-        return visit(dataDir == null && !kafka.namesServer() ? DataFolder.USUAL : dataDir, work);
+        if (dataDir != null || kafka.namesServer()) {
+            return visit(dataDir, work);
+        }
+        String usual = EnvironmentDefaults.variable("DATA_DIR");
+        return visit(usual == null ? DataFolder.USUAL : Path.of(usual), work);
     }
 
     private <T> T visit(@Nullable Path folder, Work<T> work) throws IOException {

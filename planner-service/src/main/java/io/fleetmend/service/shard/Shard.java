@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
@@ -35,6 +36,7 @@ public final class Shard {
     private static final Logger LOG = LoggerFactory.getLogger(Shard.class);
 
     private static final int ERASED_AT_ONCE = 10_000;
+    private static final int BRIEF_WAIT_MILLIS = 50;
 
     private final int partition;
     private final Journal entries;
@@ -46,6 +48,7 @@ public final class Shard {
     private boolean erasing = true;
     private long version;
     private boolean closed;
+    private volatile Troubles troubles = Troubles.NONE;
 
     public Shard(int partition, Entries entries, EntryCache cache, Instant now) {
         this(partition, entries, cache, now, true);
@@ -173,6 +176,22 @@ public final class Shard {
         } finally {
             lock.unlock();
         }
+    }
+
+    /** As last seen if the owner is in the middle of a write, which lasts as long as the broker is away. */
+    public Troubles troubles() {
+        try {
+            if (lock.tryLock(BRIEF_WAIT_MILLIS, TimeUnit.MILLISECONDS)) {
+                try {
+                    troubles = closed ? Troubles.NONE : read(Troubles::of);
+                } finally {
+                    lock.unlock();
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return troubles;
     }
 
     public Activity activity(String fleet) {

@@ -2,11 +2,9 @@ package io.fleetmend.service.shard;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.fleetmend.service.state.PartitionState;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.zip.CRC32;
 import org.apache.kafka.common.utils.Utils;
 
@@ -51,19 +49,6 @@ public final class Shards {
             throw new NotServedException(partition);
         }
         return shard;
-    }
-
-    /** The sum of a figure over the partitions that are served here just now. */
-    public long sum(Function<PartitionState, Long> figure) {
-        long sum = 0;
-        for (Shard shard : all()) {
-            try {
-                sum += shard.read(figure);
-            } catch (NotServedException e) {
-                // Its next owner counts it.
-            }
-        }
-        return sum;
     }
 
     public List<Shard> all() {

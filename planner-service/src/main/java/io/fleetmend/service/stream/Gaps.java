@@ -47,7 +47,7 @@ final class Gaps {
         guests.forEach(guest -> outlets.append(FleetTopology.HOME, notice(guest, cause)));
         meters.gap();
         LOG.error(
-                "The record has a gap: in partition {}, {}. The plans of {} fleets will say so. Send the missing events"
+                "The record has a gap: in partition {}, {}. The plans of its fleets ({}) will say so. Send the missing events"
                         + " again or check ages and stock, then send gapAcknowledged for each fleet.",
                 shard.partition(),
                 cause,

@@ -28,7 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SchemaLookups implements SchemaSource, AutoCloseable {
     private static final int THREADS = 2;
-    private static final Duration FIRST_WAIT = Duration.ofMillis(500);
+
+    /** Long enough that a healthy source holds nothing back, and well within a transaction's timeout. */
+    private static final Duration FIRST_WAIT = Duration.ofSeconds(2);
 
     private static final class Lookup {
         final Future<Optional<Schema>> answer;

@@ -169,6 +169,25 @@ class FleetProcessorTest {
     }
 
     @Test
+    void fleetsWithRowsOfOverdueBreaksTakeTurnsWithTheOthers() {
+        holdTheSolver();
+        partition.setClock(minute(600));
+        for (String fleet : List.of("a", "b", "punctual")) {
+            partition.send(Events.of(fleet, "define", null, definition()));
+            for (int i = 0; i < (fleet.equals("punctual") ? 1 : 20); i++) {
+                BreakStarted start = breakStarts("b" + i);
+                start.setStart(minute(fleet.equals("punctual") ? 599 : i));
+                partition.send(Events.of(fleet, "break-" + i, null, start));
+            }
+        }
+        gate.countDown();
+
+        assertThat(partition.awaitPlans(41).subList(0, 5))
+                .extracting(PublishedPlan::getFleet)
+                .contains("punctual");
+    }
+
+    @Test
     void aFleetsWaitingBreaksAreLimitedAndGoOutInOrder() {
         holdTheSolver();
         List<String> ids = IntStream.rangeClosed(0, 100).mapToObj(i -> "b" + i).toList();
@@ -206,7 +225,8 @@ class FleetProcessorTest {
             home.send(definition());
             Stream.of(drone("a"), flown("a", 1), flown("nobody", 1), motorAge("a", 50), motorAge("a", 52))
                     .forEach(other::send);
-            assertThat(two.workings.shards().sum(state -> (long) state.fleets().size()))
+            assertThat(other.store().approximateNumEntries())
+                    .as("only that the fleet has come by")
                     .isEqualTo(1);
 
             other.sent(FleetTopology.HOME).forEach(home::receive);
