@@ -58,7 +58,15 @@ final class Fleet {
         return problem.goal() instanceof Goal.ReadyCount
                 && problem.outlook() == null
                 && problem.underway() == null
-                && problem.systems().stream().allMatch(system -> system.hold() == null);
+                && problem.inspections().isEmpty()
+                && problem.taskSpread() == 0
+                && problem.minGain() == 0
+                && problem.partTypes().stream().allMatch(type -> type.lifeDays() == null)
+                && problem.systems().stream()
+                        .allMatch(system -> system.hold() == null
+                                && system.donor()
+                                && !system.priority()
+                                && system.components().stream().noneMatch(Component::locked));
     }
 
     static boolean hasCoversOrCrews(Problem problem) {

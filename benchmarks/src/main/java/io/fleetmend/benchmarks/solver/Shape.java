@@ -3,6 +3,8 @@ package io.fleetmend.benchmarks.solver;
 import io.fleetmend.core.problem.Access;
 import io.fleetmend.core.problem.Cannibalization;
 import io.fleetmend.core.problem.Component;
+import io.fleetmend.core.problem.Inspection;
+import io.fleetmend.core.problem.InspectionClock;
 import io.fleetmend.core.problem.Labour;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
@@ -130,6 +132,15 @@ public enum Shape {
         fleet.addTechnicians(0.15, 1);
         return fleet.finish(3, 240, 0.3, 0.3);
     }),
+    /** Many inspections due, some behind a cover, and more priority systems than the crew can ready. */
+    AUDIT(fleet -> {
+        fleet.addTypes(7, 150, 900, 10, 45);
+        fleet.addSystems(0.08, fleet.airframe(1, 2));
+        fleet.addTechnicians(0.08, 4);
+        giveTrades(fleet, 2);
+        fleet.covers.add(new Access("panel", 6, 8, null, Labour.ANYONE));
+        return withHangarRules(fleet, fleet.finish(3, 240, 0.4, 0.3));
+    }),
     /** A large fleet and a handful of people, under the paper's rule for cannibalized parts. */
     SKELETON_CREW(fleet -> {
         fleet.rule = Cannibalization.AGE_REDUCTION;
@@ -165,6 +176,45 @@ public enum Shape {
                 .filter(shape -> parts.matches() && shape.label().equals(parts.group(1)))
                 .findFirst()
                 .map(shape -> shape.fleet(Integer.parseInt(parts.group(2)), seed));
+    }
+
+    /** The full inspection takes less work than the two that it includes, but needs two people at once. */
+    private static Problem withHangarRules(Blueprint fleet, Problem plain) {
+        List<Inspection> kinds = List.of(
+                Inspection.builder()
+                        .id("wiring")
+                        .minutes(25)
+                        .everyHours(10.0)
+                        .labour(new Labour(1, "trade-0"))
+                        .access("panel")
+                        .build(),
+                Inspection.builder().id("rigging").minutes(30).everyHours(12.0).build(),
+                Inspection.builder()
+                        .id("full")
+                        .minutes(22)
+                        .everyHours(60.0)
+                        .labour(new Labour(2, null))
+                        .access("panel")
+                        .includes(List.of("wiring", "rigging"))
+                        .build());
+        return plain.toBuilder()
+                .inspections(kinds)
+                .systems(plain.systems().stream()
+                        .map(system -> system.toBuilder()
+                                .priority(fleet.between(0, 9) < 4)
+                                .donor(fleet.between(0, 4) > 0)
+                                .hold(fleet.between(0, 29) == 0 ? "damaged" : null)
+                                .inspections(kinds.stream()
+                                        .map(kind -> new InspectionClock(
+                                                kind.id(),
+                                                fleet.between(0, kind.id().equals("full") ? 60 : 11),
+                                                0,
+                                                0,
+                                                false))
+                                        .toList())
+                                .build())
+                        .toList())
+                .build();
     }
 
     /** Each type needs one trade. Each technician has one, and perhaps others. */

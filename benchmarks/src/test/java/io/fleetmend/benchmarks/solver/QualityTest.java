@@ -42,6 +42,15 @@ class QualityTest {
         assertThat(Standing.of(plan).gapTo(Standing.boundOf(plan))).isLessThan(0.01);
     }
 
+    /** These plans fill their shifts, so the order of the tasks decides. */
+    @ParameterizedTest
+    @ValueSource(strings = {"damage-100", "shop-damage-100"})
+    void aPlanForOverrunsLosesFewSystems(String name) {
+        Plan plan = Planner.plan(
+                Quadcopters.named(name, 1).toBuilder().taskSpread(0.3).build(), OPTIONS);
+        assertThat(plan.likelyReady().mean()).isGreaterThan(0.93 * plan.bound().readyCount());
+    }
+
     private static void assertClose(Plan plan) {
         Standing reached = Standing.of(plan);
         Standing bound = Standing.boundOf(plan);

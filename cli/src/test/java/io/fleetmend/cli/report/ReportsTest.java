@@ -69,7 +69,8 @@ class ReportsTest {
                                 0,
                                 List.of(),
                                 "the hold on d4: no cost found"))),
-                new LikelyReady(1.8, 1));
+                new LikelyReady(1.8, 1),
+                null);
     }
 
     private static Plan plan(String first) {

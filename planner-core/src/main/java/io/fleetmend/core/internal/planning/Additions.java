@@ -15,6 +15,7 @@ import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.problem.Technician;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -62,7 +63,7 @@ final class Additions {
         long greedy = trial.greedySteps();
         int tries = (int) Math.min(Math.min(TRIED, ranked.size()), Math.max(ALWAYS_TRIED, budget.size() / greedy));
         List<Explanation.Addition> confirmed = new ArrayList<>();
-        for (int i = 0; i < tries; i++) {
+        for (int i = 0; i < tries && !Thread.currentThread().isInterrupted(); i++) {
             Budget share = budget.slice(1.0 / (tries - i));
             Explanation.Addition addition = tryOut(ranked.get(i), share);
             if (addition != null) {
@@ -112,7 +113,7 @@ final class Additions {
         Instance richer = candidate.resource() == Explanation.Resource.SPARES
                 ? instance.limitedBy(instance.resources.withMoreSpares(candidate.spares()))
                 : Rules.applyTo(withLabour(candidate), instance.worth);
-        Solution after = trial.plan(richer, budget);
+        Solution after = trial.plan(richer, new BitSet(), budget);
         Solution before = base.solution();
         int level = Math.min(trial.required(), after.count) - Math.min(trial.required(), before.count);
         boolean byCount = trial.required() == Integer.MAX_VALUE;

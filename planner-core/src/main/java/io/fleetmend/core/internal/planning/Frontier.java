@@ -46,7 +46,7 @@ public final class Frontier {
                     : fewest + (int) Math.round((double) (most - fewest) * (point - 1) / (points - 1));
             Goal goal = new Goal.LowestReliability(count);
             Outcome outcome = search.raiseFloor(count, start, budget.slice(1.0 / point));
-            Plan plan = new PlanWriter(today.withGoal(goal), outcome).write(List.of(), List.of(), List.of());
+            Plan plan = new PlanWriter(today.withGoal(goal), outcome).write(Advice.NONE, List.of());
             double survivors = plan.systems().stream()
                     .filter(SystemOutcome::ready)
                     .map(SystemOutcome::reliability)

@@ -15,6 +15,7 @@ import io.fleetmend.core.problem.FleetSystem;
 import io.fleetmend.core.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -29,8 +30,8 @@ import org.jspecify.annotations.Nullable;
  * the budget does not reach for all, the rest of each kind are lifted together.
  */
 final class OverruleCosts {
-    /** A try builds the table of options again and searches a little: so many times the steps of a greedy one. */
-    private static final int GREEDY_TRIES_IN_ONE = 4;
+    /** A try builds the table of options again, so it takes at least so many times the steps of a greedy plan. */
+    private static final double GREEDY_TRIES_IN_ONE = 1.25;
     /** So many are tried singly whatever the budget, if the fleet has no more slots than this. */
     private static final int ALWAYS_SINGLY = 8;
 
@@ -79,7 +80,7 @@ final class OverruleCosts {
         List<Overrule> costs = new ArrayList<>();
         all.stream().filter(this::isFree).forEach(one -> costs.add(describe(List.of(one), null)));
         all.removeIf(this::isFree);
-        long afforded = budget.size() / (GREEDY_TRIES_IN_ONE * trial.greedySteps());
+        long afforded = (long) (budget.size() / (GREEDY_TRIES_IN_ONE * trial.greedySteps()));
         long singly = afforded >= all.size()
                 ? all.size()
                 : Math.max(fleet.slots <= SMALL_FLEET ? ALWAYS_SINGLY : 0, afforded - Kind.values().length);
@@ -91,7 +92,9 @@ final class OverruleCosts {
                 .values());
         for (int i = 0; i < groups.size() && !Thread.currentThread().isInterrupted(); i++) {
             Solution other = trial.plan(
-                    Rules.applyTo(without(groups.get(i)), instance.worth), budget.slice(1.0 / (groups.size() - i)));
+                    Rules.applyTo(without(groups.get(i)), instance.worth),
+                    givingWay(groups.get(i)),
+                    budget.slice(1.0 / (groups.size() - i)));
             costs.add(describe(groups.get(i), other));
         }
         costs.sort(Comparator.comparingInt(Overrule::readyCountCost)
@@ -144,6 +147,17 @@ final class OverruleCosts {
         return one.kind() == Kind.LOCKED ? 1 : 1.0 / (1 + repair.slots.length + Long.bitCount(repair.inspections));
     }
 
+    /** Those that flew by their priority alone, perhaps, or one that might be worth more as a donor. */
+    private static BitSet givingWay(List<Given> lifted) {
+        BitSet systems = new BitSet();
+        for (Given one : lifted) {
+            systems.set(
+                    one.system(),
+                    one.kind() == Kind.PRIORITY || (one.kind() == Kind.NEVER_DONOR && lifted.size() == 1));
+        }
+        return systems;
+    }
+
     private Problem without(List<Given> lifted) {
         FleetSystem[] systems = fleet.system.clone();
         for (Given one : lifted) {
@@ -184,8 +198,20 @@ final class OverruleCosts {
         };
     }
 
+    private boolean keepsOtherPriorities(Solution other, List<Given> lifted) {
+        return other.priority
+                >= plan.priority
+                        - lifted.stream()
+                                .filter(one -> one.kind() == Kind.PRIORITY && plan.repairs[one.system()].flies)
+                                .count();
+    }
+
     private Overrule describe(List<Given> lifted, @Nullable Solution found) {
-        Solution other = found != null && lifted.stream().anyMatch(one -> isBrokenBy(found, one)) ? found : plan;
+        Solution other = found != null
+                        && keepsOtherPriorities(found, lifted)
+                        && lifted.stream().anyMatch(one -> isBrokenBy(found, one))
+                ? found
+                : plan;
         int required = trial.required();
         int level = Math.min(required, other.count) - Math.min(required, plan.count);
         double floor =

@@ -12,10 +12,8 @@ import io.fleetmend.core.internal.solver.timetable.Timetable;
 import io.fleetmend.core.internal.solver.timetable.Work;
 import io.fleetmend.core.internal.verify.PlanVerifier;
 import io.fleetmend.core.plan.Bound;
-import io.fleetmend.core.plan.Explanation;
 import io.fleetmend.core.plan.Grounding;
 import io.fleetmend.core.plan.LikelyReady;
-import io.fleetmend.core.plan.Overrule;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.plan.SystemOutcome;
 import io.fleetmend.core.problem.Costs;
@@ -71,7 +69,7 @@ final class PlanWriter {
         return down;
     }
 
-    Plan write(List<Explanation.Addition> additions, List<Overrule> overrules, List<String> firstNotes) {
+    Plan write(Advice advice, List<String> firstNotes) {
         List<Task> tasks = tasks();
         List<SystemOutcome> systems = systems(tasks);
         Solution solution = outcome.solution();
@@ -95,7 +93,7 @@ final class PlanWriter {
                 && (overruns == null || overruns.isSafe());
         List<String> notes = new ArrayList<>(firstNotes);
         notePriority(notes);
-        notes.addAll(OverruleCosts.warnings(overrules));
+        notes.addAll(OverruleCosts.warnings(advice.overrules()));
         if (!bounded) {
             notes.add(
                     "The due inspections can be combined in too many ways to try them all, so the bound says nothing.");
@@ -112,7 +110,7 @@ final class PlanWriter {
                 new Bound(countBound, byCount ? second : null, byCount ? null : second),
                 systems,
                 tasks,
-                new Explainer(ledger, goal, tasks).explain(additions, overrules, notes),
+                new Explainer(ledger, goal, tasks).explain(advice.additions(), advice.overrules(), notes),
                 overruns == null ? null : new LikelyReady(overruns.mean(), overruns.low()),
                 costs == null ? null : Costing.of(ledger, costs, tasks));
         List<String> faults = PlanVerifier.faults(problem, plan);

@@ -5,6 +5,7 @@ import io.fleetmend.core.internal.solver.Feature;
 import io.fleetmend.core.internal.solver.Finishing;
 import io.fleetmend.core.internal.solver.GoalSearch;
 import io.fleetmend.core.internal.solver.Outcome;
+import io.fleetmend.core.internal.solver.SecondCore;
 import io.fleetmend.core.internal.solver.Stop;
 import io.fleetmend.core.internal.solver.instance.Budget;
 import io.fleetmend.core.internal.solver.instance.Instance;
@@ -15,6 +16,7 @@ import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** One solve. Benchmarks use it to watch the search and to switch its parts off. */
 public final class Solve {
@@ -65,25 +67,31 @@ public final class Solve {
                 options.seed(),
                 found -> listener.improved(found.count, found.survivors, found.lowestReliability()));
         Outcome best = search.solve(problem.goal(), null, planning.without(Finishing.stepsToKeep(instance, budget)));
-        PlanWriter writer = new PlanWriter(problem, Finishing.of(best, options.seed(), budget, planning));
-        if (!options.additions() || Thread.currentThread().isInterrupted()) {
-            return writer.write(List.of(), List.of(), List.of());
-        }
-        // Trials plan with the planned minutes and inspect nothing early, so they are held against the plan that does
-        // too.
-        Trial trial = new Trial(best, options.seed());
-        return writer.write(
-                new Additions(best, trial, writer.groundings())
+        Supplier<PlanWriter> finish =
+                () -> new PlanWriter(problem, Finishing.of(best, options.seed(), budget, planning));
+        Supplier<Advice> advise =
+                () -> options.additions() && !Thread.currentThread().isInterrupted()
+                        ? advise(best, options.seed(), forAdditions, forOverrules)
+                        : Advice.NONE;
+        return Finishing.plansForOverruns(instance)
+                ? finish.get().write(advise.get(), List.of())
+                : SecondCore.together(finish, advise, (writer, advice) -> writer.write(advice, List.of()));
+    }
+
+    /** Trials take the planned minutes and inspect nothing early, so they are held against the plan that does the same. */
+    private static Advice advise(Outcome best, long seed, long forAdditions, long forOverrules) {
+        Trial trial = new Trial(best, seed);
+        return new Advice(
+                new Additions(best, trial, new PlanWriter(best.instance().problem, best).groundings())
                         .confirm(Budget.ofSteps(forAdditions / STEPS_KEPT_FOR_EACH)),
-                new OverruleCosts(best, trial).find(Budget.ofSteps(forOverrules / STEPS_KEPT_FOR_EACH)),
-                List.of());
+                new OverruleCosts(best, trial).find(Budget.ofSteps(forOverrules / STEPS_KEPT_FOR_EACH)));
     }
 
     /** A verified plan with no new work. */
     public static Plan idle(Problem problem, String reason) {
         // Without the prices of parts, which may be what failed.
         Outcome outcome = GoalSearch.idle(Rules.applyTo(problem, null));
-        return new PlanWriter(problem, outcome).write(List.of(), List.of(), List.of(reason));
+        return new PlanWriter(problem, outcome).write(Advice.NONE, List.of(reason));
     }
 
     /** Follows from the limit and the fleet's size alone, so the advice does not depend on how the search went. */

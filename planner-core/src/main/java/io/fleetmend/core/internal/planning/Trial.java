@@ -16,6 +16,8 @@ import io.fleetmend.core.internal.solver.ledger.TimetableFit;
 import io.fleetmend.core.internal.solver.timetable.Hint;
 import io.fleetmend.core.internal.solver.timetable.Timetable;
 import io.fleetmend.core.problem.Goal;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -59,10 +61,15 @@ final class Trial {
                 : base.cap();
     }
 
-    /** Greedily whatever the budget, and with a search if that affords one. The instance has the same systems and slots. */
-    Solution plan(Instance easier, Budget budget) {
+    /**
+     * Greedily whatever the budget, and with a search if that affords one.
+     *
+     * @param easier has the same systems and slots
+     * @param giveWay systems that are first taken out of the plan, to see whether more could fly in their place
+     */
+    Solution plan(Instance easier, BitSet giveWay, Budget budget) {
         boolean searches = budget.affords(GREEDY_TRIES_IN_A_SEARCH * greedySteps());
-        Solution after = extended(easier, budget);
+        Solution after = extended(easier, giveWay, budget);
         budget.spend(greedySteps());
         if (!searches) {
             return after;
@@ -74,7 +81,7 @@ final class Trial {
     }
 
     /** The plan with whatever more can be had greedily: more systems if that succeeds, and else more tasks. */
-    private Solution extended(Instance easier, Budget budget) {
+    private Solution extended(Instance easier, BitSet giveWay, Budget budget) {
         boolean sameTable = easier.options.equals(instance.options);
         Repair[] start = new Repair[instance.fleet.systems];
         for (Repair repair : base.solution().repairs) {
@@ -86,7 +93,14 @@ final class Trial {
         int[] easiestFirst = sameTable ? order : GreedyPlan.easiestFirst(easier, cap());
         if (ledger.count() < Math.min(required(), easiestFirst.length)) {
             greedy.dropSpareTasks(true);
-            greedy.addSystems(easiestFirst, required());
+            for (int system = giveWay.nextSetBit(0); system >= 0; system = giveWay.nextSetBit(system + 1)) {
+                ledger.set(easier.grounded(system));
+            }
+            greedy.addSystems(
+                    Arrays.stream(easiestFirst)
+                            .filter(system -> !giveWay.get(system))
+                            .toArray(),
+                    required());
             greedy.useUpSpares();
             greedy.addSystems(easiestFirst, required());
         }

@@ -172,7 +172,7 @@ final class CountSearch {
         return known == null || known.packed() != context.packsShifts;
     }
 
-    /** Bounds the count, and then dives for it while the other core bounds the value. */
+    /** Bounds the count, and then dives for it while the other core bounds the value, and dives too if the count is sure. */
     private void begin(Budget budget) {
         boolean near = forValue && best.count >= NEAR * most();
         Budget own = budget.slice(near ? NEAR_COUNT_SHARE : COUNT_SHARE);
@@ -181,6 +181,7 @@ final class CountSearch {
         learn(relaxed).takeIn(budget);
         int expected = (int) Math.max(best.count, Math.min(most(), EXPECTED_SHARE * relaxed.prices.bound + 0.5));
         SplittableRandom random = context.random.split();
+        SplittableRandom other = context.random.split();
         run(
                 budget.slice(DIVE_SHARE),
                 Long.MAX_VALUE,
@@ -189,7 +190,11 @@ final class CountSearch {
                         : dives
                                 ? dive(relaxed, random, share)
                                 : rebuild(first, true, share.slice(1, context.effort(0))),
-                share -> forValue ? learn(relaxForValue(expected, Effort.ROUGH, share)) : NOTHING);
+                share -> !forValue
+                        ? NOTHING
+                        : expected == most()
+                                ? valueDive(expected, Effort.ROUGH, other, share)
+                                : learn(relaxForValue(expected, Effort.ROUGH, share)));
     }
 
     /** The first search looks for more systems while there may be any, and the second for value. */
@@ -212,14 +217,14 @@ final class CountSearch {
         long effort =
                 Math.max(context.effort(round), Math.max(refines ? countSteps : 0, stale && forValue ? valueSteps : 0));
         if (guide == null && forValue) {
-            valueDive(Effort.ROUGH, other, budget.slice(DIVE_SHARE)).takeIn(budget);
+            valueDive(best.count, Effort.ROUGH, other, budget.slice(DIVE_SHARE)).takeIn(budget);
             return;
         }
         run(
                 budget.slice(budget.affords(3 * effort) ? ROUND_SHARE : 1),
                 effort,
                 share -> (refines ? systemsDive(one, share) : NOTHING).and(rebuild(first, reaches, share)),
-                share -> (stale && forValue ? valueDive(due, other, share) : NOTHING)
+                share -> (stale && forValue ? valueDive(best.count, due, other, share) : NOTHING)
                         .and(anneals && forValue ? anneal(share) : rebuild(second, !forValue, share)));
     }
 
@@ -254,8 +259,8 @@ final class CountSearch {
         return learn(relaxed).and(relaxed.prices.bound >= best.count + 1 ? dive(relaxed, random, share) : NOTHING);
     }
 
-    private Finding valueDive(Effort effort, SplittableRandom random, Budget share) {
-        Relaxed relaxed = relaxForValue(best.count, effort, share);
+    private Finding valueDive(int count, Effort effort, SplittableRandom random, Budget share) {
+        Relaxed relaxed = relaxForValue(count, effort, share);
         double gap = Math.max(WORTH_A_DIVE, context.stop.gap()) * best.survivors;
         boolean dives = relaxed.prices.bound > best.value + gap && !share.isOver();
         return learn(relaxed).and(dives ? dive(relaxed, random, share) : NOTHING);
@@ -287,7 +292,7 @@ final class CountSearch {
     }
 
     private Finding dive(Relaxed relaxed, SplittableRandom random, Budget share) {
-        SearchContext.Dived dived = context.dive(relaxed, random, share);
+        SearchContext.Dived dived = context.dive(relaxed, relaxed.question.asksCount() ? 0 : best.count, random, share);
         return budget -> {
             offer(dived.solution(), budget);
             context.packsShifts |= dived.misled();

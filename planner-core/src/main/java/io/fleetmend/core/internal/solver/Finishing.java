@@ -21,7 +21,7 @@ public final class Finishing {
     /** It gets no more than this share of the limit. Where task times vary, this share goes to the likely count too. */
     private static final double MOST_SHARE = 0.08;
 
-    private static final double SHARE_WITH_SPREAD = 0.68;
+    private static final double SHARE_WITH_SPREAD = 0.52;
     /** Early inspections may take this share of the timetable's steps. */
     private static final double INSPECTIONS_SHARE = 0.5;
 
@@ -45,8 +45,8 @@ public final class Finishing {
                 : tidy;
     }
 
-    /** A replan keeps to its last revision instead. */
-    private static boolean plansForOverruns(Instance instance) {
+    /** Whether it searches, on both cores, for the likely count. A replan keeps to its last revision instead. */
+    public static boolean plansForOverruns(Instance instance) {
         Underway underway = instance.problem.underway();
         return instance.problem.taskSpread() > 0
                 && (underway == null || underway.pending().isEmpty());

@@ -174,7 +174,7 @@ final class FloorSearch {
         if (relaxed.prices.bound < count) {
             return new SearchContext.Dived(null, false);
         }
-        SearchContext.Dived dived = context.dive(relaxed, random, budget);
+        SearchContext.Dived dived = context.dive(relaxed, 0, random, budget);
         Solution solution = dived.solution();
         if (solution != null && solution.count < count && context.uses(Feature.REBUILDING)) {
             solution = new Rebuilder(context.instance, cap, random)

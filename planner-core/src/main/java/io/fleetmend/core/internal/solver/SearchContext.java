@@ -153,14 +153,14 @@ final class SearchContext {
         return new Relaxed(question, whole, start, effort, enough, budget);
     }
 
-    /** A whole plan from a relaxation. A dive for value gives up when it loses a system. */
-    Dived dive(Relaxed relaxed, SplittableRandom own, Budget budget) {
+    /** A whole plan from a relaxation. It gives up when fewer than so many systems are left to fly. */
+    Dived dive(Relaxed relaxed, int leastCount, SplittableRandom own, Budget budget) {
         Question question = relaxed.question;
         Scope scope = relaxed.scope;
         if (!uses(Feature.DIVING)
                 || relaxed.prices.bound == Double.NEGATIVE_INFINITY
                 || !new Dive(question, scope, relaxed.relaxation, true, own, budget.slice(DIVING_SHARE))
-                        .run(question.asksCount() ? 0 : question.count(), Double.NEGATIVE_INFINITY)) {
+                        .run(leastCount, Double.NEGATIVE_INFINITY)) {
             return new Dived(null, false);
         }
         Ledger ledger = scope.ledger();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -12,7 +13,7 @@ import java.util.function.Supplier;
  * Runs two searches side by side. They share nothing that changes and each has its own budget, so under a step budget
  * their results are the same whether they get two cores or one.
  */
-final class SecondCore {
+public final class SecondCore {
     /** The threads of this process that are solving. */
     private static final AtomicInteger BUSY = new AtomicInteger();
 
@@ -35,7 +36,7 @@ final class SecondCore {
             Budget one = budget.fork(effort, 0.5, free ? 1 : 0.5);
             Budget other = budget.fork(effort, 0.5, free ? 1 : 0.5);
             List<T> results = free
-                    ? sideBySide(one, other, first, second)
+                    ? sideBySide(() -> first.apply(one), () -> second.apply(other), List::of)
                     : List.of(first.apply(one), second.apply(other.restarted()));
             budget.spend(one.spent() + other.spent());
             return results;
@@ -44,18 +45,27 @@ final class SecondCore {
         }
     }
 
-    private static <T> List<T> sideBySide(
-            Budget one, Budget other, Function<Budget, T> first, Function<Budget, T> second) {
-        FutureTask<T> task = new FutureTask<>(() -> second.apply(other));
+    /** Does two things that share nothing that changes, at once if a core is free, and joins their results. */
+    public static <A, B, T> T together(Supplier<A> first, Supplier<B> second, BiFunction<A, B, T> join) {
+        boolean free = BUSY.addAndGet(2) <= Runtime.getRuntime().availableProcessors();
+        try {
+            return free ? sideBySide(first, second, join) : join.apply(first.get(), second.get());
+        } finally {
+            BUSY.addAndGet(-2);
+        }
+    }
+
+    private static <A, B, T> T sideBySide(Supplier<A> first, Supplier<B> second, BiFunction<A, B, T> join) {
+        FutureTask<B> task = new FutureTask<>(second::get);
         Thread thread = new Thread(task, "fleetmend-solver-second");
         thread.setDaemon(true);
         thread.start();
         boolean interrupted = false;
         try {
-            T own = first.apply(one);
+            A own = first.get();
             while (true) {
                 try {
-                    return List.of(own, task.get());
+                    return join.apply(own, task.get());
                 } catch (InterruptedException e) {
                     interrupted = true;
                     thread.interrupt();

@@ -71,12 +71,13 @@ final class OrderSearch {
     private boolean drawMove() {
         // The end of the break is where order matters most.
         int task = order.inPlace(Math.max(random.nextInt(order.tasks), random.nextInt(order.tasks)));
-        return switch (random.nextInt(6)) {
+        return switch (random.nextInt(7)) {
             case 0 -> shift(task, order.crew[task]);
             case 1 -> shift(task, withAnother(task));
             case 2 -> swap(task, partner(task, true));
             case 3 -> swap(task, random.nextInt(order.tasks));
             case 4 -> join(task, partner(task, false));
+            case 5 -> sendLast(task);
             default -> tradeRuns(task, random.nextInt(order.tasks));
         };
     }
@@ -124,6 +125,28 @@ final class OrderSearch {
         order.move(one, order.kept.start[other], theirs);
         order.move(other, order.kept.start[one], mine);
         return true;
+    }
+
+    /** A system's tasks trade places with those that start last, so that it alone bears the risk of several shifts. */
+    private boolean sendLast(int one) {
+        int mine = firstOfSystem(one);
+        boolean swapped = false;
+        int place = order.tasks - 1;
+        for (; mine < order.tasks && order.system[mine] == order.system[one]; mine++) {
+            while (place >= 0 && order.system[order.inPlace(place)] == order.system[one]) {
+                place--;
+            }
+            swapped |= place >= 0 && swap(mine, order.inPlace(place--));
+        }
+        return swapped;
+    }
+
+    private int firstOfSystem(int task) {
+        int first = task;
+        while (first > 0 && order.system[first - 1] == order.system[task]) {
+            first--;
+        }
+        return first;
     }
 
     /** Puts a task just before or after another, with its crew if that can do it. */
