@@ -43,8 +43,7 @@ public enum TableKind {
         boolean dated = flights.has("date", "takeOff", "landing");
         boolean timed = flights.has("hours", "landing", "time", "meterEnd");
         // A flight log may have a column that passes for a slot or a type, but hardly both.
-        boolean placed = (dated && timed) ? (parts.has("slot") && parts.has("type")) : parts.has("slot", "type");
-        if (parts.has("system") && placed) {
+        if (parts.has("system") && parts.has("slot") && parts.has("type")) {
             return COMPONENTS;
         }
         boolean samples = SampleLog.LAYOUT.needs().stream()
@@ -55,6 +54,12 @@ public enum TableKind {
         }
         if (stock.has("type") && stock.has("spares", "available") && !parts.has("age", "failed")) {
             return STOCK;
+        }
+        // What is left lacks some column. The likelier kind has its reader say which.
+        boolean ofFlying = flights.fields().stream()
+                .anyMatch(field -> field.heading().matches("(?is).*(flight|duration|pilot).*"));
+        if (parts.has("system") && parts.has("slot", "type") && !ofFlying) {
+            return COMPONENTS;
         }
         return flights.has("system") && (dated || timed) ? FLIGHTS : OTHER;
     }

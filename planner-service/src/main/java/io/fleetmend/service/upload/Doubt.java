@@ -69,11 +69,11 @@ public record Doubt(Level level, @Nullable String table, String text, List<Remed
         String column = argument.replaceFirst("=.*", "");
         String value = argument.replaceFirst("^[^=]*=", "");
         String lead = flag.group(1) == null ? "" : flag.group(1).replace("give ", "choose ");
-        if (value.equals("HEADING") || value.equals("VALUE")) {
-            return lead
-                    + (value.equals("HEADING")
-                            ? "that heading under “Read as”"
-                            : "a value for its empty cells under “More choices”");
+        if (value.equals("HEADING")) {
+            return lead.equals("choose ") ? "choose its heading under “Read as”" : "under “Read as”";
+        }
+        if (value.equals("VALUE")) {
+            return "say under “More choices” what an empty " + column + " means";
         }
         List<Remedy> offered = remedies(flag.group(2), argument, column, value);
         remedies.addAll(offered);

@@ -164,6 +164,15 @@ class UploadsTest {
     }
 
     @Test
+    void aFlightLogWithAPlaceInItIsNoTableOfParts() {
+        String log =
+                "Flight time,Location,Aircraft name,Flight duration(min:sec)\n2026-03-02 09:00:00-09:30:00,north field,b,30:00\n";
+        send("north", file("export.csv", log));
+
+        assertThat(age("b")).isEqualTo(5.5);
+    }
+
+    @Test
     void onlyThePreviewThatWasSeenIsSent() {
         String digest = preview("north", file("stock.csv", "type,spares\nmotor,4\n"))
                 .get("digest")
