@@ -81,6 +81,11 @@ class FormsIT {
         browser.clickInRow("motor", "Edit");
         browser.type("Life limit in days", "700");
         browser.type("Skill", "soldering");
+        browser.type("Price", "45");
+        browser.type("Missions until an order comes", "3");
+        browser.submit("Save");
+        browser.clickIn("Costs", "Edit");
+        browser.type("Cost of a lost sortie", "900");
         browser.submit("Save");
         browser.clickInRow("tech-1", "Edit");
         browser.type("Skills", "soldering, paint");
@@ -90,7 +95,8 @@ class FormsIT {
         browser.shows(
                 "3 hours, 4 cycles",
                 "7 drones ready",
-                "motor 400 hours 2.2 700 days 10 min 18 min soldering",
+                "motor 400 hours 2.2 700 days 10 min 18 min 45 soldering",
+                "A lost sortie costs 900",
                 "tech-1 soldering, paint");
         assertThat(browser.texts("[aria-label=Crew] tbody tr")).hasSize(1);
 
@@ -196,11 +202,17 @@ class FormsIT {
     @Test
     void noPageOrDialogHasASeriousFaultOrRunsOffTheScreen(@TempDir Path folder) throws IOException {
         fromTemplate("looked-at");
+        browser.click("Setup");
+        browser.clickIn("Costs", "Edit");
+        browser.type("Cost of a lost sortie", "900");
+        browser.submit("Save");
+        browser.click("Drones");
         browser.click("Start a break now");
         browser.submit("Start and plan");
-        browser.shows("Timetable by technician");
+        browser.shows("Timetable by technician", "Expected saving");
         browser.click("Work");
         browser.click("tech-1");
+        browser.shows("Needed to fly: ");
         browser.click("Done");
         browser.shows("Done at");
 

@@ -173,7 +173,10 @@ class TwoDaysIT {
         browser.click("Plan");
         browser.clickInRow("d3", "Never a donor");
         browser.submit("Overrule");
-        browser.shows("revision 2", "d5 Donor");
+        browser.shows("revision 2", "d5 Donor", "What the overrules cost");
+        browser.click("Work");
+        browser.click("tech-1");
+        browser.shows("Revision 2, since", "! Changed");
     }
 
     /** Does whatever the card says, and writes each task into the books. */

@@ -53,7 +53,8 @@ record Trial(Problem original, Plan published, Problem changed) {
                         : Double.compare(second(tried), second(published));
         Plan better = order > 0 ? tried : published;
         Plan worse = order > 0 ? published : tried;
-        // Under an outlook the stock decides how much of it is spent, so a plan that fits may no longer be wanted.
+        // Under an outlook or costs the stock decides how much of it is spent, so a plan that fits may no longer be
+        // wanted.
         boolean rationed = (original.outlook() != null || original.costs() != null)
                 && !changed.partTypes().equals(original.partTypes());
         if ((!rationed || better.readyCount() != worse.readyCount() || order == 0)

@@ -77,6 +77,7 @@ export interface Plan {
   expectedSurvivors: number;
   lowestReliability: number;
   shortfall: number;
+  cost?: { parts: number; labour: number; lostSorties: number; expectedSaving: number; preventiveSaving: number };
   likelyReady?: { mean: number; low: number };
   bound: { readyCount: number; expectedSurvivors?: number; lowestReliability?: number };
   systems: SystemOutcome[];

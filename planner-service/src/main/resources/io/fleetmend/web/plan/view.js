@@ -1,13 +1,14 @@
 /** A whole plan, the same in a saved page and in the console. */
 import { byName, count, duration, elapsed, number, reliability, survivors } from "../ui/format.js";
-import { capitalized, inFleetWords, noun, nounsTitle, nounTitle, systemCount } from "../ui/nouns.js";
+import { inFleetWords, noun, nounsTitle, nounTitle, systemCount } from "../ui/nouns.js";
 import { badge, columns, empty, figures, hint, meter, name, notice, panel } from "../ui/parts.js";
 import { actionColumn, dataTable, numberColumn, textColumn } from "../ui/table.js";
-import { div, li, p, span, ul } from "../ui/tags.js";
+import { div, li, span, ul } from "../ui/tags.js";
 import { gantt } from "./gantt.js";
+import { money, overrules } from "./terms.js";
 import { distanceInWords, partsOf, survivorsInWords } from "./words.js";
 
-/** @import { Outlook, Plan, Setting, Task } from "./types.d.ts" */
+/** @import { Plan, Setting, Task } from "./types.d.ts" */
 
 /** @type {Setting} for a plan that has no clock time, and whose names lead nowhere */
 export const UNLINKED = { time: elapsed, system: name, technician: name };
@@ -56,56 +57,6 @@ function summary(plan, { time }) {
     explanation.notes.map((note) => notice("warn", inFleetWords(note))),
   ];
 }
-
-/**
- * What the plan assumed of the missions after the next, which decides how much of the stock it spends.
- * @param {Plan} plan
- * @param {Outlook | undefined} outlook
- * @param {import("../ui/tags.js").View} change the control that changes it
- */
-export function outlookNotice({ explanation, tasks }, outlook, change) {
-  if (!outlook || outlook.missions <= 1) {
-    return notice(
-      "plain",
-      p({}, "This plan is for the next mission alone, and saves no stock for later ones."),
-      change,
-    );
-  }
-  const deliveries = outlook.deliveries ?? [];
-  const held = explanation.heldBack.map(({ spares, partType }) => `${number(spares)} ${partType}`).join(", ");
-  const moved = tasks.filter((task) => task.kind === "cannibalize").length;
-  const supply = deliveries[0]
-    ? `with ${count(deliveries.length, "delivery", "deliveries")} on the way, the first after ${count(Math.min(...deliveries.map((each) => each.afterMissions)), "mission")}`
-    : "with no delivery in that time";
-  return notice(
-    deliveries.length === 0 && held ? "warn" : "plain",
-    p(
-      {},
-      `This plan assumes that the stock must last ${count(outlook.missions, "mission")}, ${supply}.`,
-      held && ` So it holds back ${held}${moved > 0 ? `, while it takes ${count(moved, "part")} from donors` : ""}.`,
-    ),
-    change,
-  );
-}
-
-/** @param {Plan} plan */
-const overrules = ({ explanation: { overrules = [] } }) =>
-  overrules.length > 0 &&
-  panel(
-    "What the overrules cost",
-    dataTable(
-      overrules,
-      [
-        { name: "Overrule", cell: ({ text }) => capitalized(inFleetWords(text)) },
-        {
-          name: "Cost",
-          numeric: true,
-          cell: ({ readyCountCost }) => readyCountCost > 0 && badge("warn", `${systemCount(readyCountCost)} fewer`),
-        },
-      ],
-      5,
-    ),
-  );
 
 /** @param {Plan} plan */
 function whatToOrder({ explanation, systems }) {
@@ -292,6 +243,7 @@ export const planView = (plan, setting) =>
   div(
     { class: "stack plan" },
     summary(plan, setting),
+    money(plan),
     overrules(plan),
     plan.tasks.length === 0
       ? panel("Timetable", empty("There is no work in this plan."))

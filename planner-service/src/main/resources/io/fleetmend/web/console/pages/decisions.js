@@ -146,13 +146,18 @@ function comparison(current, { plan: tried, effect }) {
     const size = format(Math.abs(of(tried) - of(before)));
     return size === format(0) ? "same" : `${of(tried) > of(before) ? "+" : "−"}${size}`;
   };
+  /** @type {typeof MEASURES} */
+  const money = tried.cost ? [["Expected saving", (plan) => plan.cost?.expectedSaving ?? 0, number]] : [];
   return [
-    dataTable(MEASURES, [
-      { name: "Figure", cell: ([name]) => name },
-      ...(current ? [column("The plan", ([, of, format]) => format(of(current)))] : []),
-      column("What if", ([, of, format]) => format(of(tried))),
-      ...(current ? [column("Change", (measure) => change(current, measure))] : []),
-    ]),
+    dataTable(
+      [...MEASURES, ...money],
+      [
+        { name: "Figure", cell: ([name]) => name },
+        ...(current ? [column("The plan", ([, of, format]) => format(of(current)))] : []),
+        column("What if", ([, of, format]) => format(of(tried))),
+        ...(current ? [column("Change", (measure) => change(current, measure))] : []),
+      ],
+    ),
     effect === "likely" &&
       notice(
         "warn",

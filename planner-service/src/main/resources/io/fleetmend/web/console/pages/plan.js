@@ -1,6 +1,7 @@
 /** A published plan, and the way to those before it. */
 import { useMemo, useState } from "preact/hooks";
-import { outlookNotice, planView } from "../../plan/view.js";
+import { outlookNotice } from "../../plan/terms.js";
+import { planView } from "../../plan/view.js";
 import { dateTime, number, relative } from "../../ui/format.js";
 import { inFleetWords } from "../../ui/nouns.js";
 import { field, hint, notice } from "../../ui/parts.js";

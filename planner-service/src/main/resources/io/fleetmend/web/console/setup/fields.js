@@ -75,7 +75,7 @@ export const partTypeFields = (definition) => [
     name: "resupplyMissions",
     text: "Missions until an order comes",
     kind: "whole",
-    help: "Empty: it cannot be bought.",
+    help: "Needs a price. Empty: it cannot be bought.",
   },
   {
     name: "minHealth",
