@@ -13,7 +13,7 @@ import java.util.function.BiConsumer;
  * What the processors of all partitions share.
  *
  * @param verdicts takes that of each event which asks for one, and must not wait
- * @param journaled false leaves busy entries to the cache of Kafka Streams, which is slower
+ * @param journaled false leaves busy entries to the cache of Kafka Streams
  */
 public record Workings(
         Shards shards,
