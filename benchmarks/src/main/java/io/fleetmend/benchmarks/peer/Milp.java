@@ -14,7 +14,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,11 +63,14 @@ public enum Milp implements Peer {
         found.accept(() -> Packing.timetable(fleet, greedy));
         Selection selection = new Selection(fleet, ageClasses);
         MPModelProto.Builder model = model(selection);
-        BitSet start = selection.start(this == POOLED ? greedy : Packing.fitting(fleet, greedy));
-        for (int variable = 0; variable < selection.objective().size(); variable++) {
-            model.getSolutionHintBuilder().addVarIndex(variable).addVarValue(start.get(variable) ? 1 : 0);
-        }
+        List<Repair> first = this == POOLED ? greedy : Packing.fitting(fleet, greedy);
+        Map<Integer, Integer> start = new HashMap<>();
+        selection.start(first).stream().forEach(variable -> start.put(variable, 1));
         ShiftModel shifts = this == PACKED ? new ShiftModel(fleet, selection, model) : null;
+        if (shifts != null) {
+            start.putAll(shifts.start(first));
+        }
+        WarmStart warm = new WarmStart(model, start);
         try {
             Path solutions = Files.createTempFile("highs", ".txt");
             try {
@@ -90,7 +92,8 @@ public enum Milp implements Peer {
                 watch(
                         request,
                         solutions,
-                        values -> found.accept(() -> {
+                        solved -> found.accept(() -> {
+                            Map<Integer, Integer> values = warm.original(solved);
                             List<Repair> repairs = List.copyOf(
                                     selection.repairs(values::containsKey).values());
                             return shifts == null
@@ -125,7 +128,7 @@ public enum Milp implements Peer {
     }
 
     /**
-     * The variables above 0; empty while HiGHS is still writing. A solution is a line with minus the number of its
+     * The variables that are not 0; empty while HiGHS is still writing. A solution is a line with minus the number of its
      * nonzeros, then a line for each that ends in its value and its index.
      */
     private static Optional<Map<Integer, Integer>> lastSolution(String text) {
@@ -141,7 +144,7 @@ public enum Milp implements Peer {
         for (String line : lines.subList(1, lines.size())) {
             String[] words = line.split(" ", -1);
             int value = (int) Math.round(Double.parseDouble(words[words.length - 2]));
-            if (value > 0) {
+            if (value != 0) {
                 set.put(Integer.parseInt(words[words.length - 1]), value);
             }
         }

@@ -83,6 +83,43 @@ final class ShiftModel {
         return tasks;
     }
 
+    /** The counts for the packing of these repairs, which fit. */
+    Map<Integer, Integer> start(List<Repair> repairs) {
+        Map<Task, Job> jobs = new HashMap<>();
+        repairs.forEach(repair -> jobs.put(repair.task(), Job.of(repair)));
+        Map<String, Integer> busy = new HashMap<>();
+        Map<Integer, Integer> values = new HashMap<>();
+        List<Task> longestFirst = new ArrayList<>(Packing.timetable(fleet, repairs));
+        longestFirst.sort(Comparator.comparingInt(task -> -task.minutes()));
+        Map<String, Map<List<Object>, Integer>> variables = variablesByTechnician();
+        for (Task task : longestFirst) {
+            String person = task.technicians().get(0);
+            Job job = Objects.requireNonNull(jobs.get(task.scheduled(List.of(), 0, 0)));
+            Map<List<Object>, Integer> own = variables.getOrDefault(person, Map.of());
+            Integer variable =
+                    own.getOrDefault(List.of(job, busy.getOrDefault(person, 0)), own.get(List.of(job, ANY_MINUTE)));
+            if (variable != null) {
+                values.merge(variable, 1, Integer::sum);
+                busy.merge(person, job.minutes(), Integer::sum);
+            }
+        }
+        return values;
+    }
+
+    /** Each by job and minute. Those who share a flow share its map. */
+    private Map<String, Map<List<Object>, Integer>> variablesByTechnician() {
+        Map<String, Map<List<Object>, Integer>> variables = new HashMap<>();
+        for (Count count : counts) {
+            String first = count.technicians().get(0).id();
+            if (!variables.containsKey(first)) {
+                Map<List<Object>, Integer> shared = new HashMap<>();
+                count.technicians().forEach(person -> variables.put(person.id(), shared));
+            }
+            Objects.requireNonNull(variables.get(first)).put(List.of(count.job(), count.minute()), count.variable());
+        }
+        return variables;
+    }
+
     private void addShift(Technician person) {
         int shift = fleet.shiftMinutes(person);
         MPConstraintProto.Builder minutes = row(shift);
