@@ -54,6 +54,7 @@ public final class Main {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("plan", () -> new io.fleetmend.cli.planning.PlanCommand());
         commands.put("frontier", () -> new io.fleetmend.cli.planning.FrontierCommand());
+        commands.put("forecast", () -> new io.fleetmend.cli.planning.ForecastCommand());
         commands.put("fit", () -> new io.fleetmend.cli.planning.FitCommand());
         commands.put("flights", () -> new io.fleetmend.cli.planning.FlightsCommand());
         commands.put("init", () -> new io.fleetmend.cli.planning.InitCommand());

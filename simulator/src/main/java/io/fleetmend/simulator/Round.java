@@ -10,6 +10,7 @@ import java.util.List;
  * @param plannedReliabilities of the systems that did fly
  * @param sparesUsed new parts, fitted or ruined
  * @param longestDonorMissions the most missions that a system now down has missed since it first gave a part
+ * @param cost of parts, labour and the sorties that were not completed; 0 in a campaign without costs
  */
 public record Round(
         int mission,
@@ -21,7 +22,8 @@ public record Round(
         int cannibalizations,
         int failedTasks,
         long labourMinutes,
-        int longestDonorMissions) {
+        int longestDonorMissions,
+        double cost) {
 
     public int flown() {
         return plannedReliabilities.size();

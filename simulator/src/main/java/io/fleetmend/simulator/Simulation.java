@@ -14,8 +14,11 @@ import io.fleetmend.avro.StockCounted;
 import io.fleetmend.avro.TaskCompleted;
 import io.fleetmend.avro.TaskFailed;
 import io.fleetmend.avro.UsedSpareSpec;
+import io.fleetmend.core.problem.Limits;
 import io.fleetmend.core.problem.Mission;
+import io.fleetmend.core.problem.Outlook;
 import io.fleetmend.core.problem.PartType;
+import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.task.Task;
 import io.fleetmend.mapping.Plans;
 import io.fleetmend.mapping.Problems;
@@ -36,6 +39,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.apache.avro.specific.SpecificRecord;
 
 /** Flies one fleet through its campaign, once. What it knows of plans, and the planner of it, passes over the link. */
@@ -67,11 +71,19 @@ public final class Simulation {
     private final Hangar hangar;
     private final Reporter reporter;
     private final Supplies supplies;
+    private final Buyer buyer;
+    private final Books books;
 
     /** For each system that has given a part and not flown since, the mission before which it first did. */
     private final Map<String, Integer> donorSince = new HashMap<>();
 
     public Simulation(Campaign campaign, Run run, Timeline timeline, Link link) {
+        this(campaign, run, timeline, link, Buyer.byForecast(campaign, run.seed()));
+    }
+
+    public Simulation(Campaign campaign, Run run, Timeline timeline, Link link, Buyer buyer) {
+        this.buyer = buyer;
+        books = new Books(campaign.start());
         this.campaign = campaign;
         this.run = run;
         this.timeline = timeline;
@@ -80,6 +92,20 @@ public final class Simulation {
         hangar = new Hangar(campaign, dice.of("parts"));
         reporter = new Reporter(run.fleet(), link, campaign.mishaps().repeatChance(), dice.of("repeats"));
         supplies = new Supplies(campaign, timeline, dice.of("deliveries"));
+    }
+
+    /** The fleet with which this seed begins, and in its outlook every delivery, as if none were late or lost. */
+    public static Problem atStart(Campaign campaign, long seed) {
+        List<Outlook.Delivery> deliveries = IntStream.range(0, campaign.missions())
+                .boxed()
+                .flatMap(flown -> campaign.deliveries().stream()
+                        .filter(delivery -> delivery.when().includes(flown + 1))
+                        .map(delivery -> new Outlook.Delivery(flown, delivery.spares())))
+                .limit(Limits.MISSIONS)
+                .toList();
+        return new Hangar(campaign, new Dice(seed).of(campaign.fleet()).of("parts"))
+                .inventory()
+                .withOutlook(new Outlook(campaign.missions(), deliveries));
     }
 
     /** Flies every mission. It throws {@link IllegalStateException} if a plan does not come. */
@@ -126,6 +152,7 @@ public final class Simulation {
                         .forEach((system, failures) -> reporter.send(time, health(system, failures, true)));
             }
         }
+        buy(mission, time);
         String breakId = "before-mission-" + mission;
         reporter.send(
                 time,
@@ -144,6 +171,24 @@ public final class Simulation {
                                         .findFirst()
                                         .map(reason -> "the service rejected an event: " + reason)
                                         .orElse("check that 'fleetmend serve' runs on this broker")));
+    }
+
+    private void buy(int mission, Instant time) {
+        List<PartType> forSale = campaign.start().partTypes().stream()
+                .filter(type -> type.resupplyMissions() != null)
+                .toList();
+        Map<String, Integer> orders = forSale.isEmpty()
+                ? Map.of()
+                : buyer.orders(hangar.inventory().withOutlook(supplies.outlook(mission)), mission);
+        for (PartType type : forSale) {
+            Integer parts = orders.get(type.id());
+            if (parts != null) {
+                books.buy(type.id(), parts);
+                reporter.send(time, supplies.order(type, parts, mission));
+            }
+        }
+        // What takes no time to come is there for this break.
+        supplies.before(mission, hangar).forEach(news -> reporter.send(time, news));
     }
 
     /** What a break's work came to. */
@@ -175,6 +220,7 @@ public final class Simulation {
                     donorSince.putIfAbsent(task.donorSystem(), mission);
                 } else if (task.kind() == Task.Kind.REPLACE && task.usedSpare() == null) {
                     work.sparesUsed++;
+                    books.use(hangar.typeIn(task));
                 }
             }
             if (setback != null) {
@@ -257,7 +303,8 @@ public final class Simulation {
                 donorSince.values().stream()
                         .mapToInt(since -> number - since + 1)
                         .max()
-                        .orElse(0));
+                        .orElse(0),
+                books.close(work.minutes, hangar.size() - completed));
     }
 
     private static HealthReported health(String system, List<Hangar.Failure> failures, boolean damaged) {

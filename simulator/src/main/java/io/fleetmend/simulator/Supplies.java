@@ -3,6 +3,9 @@ package io.fleetmend.simulator;
 import io.fleetmend.avro.DeliveryCancelled;
 import io.fleetmend.avro.DeliveryExpected;
 import io.fleetmend.avro.StockDelivered;
+import io.fleetmend.core.problem.Limits;
+import io.fleetmend.core.problem.Outlook;
+import io.fleetmend.core.problem.PartType;
 import io.fleetmend.simulator.scenario.Campaign;
 import io.fleetmend.simulator.world.Dice;
 import io.fleetmend.simulator.world.Hangar;
@@ -11,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.apache.avro.specific.SpecificRecord;
 
 /** A campaign's deliveries. Each is announced as it enters the outlook; a delay or loss is learnt when it is due. */
@@ -23,6 +27,7 @@ final class Supplies {
     private final Dice dice;
     private final Map<Integer, List<Order>> due = new HashMap<>();
     private int announcedUpTo;
+    private int orders;
 
     Supplies(Campaign campaign, Timeline timeline, Dice dice) {
         this.campaign = campaign;
@@ -57,6 +62,27 @@ final class Supplies {
             }
         }
         return news;
+    }
+
+    /** Returns the announcement of an order that is placed before this mission. It comes on time. */
+    DeliveryExpected order(PartType type, int parts, int mission) {
+        int arrives = mission + Objects.requireNonNull(type.resupplyMissions());
+        return expect(
+                new Order(
+                        "bought-" + ++orders,
+                        new Campaign.Delivery(new Campaign.Occasion(arrives, 0), Map.of(type.id(), parts), 0, 1, 0),
+                        false),
+                arrives);
+    }
+
+    /** The missions that are left with this one, and all that is expected within them. */
+    Outlook outlook(int mission) {
+        List<Outlook.Delivery> deliveries = new ArrayList<>();
+        new TreeMap<>(due)
+                .forEach((when, expected) -> expected.forEach(order -> deliveries.add(new Outlook.Delivery(
+                        Math.min(Limits.MISSIONS, when - mission),
+                        order.delivery().spares()))));
+        return new Outlook(campaign.missions() - mission + 1, deliveries);
     }
 
     private DeliveryExpected expect(Order order, int mission) {

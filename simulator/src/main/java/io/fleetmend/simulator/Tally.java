@@ -20,6 +20,7 @@ public final class Tally {
     private long failedTasks;
     private long labourMinutes;
     private int longestDonorMissions;
+    private double cost;
 
     public void add(Round round) {
         flownByMission.add(round.flown());
@@ -32,6 +33,7 @@ public final class Tally {
                 .sum();
         sparesUsed += round.sparesUsed();
         cannibalizations += round.cannibalizations();
+        cost += round.cost();
         failedTasks += round.failedTasks();
         labourMinutes += round.labourMinutes();
         longestDonorMissions = Math.max(longestDonorMissions, round.longestDonorMissions());
@@ -79,6 +81,11 @@ public final class Tally {
 
     public long failedTasks() {
         return failedTasks;
+    }
+
+    /** All that was spent and lost, for each completed sortie. */
+    public double costOfASortie() {
+        return cost / Math.max(1, completed);
     }
 
     public double labourHours() {

@@ -1,6 +1,8 @@
 package io.fleetmend.cli.simulation;
 
 import io.fleetmend.cli.BadInputException;
+import io.fleetmend.cli.ProgressBar;
+import io.fleetmend.cli.Terminal;
 import io.fleetmend.simulator.policy.Comparison;
 import io.fleetmend.simulator.policy.Policy;
 import io.fleetmend.simulator.scenario.Campaign;
@@ -52,17 +54,25 @@ public final class CompareCommand implements Callable<Integer> {
                     "--seeds must be from 2, which an interval needs, to " + MOST_SEEDS + ", not " + seeds);
         }
         List<Campaign> campaigns = scenario.read(err);
-        long missions = campaigns.stream().mapToLong(Campaign::missions).sum() * seeds * Policy.values().length;
+        long missions = campaigns.stream()
+                        .mapToLong(campaign ->
+                                (long) campaign.missions() * Policy.of(campaign).size())
+                        .sum()
+                * seeds;
         List<Comparison> comparisons = new ArrayList<>();
         ExecutorService workers =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try (ProgressBar progress = ProgressBar.on(err, missions, "missions")) {
             for (Campaign campaign : campaigns) {
+                if (campaign.start().costs() != null) {
+                    err.println("tuning the rival for " + Terminal.safe(campaign.fleet())
+                            + ", which takes some dozen runs");
+                }
                 comparisons.add(Comparison.fly(
                         campaign,
                         new Comparison.Seeds(scenario.seed, seeds),
                         scenario.steps,
-                        policy -> new InProcessLink(policy::plan),
+                        InProcessLink::new,
                         workers,
                         progress::advance));
             }

@@ -9,17 +9,19 @@ import io.fleetmend.simulator.Tally;
 import io.fleetmend.simulator.policy.Comparison;
 import io.fleetmend.simulator.policy.Estimate;
 import io.fleetmend.simulator.policy.Policy;
+import io.fleetmend.simulator.policy.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Policy comparisons as text, CSV and a page of charts. */
 final class ComparisonReport {
 
-    private static final List<Policy> POLICIES = List.of(Policy.values());
     private static final String INTERVALS = "Means over the seeds, with 95% intervals.";
     private static final int TEXT_POINTS = 6;
     private static final int CHART_POINTS = 200;
@@ -29,14 +31,18 @@ final class ComparisonReport {
     static String text(List<Comparison> comparisons) {
         List<String> parts = new ArrayList<>();
         for (Comparison comparison : comparisons) {
-            TextTable table = new TextTable(columns().toArray(String[]::new));
+            TextTable table = new TextTable(columns(comparison).toArray(String[]::new));
             totals(comparison, "+/-").forEach(row -> table.row(row.toArray()));
             for (int mission : sample(comparison, TEXT_POINTS)) {
-                table.row(row("Flying on mission " + mission, policy -> flying(comparison, policy, mission), "+/-")
+                table.row(row(
+                                comparison,
+                                "Flying on mission " + mission,
+                                policy -> flying(comparison, policy, mission),
+                                "+/-")
                         .toArray());
             }
             parts.add(Terminal.safe(heading(comparison)) + ". " + INTERVALS + "\n" + table.render()
-                    + verdict(comparison) + "\n");
+                    + Terminal.safe(verdict(comparison)) + "\n");
         }
         return String.join("\n", parts);
     }
@@ -45,8 +51,12 @@ final class ComparisonReport {
         List<List<?>> rows = new ArrayList<>();
         rows.add(List.of("fleet", "policy", "measure", "mission", "mean", "low", "high"));
         for (Comparison comparison : comparisons) {
-            for (Policy policy : POLICIES) {
-                for (Measure measure : Measure.values()) {
+            comparison
+                    .ceiling()
+                    .ifPresent(most -> rows.add(List.of(
+                            comparison.campaign().fleet(), "any", "ceiling", "", String.format("%.3f", most), "", "")));
+            for (Policy policy : policies(comparison)) {
+                for (Measure measure : Measure.shown(comparison.tuned() != null)) {
                     rows.add(csvRow(comparison, policy, measure.key(), "", comparison.of(policy, measure::of)));
                 }
                 rows.add(csvRow(comparison, policy, "gainOverBetterRule", "", comparison.gain(policy)));
@@ -76,23 +86,26 @@ final class ComparisonReport {
                 "The policies",
                 "",
                 List.of("Policy", "How it decides a break"),
-                POLICIES.stream()
+                comparisons.stream()
+                        .flatMap(comparison -> policies(comparison).stream())
+                        .distinct()
+                        .sorted()
                         .map(policy -> List.of(policy.label(), policy.description()))
                         .toList()));
         for (Comparison comparison : comparisons) {
-            sections.add(
-                    new Report.Table(heading(comparison), verdict(comparison), columns(), totals(comparison, "±")));
+            sections.add(new Report.Table(
+                    heading(comparison), verdict(comparison), columns(comparison), totals(comparison, "±")));
             sections.add(new Report.Lines(
                     "Readiness over time",
                     "",
                     "Mission",
                     "Systems flying",
-                    POLICIES.stream()
+                    policies(comparison).stream()
                             .map(policy -> readiness(comparison, policy))
                             .toList()));
-            for (Measure measure : Measure.values()) {
+            for (Measure measure : Measure.shown(comparison.tuned() != null)) {
                 List<Report.Bar> bars = new ArrayList<>();
-                for (Policy policy : POLICIES) {
+                for (Policy policy : policies(comparison)) {
                     Estimate value = comparison.of(policy, measure::of);
                     bars.add(new Report.Bar(policy.label(), value.mean(), Math.max(0, value.low()), value.high()));
                 }
@@ -132,7 +145,44 @@ final class ComparisonReport {
                 rule == 0 ? "" : String.format(" (%+.1f%%)", 100 * gain.mean() / rule),
                 comparison.betterRule().label(),
                 gain.low() <= 0 && gain.high() >= 0 ? "; with so few seeds that could be chance" : "",
-                price(comparison));
+                price(comparison) + money(comparison) + ceiling(comparison));
+    }
+
+    private static List<Policy> policies(Comparison comparison) {
+        return Policy.of(comparison.campaign());
+    }
+
+    private static String money(Comparison comparison) {
+        Settings tuned = comparison.tuned();
+        if (tuned == null) {
+            return "";
+        }
+        ToDoubleFunction<Policy> cost =
+                policy -> comparison.of(policy, Tally::costOfASortie).mean();
+        double ours = cost.applyAsDouble(Policy.OUTLOOK);
+        String settings = tuned.reorderPoints().entrySet().stream()
+                .map(point -> point.getKey()
+                        + (tuned.ages().containsKey(point.getKey())
+                                ? String.format(" at %.0f", tuned.ages().get(point.getKey()))
+                                : " when needed")
+                        + ", stock " + point.getValue())
+                .collect(Collectors.joining("; "));
+        return String.format(
+                " A completed sortie costs %.2f: %+.1f%% against the rule and %+.1f%% against the tuned ages (%s).",
+                ours,
+                100 * (ours / cost.applyAsDouble(comparison.betterRule()) - 1),
+                100 * (ours / cost.applyAsDouble(Policy.TUNED) - 1),
+                settings);
+    }
+
+    private static String ceiling(Comparison comparison) {
+        double completed =
+                Math.max(1, comparison.of(Policy.OUTLOOK, Tally::completed).mean());
+        return comparison.ceiling().stream()
+                .mapToObj(most -> String.format(
+                        " With this supply, no policy that keeps the floor can expect more than %.0f completed sorties (%+.1f%%).",
+                        Math.ceil(most), 100 * (most / completed - 1)))
+                .collect(Collectors.joining());
     }
 
     /** A gain in sorties says little without the work and the parts that it took. */
@@ -150,22 +200,23 @@ final class ComparisonReport {
                 mean.apply(comparison.betterRule(), Measure.SPARES));
     }
 
-    private static List<String> columns() {
-        return Stream.concat(Stream.of("Measure"), POLICIES.stream().map(Policy::label))
+    private static List<String> columns(Comparison comparison) {
+        return Stream.concat(Stream.of("Measure"), policies(comparison).stream().map(Policy::label))
                 .toList();
     }
 
     private static List<List<String>> totals(Comparison comparison, String plusMinus) {
         List<List<String>> rows = new ArrayList<>();
-        for (Measure measure : Measure.values()) {
-            rows.add(row(measure.label(), policy -> comparison.of(policy, measure::of), plusMinus));
+        for (Measure measure : Measure.shown(comparison.tuned() != null)) {
+            rows.add(row(comparison, measure.label(), policy -> comparison.of(policy, measure::of), plusMinus));
         }
-        rows.add(1, row("Gain over the better rule", comparison::gain, plusMinus));
+        rows.add(1, row(comparison, "Gain over the better rule", comparison::gain, plusMinus));
         return rows;
     }
 
-    private static List<String> row(String label, Function<Policy, Estimate> values, String plusMinus) {
-        Stream<String> cells = POLICIES.stream()
+    private static List<String> row(
+            Comparison comparison, String label, Function<Policy, Estimate> values, String plusMinus) {
+        Stream<String> cells = policies(comparison).stream()
                 .map(values)
                 .map(value -> String.format("%.1f %s %.1f", value.mean(), plusMinus, value.margin()));
         return Stream.concat(Stream.of(label), cells).toList();

@@ -1,6 +1,8 @@
 package io.fleetmend.cli.simulation;
 
 import io.fleetmend.simulator.Tally;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The totals of a run that the reports show. */
 enum Measure {
@@ -11,7 +13,8 @@ enum Measure {
     CANNIBALIZATIONS("cannibalizations", "Cannibalizations"),
     FAILED_TASKS("failedTasks", "Tasks not done"),
     LABOUR("labourHours", "Labour (hours)"),
-    DONOR("longestDonorMissions", "Longest as a donor (missions)");
+    DONOR("longestDonorMissions", "Longest as a donor (missions)"),
+    COST("costOfASortie", "Cost of a completed sortie");
 
     private final String key;
     private final String label;
@@ -19,6 +22,12 @@ enum Measure {
     Measure(String key, String label) {
         this.key = key;
         this.label = label;
+    }
+
+    static List<Measure> shown(boolean withCosts) {
+        return Stream.of(values())
+                .filter(measure -> measure != COST || withCosts)
+                .toList();
     }
 
     String key() {
@@ -38,6 +47,7 @@ enum Measure {
             case CANNIBALIZATIONS -> tally.cannibalizations();
             case FAILED_TASKS -> tally.failedTasks();
             case LABOUR -> tally.labourHours();
+            case COST -> tally.costOfASortie();
             case DONOR -> tally.longestDonorMissions();
         };
     }

@@ -21,8 +21,8 @@ final class RunReport {
             rounds.forEach(tally::add);
             out.append(String.format("Fleet %s: %d missions\n", Terminal.safe(fleet), rounds.size()));
             TextTable table = new TextTable("", "Total").row("Possible sorties", tally.possible());
-            for (Measure measure : Measure.values()) {
-                table.row(measure.label(), String.format("%.0f", measure.of(tally)));
+            for (Measure measure : Measure.shown(tally.costOfASortie() > 0)) {
+                table.row(measure.label(), String.format(measure == Measure.COST ? "%.2f" : "%.0f", measure.of(tally)));
             }
             out.append(table.render());
             out.append(String.format(

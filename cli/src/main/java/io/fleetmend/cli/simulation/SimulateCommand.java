@@ -1,6 +1,7 @@
 package io.fleetmend.cli.simulation;
 
 import io.fleetmend.cli.BadInputException;
+import io.fleetmend.cli.ProgressBar;
 import io.fleetmend.cli.Terminal;
 import io.fleetmend.simulator.FleetNames;
 import io.fleetmend.simulator.Round;

@@ -11,6 +11,7 @@ import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.problem.Problem;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -79,6 +80,16 @@ final class Api {
             get("qr-code", (api, request) -> QrCodes.answer(request), "text"),
             ofFleet("due", FleetAnswers::due, "days", "missions"),
             ofFleet("task-times", FleetAnswers::taskTimes),
+            get(
+                    "forecast",
+                    (api, request) -> api.atOwner(request)
+                            .map(own -> api.forecasts.answer(api.backend.queries(), request))
+                            .orElse(null),
+                    "fleet",
+                    "missions",
+                    "chance",
+                    "budget",
+                    "format"),
             trial("what-if", Api::whatIf),
             trial("frontier", Api::frontier),
             new Route(HandlerType.POST, "events", Role.TECHNICIAN, List.of(), Api::append),
@@ -88,6 +99,7 @@ final class Api {
     private final Peers peers;
     private final Listings listings;
     private final SpareSolver spare;
+    private final Forecasts forecasts;
     private final Duties duties;
     private final Uploads uploads;
 
@@ -102,6 +114,7 @@ final class Api {
         this.uploads = new Uploads(lookup);
         this.listings = new Listings(backend, peers);
         int solvesAtOnce = Math.max(1, Runtime.getRuntime().availableProcessors() / PROCESSORS_PER_SOLVE);
+        this.forecasts = new Forecasts(() -> backend.solves() > 0, Clock.systemUTC());
         this.spare = new SpareSolver(() -> backend.solves() >= solvesAtOnce, PATIENCE);
     }
 

@@ -12,6 +12,7 @@ import { address, loaded, when } from "./page.js";
 import { BreaksPage } from "./pages/breaks.js";
 import { DecisionsPage } from "./pages/decisions.js";
 import { DuePage } from "./pages/due.js";
+import { ForecastPage } from "./pages/forecast.js";
 import { HistoryPage } from "./pages/history.js";
 import { LifetimesPage } from "./pages/lifetimes.js";
 import { PlanPage } from "./pages/plan.js";
@@ -37,6 +38,7 @@ const pages = () => [
   { path: "print", under: "work", page: PrintPage },
   { path: "due", tab: "Due", page: DuePage },
   { path: "stock", tab: "Stock", page: StockPage },
+  { path: "forecast", tab: "Forecast", page: ForecastPage },
   { path: "breaks", tab: "Breaks", page: BreaksPage },
   { path: "upload", tab: "Upload", role: "chief", page: UploadPage },
   { path: "history", tab: "History", page: HistoryPage },

@@ -216,7 +216,44 @@ export interface Rejection {
   rejectedAt: string;
 }
 
+export interface Band {
+  mean: number;
+  low: number;
+  high: number;
+}
+
+export interface Purchase {
+  partType: string;
+  quantity: number;
+  orderAfterMissions: number;
+  arrivesAfterMissions: number;
+  late: boolean;
+  cost: number;
+  sorties?: number;
+}
+
+export interface Forecast {
+  missions: number;
+  futures: number;
+  chance: number;
+  coveredMissions: number;
+  breaks: { ready: Band; readyWithoutOrders: Band; labourHours: Band; inspections: Band }[];
+  partTypes: {
+    partType: string;
+    spares: number;
+    arriving: number;
+    demand: Band[];
+    runOutChance: number;
+    runsOutAtWorst?: number;
+    runsOut?: number;
+  }[];
+  purchases: Purchase[];
+  notes: string[];
+}
+
 export interface Answers {
+  /** The page adds `made`, which tells one forecast's orders from another's. */
+  forecast: { forecast: Forecast; firstBreak: string; daysApart: number; scheduled: boolean; made: string };
   access: Access;
   fleets: { fleets: FleetSummary[]; complete: boolean };
   fleet: Overview;

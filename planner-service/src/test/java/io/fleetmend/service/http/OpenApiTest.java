@@ -35,6 +35,8 @@ class OpenApiTest {
                     "revision=1",
                     "limit=9",
                     "days=9",
+                    "chance=0.9",
+                    "budget=100",
                     "missions=9",
                     "format=json",
                     "id=a",

@@ -1,5 +1,12 @@
 package io.fleetmend.simulator.policy;
 
+import io.fleetmend.core.SolveOptions;
+import io.fleetmend.core.internal.outlook.Ceiling;
+import io.fleetmend.core.plan.Plan;
+import io.fleetmend.core.problem.Costs;
+import io.fleetmend.core.problem.Mission;
+import io.fleetmend.core.problem.Problem;
+import io.fleetmend.simulator.Buyer;
 import io.fleetmend.simulator.Simulation;
 import io.fleetmend.simulator.Tally;
 import io.fleetmend.simulator.Timeline;
@@ -11,12 +18,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** Every policy flown through one campaign with the same seeds, and so the same lifetimes, damage and delays. */
 public final class Comparison {
@@ -24,57 +34,101 @@ public final class Comparison {
     /** Seeds in a row. An interval needs at least two. */
     public record Seeds(long first, int count) {}
 
+    /** Makes an empty service that plans in this way. */
+    public interface Services {
+        Link planningBy(BiFunction<Problem, SolveOptions, Plan> planner);
+    }
+
     /** A comparison runs in no service's present, so any date will do. */
     private static final Instant END = Instant.parse("2020-01-01T00:00:00Z");
 
+    /** The rival is tuned on the seeds before those that it is judged by. */
+    private static final int TUNING_SEEDS = 2;
+
     private final Campaign campaign;
     private final Seeds seeds;
+    private final long steps;
+    private final Services services;
+    private final ExecutorService workers;
     private final Map<Policy, List<Tally>> runs = new EnumMap<>(Policy.class);
+    private @Nullable Settings tuned;
 
-    private Comparison(Campaign campaign, Seeds seeds) {
+    private Comparison(Campaign campaign, Seeds seeds, long steps, Services services, ExecutorService workers) {
         this.campaign = campaign;
         this.seeds = seeds;
+        this.steps = steps;
+        this.services = services;
+        this.workers = workers;
     }
 
     /**
      * Flies the runs on the workers and waits for them.
      *
-     * @param services makes an empty service that plans by a policy
-     * @param progress told of each mission flown, on a worker's thread
+     * @param progress told of each mission flown, on a worker's thread; those of the tuning do not count
      */
     public static Comparison fly(
-            Campaign campaign,
-            Seeds seeds,
-            long steps,
-            Function<Policy, Link> services,
-            ExecutorService workers,
-            Runnable progress)
+            Campaign campaign, Seeds seeds, long steps, Services services, ExecutorService workers, Runnable progress)
             throws InterruptedException, ExecutionException {
+        Comparison comparison = new Comparison(campaign, seeds, steps, services, workers);
+        Problem fleet = Simulation.atStart(campaign, seeds.first());
+        Costs costs = fleet.costs();
+        Settings thumb = Settings.ofThumb(fleet);
+        Seeds earlier = new Seeds(seeds.first() - TUNING_SEEDS, TUNING_SEEDS);
+        Settings tuned = costs == null
+                ? null
+                : Settings.tuned(
+                        fleet,
+                        costs,
+                        settings -> await(comparison.start(Policy.TUNED, settings, earlier, () -> {})).stream()
+                                .mapToDouble(Tally::costOfASortie)
+                                .sum());
+        comparison.tuned = tuned;
         Map<Policy, List<Future<Tally>>> pending = new EnumMap<>(Policy.class);
-        for (int n = 0; n < seeds.count(); n++) {
-            Simulation.Run run = new Simulation.Run(campaign.fleet(), seeds.first() + n, steps);
-            for (Policy policy : Policy.values()) {
-                pending.computeIfAbsent(policy, key -> new ArrayList<>()).add(workers.submit(() -> {
-                    Tally tally = new Tally();
-                    try (Link link = services.apply(policy)) {
-                        new Simulation(campaign, run, Timeline.virtual(campaign, END), link).fly(round -> {
-                            tally.add(round);
-                            progress.run();
-                        });
-                    }
-                    return tally;
-                }));
-            }
+        for (Policy policy : Policy.of(campaign)) {
+            pending.put(
+                    policy,
+                    comparison.start(
+                            policy, policy == Policy.TUNED ? Objects.requireNonNull(tuned) : thumb, seeds, progress));
         }
-        Comparison comparison = new Comparison(campaign, seeds);
         for (Map.Entry<Policy, List<Future<Tally>>> entry : pending.entrySet()) {
-            List<Tally> tallies = new ArrayList<>();
-            for (Future<Tally> tally : entry.getValue()) {
-                tallies.add(tally.get());
-            }
-            comparison.runs.put(entry.getKey(), tallies);
+            comparison.runs.put(entry.getKey(), await(entry.getValue()));
         }
         return comparison;
+    }
+
+    private List<Future<Tally>> start(Policy policy, Settings settings, Seeds of, Runnable progress) {
+        return LongStream.range(0, of.count())
+                .map(n -> of.first() + n)
+                .mapToObj(seed -> workers.submit(() -> {
+                    Tally tally = new Tally();
+                    Buyer buyer =
+                            policy.isOurs() ? Buyer.byForecast(campaign, seed) : Buyer.upTo(settings.reorderPoints());
+                    try (Link link = services.planningBy(
+                            policy == Policy.TUNED
+                                    ? (problem, options) -> RuleOfThumb.plan(problem, true, settings.ages())
+                                    : policy::plan)) {
+                        new Simulation(
+                                        campaign,
+                                        new Simulation.Run(campaign.fleet(), seed, steps),
+                                        Timeline.virtual(campaign, END),
+                                        link,
+                                        buyer)
+                                .fly(round -> {
+                                    tally.add(round);
+                                    progress.run();
+                                });
+                    }
+                    return tally;
+                }))
+                .toList();
+    }
+
+    private static List<Tally> await(List<Future<Tally>> pending) throws InterruptedException, ExecutionException {
+        List<Tally> tallies = new ArrayList<>();
+        for (Future<Tally> tally : pending) {
+            tallies.add(tally.get());
+        }
+        return tallies;
     }
 
     public Campaign campaign() {
@@ -83,6 +137,24 @@ public final class Comparison {
 
     public Seeds seeds() {
         return seeds;
+    }
+
+    /** The rival's settings; null in a campaign without costs, which has none. */
+    public @Nullable Settings tuned() {
+        return tuned;
+    }
+
+    /** On the completed sorties, as a mean over the seeds' first fleets. It takes a second or so for each. */
+    public OptionalDouble ceiling() {
+        List<Mission> missions = IntStream.rangeClosed(1, campaign.missions())
+                .mapToObj(campaign::mission)
+                .toList();
+        return LongStream.range(0, seeds.count())
+                .parallel()
+                .mapToObj(n ->
+                        Ceiling.of(Simulation.atStart(campaign, seeds.first() + n), missions, campaign.trueLives()))
+                .flatMapToDouble(OptionalDouble::stream)
+                .average();
     }
 
     public Estimate of(Policy policy, ToDoubleFunction<Tally> measure) {

@@ -4,6 +4,9 @@ import io.fleetmend.core.Planner;
 import io.fleetmend.core.SolveOptions;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.problem.Problem;
+import io.fleetmend.simulator.scenario.Campaign;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** A way to decide a break. */
 public enum Policy {
@@ -13,6 +16,9 @@ public enum Policy {
     RULE_WITH_DONORS(
             "rule with donors",
             "The same, and when the shelf is empty takes a part from the worst system that has one."),
+    TUNED(
+            "tuned ages",
+            "The same, with a fixed age at which to change each part type and a reorder point for it, both tuned on other seeds."),
     ONE_BREAK("one-break optimum", "The planner, for the next mission alone: it spends any spare on any gain."),
     OUTLOOK("outlook", "The planner, told how long the stock must last and what deliveries are to come.");
 
@@ -32,11 +38,25 @@ public enum Policy {
         return description;
     }
 
+    /** Those that a campaign is flown under. Only costs give the rival something to be tuned for. */
+    public static List<Policy> of(Campaign campaign) {
+        return Stream.of(values())
+                .filter(policy -> policy != TUNED || campaign.start().costs() != null)
+                .toList();
+    }
+
+    /** Whether the planner decides, and its forecast buys. */
+    boolean isOurs() {
+        return this == ONE_BREAK || this == OUTLOOK;
+    }
+
+    /** The rival plans here as it does before any age is set. */
     public Plan plan(Problem problem, SolveOptions options) {
         return switch (this) {
             case RULE -> RuleOfThumb.plan(problem, false);
-            case RULE_WITH_DONORS -> RuleOfThumb.plan(problem, true);
-            case ONE_BREAK -> Planner.plan(problem.withOutlook(null), options.withoutAdditions());
+            case RULE_WITH_DONORS, TUNED -> RuleOfThumb.plan(problem, true);
+            case ONE_BREAK ->
+                Planner.plan(problem.toBuilder().outlook(null).costs(null).build(), options.withoutAdditions());
             case OUTLOOK -> Planner.plan(problem, options.withoutAdditions());
         };
     }

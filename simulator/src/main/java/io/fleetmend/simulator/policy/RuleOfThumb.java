@@ -60,6 +60,7 @@ final class RuleOfThumb {
     private record Shelved(String type, String serial) {}
 
     private final Problem problem;
+    private final Map<String, Double> ages;
     private final boolean donors;
     private final double floor;
     private final double mostHazard;
@@ -70,7 +71,14 @@ final class RuleOfThumb {
     private final Set<String> robbed = new HashSet<>();
     private int ready;
 
-    private RuleOfThumb(Problem problem, List<List<Slot>> systems, boolean donors, double floor) {
+    private RuleOfThumb(
+            Problem problem,
+            List<List<Slot>> systems,
+            boolean donors,
+            double floor,
+            Map<String, Double> ages,
+            int aged) {
+        this.ages = ages;
         this.problem = problem;
         this.systems = systems;
         this.donors = donors && problem.cannibalization() != Cannibalization.OFF;
@@ -80,25 +88,44 @@ final class RuleOfThumb {
         for (int rank = 0; rank < systems.size(); rank++) {
             FleetSystem system = systems.get(rank).get(0).owner();
             if (system.hold() == null && !robbed.contains(system.id())) {
-                repair(rank);
+                boolean done = rank < aged && repair(rank, true);
+                if (!done) {
+                    repair(rank, false);
+                }
             }
         }
     }
 
     static Plan plan(Problem problem, boolean donors) {
+        return plan(problem, donors, Map.of());
+    }
+
+    /** Working parts are also changed at these ages, by type, in as many systems as leaves no other one down. */
+    static Plan plan(Problem problem, boolean donors, Map<String, Double> ages) {
         List<List<Slot>> systems = bestFirst(problem);
+        RuleOfThumb needed = asNeeded(problem, systems, donors);
+        for (int aged = ages.isEmpty() ? 0 : systems.size(); aged > 0; aged /= 2) {
+            RuleOfThumb tried = new RuleOfThumb(problem, systems, donors, needed.floor, ages, aged);
+            if (tried.ready >= needed.ready) {
+                return tried.toPlan();
+            }
+        }
+        return needed.toPlan();
+    }
+
+    private static RuleOfThumb asNeeded(Problem problem, List<List<Slot>> systems, boolean donors) {
         if (problem.goal() instanceof Goal.ReadyCount goal) {
-            return new RuleOfThumb(problem, systems, donors, goal.minReliability()).toPlan();
+            return new RuleOfThumb(problem, systems, donors, goal.minReliability(), Map.of(), 0);
         }
         // With no floor given, take the highest at which the rule readies as many as are required, or as it ever can.
         int required = ((Goal.LowestReliability) problem.goal()).requiredSystems();
-        RuleOfThumb best = new RuleOfThumb(problem, systems, donors, Double.MIN_NORMAL);
+        RuleOfThumb best = new RuleOfThumb(problem, systems, donors, Double.MIN_NORMAL, Map.of(), 0);
         int wanted = Math.min(required, best.ready);
         double low = 0;
         double high = 1;
         for (int i = 0; i < FLOOR_BISECTIONS; i++) {
             double floor = (low + high) / 2;
-            RuleOfThumb tried = new RuleOfThumb(problem, systems, donors, floor);
+            RuleOfThumb tried = new RuleOfThumb(problem, systems, donors, floor, Map.of(), 0);
             if (tried.ready >= wanted) {
                 best = tried;
                 low = floor;
@@ -106,7 +133,7 @@ final class RuleOfThumb {
                 high = floor;
             }
         }
-        return best.toPlan();
+        return best;
     }
 
     private static List<List<Slot>> bestFirst(Problem problem) {
@@ -129,7 +156,7 @@ final class RuleOfThumb {
         return systems;
     }
 
-    private void repair(int rank) {
+    private boolean repair(int rank, boolean byAge) {
         List<Slot> slots = systems.get(rank);
         double[] hazards = slots.stream().mapToDouble(Slot::hazard).toArray();
         List<Change> changes = new ArrayList<>();
@@ -147,6 +174,16 @@ final class RuleOfThumb {
                 reserve(change, true);
             }
         }
+        for (int s = 0; byAge && s < slots.size(); s++) {
+            Slot slot = slots.get(s);
+            boolean old = slot.part().age() >= ages.getOrDefault(slot.type().id(), Double.POSITIVE_INFINITY);
+            Change change =
+                    old && hazards[s] == slot.hazard() ? firstBetterPart(slot, systems.size(), hazards[s]) : null;
+            if (change != null && change.source() == null) {
+                changes.add(change);
+                reserve(change, true);
+            }
+        }
         String id = slots.get(0).system();
         if (reachesFloor(hazards)
                 && changes.stream()
@@ -159,10 +196,11 @@ final class RuleOfThumb {
                     .filter(Objects::nonNull)
                     .forEach(robbed::add);
             ready++;
-        } else {
-            clipboard.undo();
-            changes.forEach(change -> reserve(change, false));
+            return true;
         }
+        clipboard.undo();
+        changes.forEach(change -> reserve(change, false));
+        return false;
     }
 
     /** Without those that another of them includes. */

@@ -2,6 +2,7 @@ package io.fleetmend.simulator.scenario;
 
 import io.fleetmend.core.internal.json.Document;
 import io.fleetmend.core.internal.json.Fields;
+import io.fleetmend.core.problem.Costs;
 import io.fleetmend.core.problem.InvalidProblemException;
 import io.fleetmend.core.problem.Limits;
 import io.fleetmend.core.problem.Mission;
@@ -11,6 +12,7 @@ import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.problem.Weibull;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -80,7 +82,7 @@ final class ScenarioReader {
         Map<String, Weibull> trueLives = new TreeMap<>();
         entries(in, "trueLives", life -> trueLife(life, trueLives));
         return new Campaign(
-                named(in),
+                priced(in, named(in)),
                 in.optionalObject("systems", this::copies),
                 whole(in, "missions", null, 1, Limits.MISSIONS),
                 whole(
@@ -113,6 +115,45 @@ final class ScenarioReader {
         } catch (InvalidProblemException e) {
             in.reject("id", e.faults().get(0).message());
             return problem;
+        }
+    }
+
+    /** With the scenario's costs and prices in the place of the problem's own. */
+    private Problem priced(Fields in, Problem fleet) {
+        Costs costs = in.optionalObject(
+                "costs",
+                given -> new Costs(
+                        positive(given, "lostSortie", Limits.MONEY),
+                        number(given, "labourPerHour", 0.0, 0, Limits.MONEY)));
+        Map<String, PartType> types = new LinkedHashMap<>();
+        fleet.partTypes().forEach(type -> types.put(type.id(), type));
+        entries(in, "prices", given -> {
+            String id = given.text("type");
+            double price = number(given, "price", null, 0, Limits.MONEY);
+            Integer lead = given.optionalWhole("resupplyMissions") == null
+                    ? null
+                    : whole(given, "resupplyMissions", null, 0, Limits.MISSIONS);
+            if (types.computeIfPresent(
+                            id,
+                            (key, type) -> type.toBuilder()
+                                    .price(price)
+                                    .resupplyMissions(lead)
+                                    .build())
+                    == null) {
+                given.reject(
+                        "type",
+                        "there is no part type " + NearestName.quote(id) + "; " + NearestName.hint(id, types.keySet()));
+            }
+            return id;
+        });
+        try {
+            return fleet.toBuilder()
+                    .costs(costs == null ? fleet.costs() : costs)
+                    .partTypes(List.copyOf(types.values()))
+                    .build();
+        } catch (InvalidProblemException e) {
+            // The value out of range has been reported at its own place.
+            return fleet;
         }
     }
 
@@ -220,13 +261,13 @@ final class ScenarioReader {
     }
 
     /** The field is required if there is no value for when it is absent. */
-    private static double number(Fields in, String name, @Nullable Double absent, int least, int most) {
+    private static double number(Fields in, String name, @Nullable Double absent, int least, double most) {
         Double value = in.optionalNumber(name);
         if (value == null) {
             return absent != null ? absent : in.names().contains(name) ? unusable(in, name) : in.number(name);
         }
         if (value < least || value > most) {
-            in.reject(name, "must be from " + least + " to " + most + ", not " + value);
+            in.reject(name, "must be from " + least + " to " + (long) most + ", not " + value);
         }
         return value;
     }

@@ -248,6 +248,11 @@ public final class Hangar {
         return failures;
     }
 
+    /** The id of the part type that a task changes. */
+    public String typeIn(Task task) {
+        return slot(task.system(), task.slot()).type.id();
+    }
+
     /** Whether the part that a replace or cannibalize task fits is there, and works. */
     boolean hasPartFor(Task task) {
         if (task.kind() == Task.Kind.CANNIBALIZE) {

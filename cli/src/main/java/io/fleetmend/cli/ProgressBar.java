@@ -1,4 +1,4 @@
-package io.fleetmend.cli.simulation;
+package io.fleetmend.cli;
 
 import java.io.PrintWriter;
 import java.time.Clock;
@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 
 /** Shows how far a long run is: as a bar on a terminal, and elsewhere as a line for each tenth. Thread-safe. */
-final class ProgressBar implements AutoCloseable {
+public final class ProgressBar implements AutoCloseable {
 
     private static final int WIDTH = 30;
     private static final Duration LONG_RUN = Duration.ofSeconds(3);
@@ -30,11 +30,11 @@ final class ProgressBar implements AutoCloseable {
     }
 
     @SuppressWarnings("SystemConsoleNull") // Java 17 and 25 both give null without a terminal.
-    static ProgressBar on(PrintWriter err, long total, String unit) {
+    public static ProgressBar on(PrintWriter err, long total, String unit) {
         return new ProgressBar(err, System.console() != null, Clock.systemUTC(), total, unit);
     }
 
-    synchronized void advance() {
+    public synchronized void advance() {
         done++;
         Duration taken = Duration.between(start, clock.instant());
         long mark = (terminal ? 1000 : 10) * done / total;

@@ -1,4 +1,4 @@
-package io.fleetmend.cli.simulation;
+package io.fleetmend.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,256 @@
+package io.fleetmend.core.internal.forecast;
+
+import io.fleetmend.core.problem.Goal;
+import io.fleetmend.core.problem.PartType;
+import io.fleetmend.core.problem.Problem;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Flies the futures and sums them up. The same problem and question give the same forecast on any number of threads. */
+public final class Forecaster {
+    /** The futures of each kind fly this many slots through a mission in all, within the limits below. */
+    private static final long SLOT_MISSIONS = 180_000_000;
+
+    private static final int FEWEST_FUTURES = 20;
+    private static final int MOST_FUTURES = 400;
+
+    /** Ready counts need fewer futures than the tail of a demand does. */
+    private static final int READY_DIVISOR = 2;
+
+    private static final int MOST_FUTURES_A_LINE = 30;
+    private static final int BISECTIONS = 10;
+
+    /** Told of the share that is done, on any of the threads. It may block, which pauses the forecast, or throw. */
+    public interface Progress {
+        void at(double share);
+    }
+
+    private final Frame frame;
+    private final Question question;
+    private final Executor threads;
+    private final Progress progress;
+    private final int futures;
+    private double share;
+
+    private Forecaster(Problem problem, Question question, Executor threads, Progress progress) {
+        question.checkSize(problem);
+        this.question = question;
+        this.threads = threads;
+        this.progress = progress;
+        frame = new Frame(problem, question);
+        long each = (long) Math.max(1, frame.component.length) * question.missions();
+        futures = (int) Math.max(FEWEST_FUTURES, Math.min(MOST_FUTURES, SLOT_MISSIONS / each));
+    }
+
+    public static Forecast forecast(Problem problem, Question question, Executor threads, Progress progress) {
+        return new Forecaster(problem, question, threads, progress).forecast();
+    }
+
+    /** Only the orders, with no estimate of the sorties that they buy, from this many futures. */
+    public static List<Forecast.Purchase> orders(Problem problem, Question question, int futures) {
+        Forecaster forecaster = new Forecaster(problem, question, Runnable::run, share -> {});
+        Supply supply = Supply.of(forecaster.frame, Forecaster::isBought);
+        return orders(forecaster.demands(forecaster.fly(supply, futures, 1)), question.chance(), question.missions());
+    }
+
+    private static boolean isBought(PartType type) {
+        return type.resupplyMissions() != null;
+    }
+
+    private Forecast forecast() {
+        boolean anyBought = frame.types.stream().anyMatch(Forecaster::isBought);
+        boolean allBought = frame.types.stream().allMatch(Forecaster::isBought);
+        Supply endless = Supply.of(frame, type -> true);
+        List<Demand> demands = demands(fly(endless, futures, anyBought ? 0.25 : 0.6));
+        Supply bought = allBought || !anyBought ? endless : Supply.of(frame, Forecaster::isBought);
+        if (anyBought && !allBought) {
+            // Systems that wait for a scarce part wear out no others.
+            List<Demand> amidScarcity = demands(fly(bought, futures, 0.2));
+            IntStream.range(0, demands.size())
+                    .filter(type -> isBought(frame.types.get(type)))
+                    .forEach(type -> demands.set(type, amidScarcity.get(type)));
+        }
+        Cover cover = withinBudget(demands);
+        List<Forecast.Purchase> orders = orders(demands, cover.chance(), cover.missions());
+        int fewer = Math.max(FEWEST_FUTURES, futures / READY_DIVISOR);
+        List<Supply.Course> without = fly(Supply.of(frame, type -> false), fewer, orders.isEmpty() ? 1 - share : 0.15);
+        List<Supply.Course> with = orders.isEmpty() ? without : fly(bought.limitedTo(deliveries(orders)), fewer, 0.15);
+        List<Forecast.Break> breaks = IntStream.range(0, question.missions())
+                .mapToObj(n -> new Forecast.Break(
+                        n + 1,
+                        band(with, course -> course.ready[n]),
+                        band(without, course -> course.ready[n]),
+                        band(with, course -> course.labourHours[n]),
+                        band(with, course -> course.inspections[n])))
+                .toList();
+        List<Forecast.Part> parts = IntStream.range(0, demands.size())
+                .mapToObj(type -> demands.get(type)
+                        .describe(Lifetimes.settles(
+                                question.fits().get(frame.types.get(type).id()))))
+                .toList();
+        return new Forecast(
+                question.missions(),
+                futures,
+                breaks,
+                parts,
+                cover.chance(),
+                cover.missions(),
+                valued(orders, bought, with),
+                notes(parts, cover, anyBought));
+    }
+
+    private static Forecast.Band band(List<Supply.Course> courses, ToDoubleFunction<Supply.Course> figure) {
+        return Forecast.Band.of(courses.stream().mapToDouble(figure).toArray());
+    }
+
+    /** @param weight its share of the whole work */
+    private List<Supply.Course> fly(Supply supply, int count, double weight) {
+        double before = share;
+        share += weight;
+        AtomicInteger done = new AtomicInteger();
+        List<CompletableFuture<Supply.Course>> flying = IntStream.range(0, count)
+                .mapToObj(number -> CompletableFuture.supplyAsync(
+                        () -> {
+                            progress.at(before + weight * done.get() / count);
+                            Supply.Course course = supply.fly(number);
+                            done.incrementAndGet();
+                            return course;
+                        },
+                        threads))
+                .toList();
+        return flying.stream().map(CompletableFuture::join).toList();
+    }
+
+    private List<Demand> demands(List<Supply.Course> courses) {
+        long[][] deliveries = frame.deliveries();
+        return IntStream.range(0, deliveries.length)
+                .mapToObj(type -> new Demand(
+                        frame.types.get(type),
+                        courses.stream().map(course -> course.newParts[type]).toArray(int[][]::new),
+                        deliveries[type]))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private static List<Forecast.Purchase> orders(List<Demand> demands, double chance, int missions) {
+        return demands.stream()
+                .flatMap(demand -> demand.orders(chance, missions).stream())
+                .sorted(Comparator.comparingInt(Forecast.Purchase::orderAfterMissions))
+                .toList();
+    }
+
+    private record Cover(double chance, int missions) {}
+
+    /** Any one type that runs out grounds systems, so a short budget lowers the cover of all alike. */
+    private Cover withinBudget(List<Demand> demands) {
+        Double budget = question.budget();
+        Predicate<Cover> affordable = cover -> budget == null
+                || orders(demands, cover.chance(), cover.missions()).stream()
+                                .mapToDouble(Forecast.Purchase::cost)
+                                .sum()
+                        <= budget;
+        int missions = question.missions();
+        if (affordable.test(new Cover(question.chance(), missions))) {
+            return new Cover(question.chance(), missions);
+        }
+        while (!affordable.test(new Cover(Question.LEAST_CHANCE, missions))) {
+            missions--;
+        }
+        double low = Question.LEAST_CHANCE;
+        double high = question.chance();
+        for (int i = 0; i < BISECTIONS; i++) {
+            double middle = Math.floor(50 * (low + high)) / 100;
+            if (middle > low && affordable.test(new Cover(middle, missions))) {
+                low = middle;
+            } else {
+                high = Math.max(low, middle);
+            }
+        }
+        return new Cover(low, missions);
+    }
+
+    private long[][] deliveries(List<Forecast.Purchase> orders) {
+        long[][] arriving = frame.deliveries();
+        List<String> ids = frame.types.stream().map(PartType::id).toList();
+        orders.forEach(
+                order -> arriving[Collections.binarySearch(ids, order.partType())][order.arrivesAfterMissions()] +=
+                        order.quantity());
+        return arriving;
+    }
+
+    /** Flies the same futures again without each line and its type's later ones. */
+    private List<Forecast.Purchase> valued(List<Forecast.Purchase> orders, Supply bought, List<Supply.Course> withAll) {
+        int each = Math.min(Math.min(MOST_FUTURES_A_LINE, withAll.size()), futures / Math.max(1, orders.size()));
+        if (each == 0) {
+            return orders;
+        }
+        double weight = (1 - share) / Math.max(1, orders.size());
+        ToDoubleFunction<List<Supply.Course>> sorties = courses -> courses.stream()
+                .limit(each)
+                .mapToDouble(course -> course.survivors)
+                .average()
+                .orElseThrow();
+        Map<String, Double> withIt = new HashMap<>();
+        List<Forecast.Purchase> valued = new ArrayList<>(orders);
+        for (int line = orders.size() - 1; line >= 0; line--) {
+            Forecast.Purchase order = orders.get(line);
+            List<Forecast.Purchase> rest = orders.stream()
+                    .filter(other -> !other.partType().equals(order.partType())
+                            || other.arrivesAfterMissions() < order.arrivesAfterMissions())
+                    .toList();
+            double withoutIt = sorties.applyAsDouble(fly(bought.limitedTo(deliveries(rest)), each, weight));
+            double gain =
+                    Objects.requireNonNullElse(withIt.put(order.partType(), withoutIt), sorties.applyAsDouble(withAll))
+                            - withoutIt;
+            valued.set(
+                    line,
+                    new Forecast.Purchase(
+                            order.partType(),
+                            order.quantity(),
+                            order.orderAfterMissions(),
+                            order.arrivesAfterMissions(),
+                            order.late(),
+                            order.cost(),
+                            Math.max(0, Math.rint(10 * gain) / 10)));
+        }
+        return valued;
+    }
+
+    private List<String> notes(List<Forecast.Part> parts, Cover cover, boolean anyBought) {
+        List<String> notes = new ArrayList<>();
+        if (cover.missions() < question.missions() || cover.chance() < question.chance()) {
+            notes.add("The budget covers " + cover.missions() + " of the " + question.missions()
+                    + " missions, with a chance of " + Math.round(100 * cover.chance())
+                    + "% for each type of not running out.");
+        }
+        if (!anyBought) {
+            notes.add("No part type has a price and resupplyMissions, so there is no purchase list.");
+        }
+        if (frame.problem.costs() == null) {
+            notes.add("Without costs, the demand counts only the parts that a system needs in order to fly.");
+        }
+        if (frame.problem.goal() instanceof Goal.LowestReliability) {
+            notes.add(
+                    "The goal has no floor, so every system is taken to fly that can, and no part is changed to raise the weakest.");
+        }
+        if (parts.stream().anyMatch(part -> !part.fitted())) {
+            notes.add((parts.stream().anyMatch(Forecast.Part::fitted)
+                            ? "Types with too few failures for a fit"
+                            : "All types")
+                    + " have their configured lifetimes, which are taken as certain.");
+        }
+        notes.add("Crashes and other damage are not foreseen.");
+        return notes;
+    }
+}

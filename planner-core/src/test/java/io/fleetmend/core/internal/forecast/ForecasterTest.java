@@ -1,0 +1,168 @@
+package io.fleetmend.core.internal.forecast;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.fleetmend.core.fit.Fit;
+import io.fleetmend.core.fit.LifeRecord;
+import io.fleetmend.core.fit.WeibullFit;
+import io.fleetmend.core.problem.Component;
+import io.fleetmend.core.problem.Costs;
+import io.fleetmend.core.problem.FleetSystem;
+import io.fleetmend.core.problem.Goal;
+import io.fleetmend.core.problem.Inspection;
+import io.fleetmend.core.problem.InspectionClock;
+import io.fleetmend.core.problem.Mission;
+import io.fleetmend.core.problem.Outlook;
+import io.fleetmend.core.problem.PartType;
+import io.fleetmend.core.problem.Problem;
+import io.fleetmend.core.problem.Technician;
+import io.fleetmend.core.problem.Weibull;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** A hundred systems of one part, which fails in 5% of its missions whatever its age. */
+class ForecasterTest {
+    private static final double FAILS = 0.05;
+    private static final PartType PART = PartType.of("p", new Weibull(1, -1 / Math.log(1 - FAILS)), 6).toBuilder()
+            .spares(40)
+            .price(10.0)
+            .resupplyMissions(3)
+            .build();
+
+    private static Problem fleet(PartType type) {
+        return Problem.builder()
+                .fleet("f")
+                .mission(new Mission(1, null))
+                .breakMinutes(600)
+                .goal(new Goal.ReadyCount(0.5))
+                .costs(new Costs(100, 0))
+                .partTypes(List.of(type))
+                .technicians(List.of(Technician.of("ann")))
+                .systems(IntStream.range(0, 100)
+                        .mapToObj(n -> new FleetSystem("s" + n, List.of(Component.of("p", "p", 0, true))))
+                        .toList())
+                .build();
+    }
+
+    private static Forecast forecast(Problem problem, Map<String, Fit> fits, Double budget) {
+        return Forecaster.forecast(problem, new Question(21, 1, fits, 0.9, budget, 1), Runnable::run, share -> {});
+    }
+
+    private static int ordered(Forecast forecast) {
+        return forecast.purchases().stream()
+                .mapToInt(Forecast.Purchase::quantity)
+                .sum();
+    }
+
+    @Test
+    void theDemandIsThatOfTheBinomialAndTheStockRunsOutWhenItSays() {
+        Forecast forecast = forecast(fleet(PART), Map.of(), null);
+
+        // 2,000 sorties come before the last break: a mean of 100 and a standard deviation of 9.75.
+        Forecast.Part part = forecast.partTypes().get(0);
+        assertThat(part.demand().get(20).mean()).isCloseTo(100, within(1.5));
+        assertThat(part.demand().get(20).low()).isCloseTo(84, within(3.0));
+        assertThat(part.demand().get(20).high()).isCloseTo(116, within(3.0));
+        assertThat(part.runsOut()).isBetween(9, 10);
+        assertThat(forecast.breaks().get(20).labourHours().mean()).isCloseTo(0.5, within(0.05));
+        assertThat(forecast.breaks().get(20).readyWithoutOrders().mean())
+                .isCloseTo(100 * Math.pow(0.95, 12), within(3.0));
+        assertThat(forecast.breaks().get(20).ready().mean()).isGreaterThan(99.5);
+    }
+
+    @Test
+    void theOrdersKeepTheShelfFromRunningOutWithTheChosenChance() {
+        List<Forecast.Purchase> orders = forecast(fleet(PART), Map.of(), null).purchases();
+
+        Random random = new Random(5);
+        long covered = IntStream.range(0, 4_000)
+                .filter(future -> {
+                    long stock = PART.spares();
+                    for (int flown = 1; flown <= 20 && stock >= 0; flown++) {
+                        int after = flown;
+                        stock += orders.stream()
+                                .filter(order -> order.orderAfterMissions() + 3 == after)
+                                .mapToInt(Forecast.Purchase::quantity)
+                                .sum();
+                        stock -=
+                                random.doubles(100).filter(luck -> luck < FAILS).count();
+                    }
+                    return stock >= 0;
+                })
+                .count();
+        assertThat(covered / 4_000.0).isBetween(0.86, 0.95);
+        assertThat(orders).allSatisfy(order -> assertThat(order.cost()).isEqualTo(10.0 * order.quantity()));
+        assertThat(orders.get(0).sorties()).isGreaterThan(100);
+    }
+
+    @Test
+    void anAnnouncedDeliveryIsNotOrderedAgainAndABudgetIsKept() {
+        Forecast plain = forecast(fleet(PART), Map.of(), null);
+        List<Outlook.Delivery> accepted = plain.purchases().stream()
+                .map(line -> new Outlook.Delivery(line.arrivesAfterMissions(), Map.of("p", line.quantity())))
+                .toList();
+        Forecast tight = forecast(fleet(PART), Map.of(), 300.0);
+
+        assertThat(forecast(fleet(PART).withOutlook(new Outlook(21, accepted, true)), Map.of(), null)
+                        .purchases())
+                .isEmpty();
+        assertThat(ordered(tight)).isBetween(25, 30);
+        assertThat(tight.coveredMissions()).isBetween(13, 16);
+        assertThat(ordered(forecast(fleet(PART), Map.of(), 0.0))).isZero();
+        assertThat(forecast(fleet(PART.withStock(0, List.of())), Map.of(), null)
+                        .purchases()
+                        .get(0)
+                        .late())
+                .isTrue();
+    }
+
+    @Test
+    void aFitOfFewFailuresWidensTheIntervals() {
+        ToDoubleFunction<Integer> width = failures -> {
+            List<LifeRecord> lives = IntStream.range(0, failures)
+                    .mapToObj(n -> LifeRecord.of(-PART.life().scale() * Math.log((n + 0.5) / failures), true))
+                    .toList();
+            Forecast.Band band = forecast(fleet(PART), Map.of("p", WeibullFit.of(lives, 1)), null)
+                    .partTypes()
+                    .get(0)
+                    .demand()
+                    .get(20);
+            return band.high() - band.low();
+        };
+
+        // The rate of 16 failures is uncertain by a quarter, against a tenth from chance alone.
+        assertThat(width.applyAsDouble(10_000)).isBetween(27.0, 38.0);
+        assertThat(width.applyAsDouble(16)).isBetween(70.0, 130.0);
+    }
+
+    @Test
+    void inspectionsFallDueAndThreadsChangeNothing() {
+        Problem plain = fleet(PART);
+        Problem problem = plain.toBuilder()
+                .inspections(List.of(
+                        Inspection.builder().id("i").minutes(3).everyDays(9.5).build()))
+                .systems(plain.systems().stream()
+                        .map(system -> system.toBuilder()
+                                .inspections(List.of(InspectionClock.of("i")))
+                                .build())
+                        .toList())
+                .build();
+        Forecast forecast = forecast(problem, Map.of(), null);
+
+        assertThat(forecast.breaks())
+                .filteredOn(each -> each.inspections().mean() > 90)
+                .extracting(Forecast.Break::mission)
+                .containsExactly(11, 21);
+        assertThat(Forecaster.forecast(
+                        problem,
+                        new Question(21, 1, Map.of(), 0.9, null, 1),
+                        task -> new Thread(task).start(),
+                        share -> {}))
+                .isEqualTo(forecast);
+    }
+}

@@ -1,0 +1,134 @@
+package io.fleetmend.service.html;
+
+import io.fleetmend.core.internal.forecast.Forecast;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** A forecast as tables and charts. */
+public final class ForecastSheets {
+    private static final int MOST_CHARTED_TYPES = 40;
+
+    private ForecastSheets() {}
+
+    /** The purchase list, under its heading. */
+    public static List<List<?>> purchases(Forecast forecast) {
+        List<List<?>> rows = new ArrayList<>();
+        rows.add(List.of(
+                "partType", "quantity", "orderAfterMissions", "arrivesAfterMissions", "late", "cost", "sorties"));
+        forecast.purchases()
+                .forEach(line -> rows.add(Arrays.asList(
+                        line.partType(),
+                        line.quantity(),
+                        line.orderAfterMissions(),
+                        line.arrivesAfterMissions(),
+                        line.late(),
+                        line.cost(),
+                        line.sorties())));
+        return rows;
+    }
+
+    public static Report report(String fleet, Forecast forecast) {
+        List<Report.Section> sections = new ArrayList<>();
+        if (!forecast.purchases().isEmpty()) {
+            sections.add(new Report.Table(
+                    "What to order",
+                    String.format(
+                            Locale.ROOT,
+                            "%.2f in all, for a chance of %d%% for each type of not running out. Where several types would run out, their sorties overlap.",
+                            forecast.purchases().stream()
+                                    .mapToDouble(Forecast.Purchase::cost)
+                                    .sum(),
+                            Math.round(100 * forecast.chance())),
+                    List.of("Part type", "Quantity", "Order", "Arrives before mission", "Cost", "Sorties that it buys"),
+                    forecast.purchases().stream()
+                            .map(line -> List.of(
+                                    line.partType(),
+                                    String.valueOf(line.quantity()),
+                                    line.late()
+                                            ? "now, and it may come too late"
+                                            : line.orderAfterMissions() == 0
+                                                    ? "now"
+                                                    : "by mission " + (line.orderAfterMissions() + 1),
+                                    String.valueOf(line.arrivesAfterMissions() + 1),
+                                    String.format(Locale.ROOT, "%.2f", line.cost()),
+                                    line.sorties() == null ? "-" : String.format(Locale.ROOT, "%.0f", line.sorties())))
+                            .toList()));
+        }
+        sections.add(new Report.Table(
+                "Demand for new parts",
+                "Over all " + forecast.missions() + " missions. It runs out if nothing more is ordered.",
+                List.of("Part type", "In stock", "On order", "Needed", "Lifetime", "Runs out"),
+                forecast.partTypes().stream()
+                        .map(part -> List.of(
+                                part.partType(),
+                                String.valueOf(part.spares()),
+                                String.valueOf(part.arriving()),
+                                words(part.demand().get(forecast.missions() - 1)),
+                                part.fitted() ? "fitted" : "configured",
+                                runsOut(part)))
+                        .toList()));
+        List<Report.Series> ready = new ArrayList<>(
+                List.of(series("With no further orders", forecast.breaks(), Forecast.Break::readyWithoutOrders)));
+        if (!forecast.purchases().isEmpty()) {
+            ready.add(0, series("With these orders", forecast.breaks(), Forecast.Break::ready));
+        }
+        sections.add(new Report.Lines("Ready systems", "", "Mission", "Systems", ready));
+        sections.add(new Report.Lines(
+                "Labour",
+                "",
+                "Mission",
+                "Hours in its break",
+                List.of(series("Labour", forecast.breaks(), Forecast.Break::labourHours))));
+        if (forecast.breaks().stream().anyMatch(each -> each.inspections().mean() > 0)) {
+            sections.add(new Report.Lines(
+                    "Inspections",
+                    "",
+                    "Mission",
+                    "In its break",
+                    List.of(series("Inspections", forecast.breaks(), Forecast.Break::inspections))));
+        }
+        forecast.partTypes().stream()
+                .limit(MOST_CHARTED_TYPES)
+                .forEach(part -> sections.add(new Report.Lines(
+                        "Demand for " + part.partType(),
+                        "",
+                        "Mission",
+                        "New parts so far",
+                        List.of(series(part.partType(), part.demand(), band -> band)))));
+        return new Report(
+                "Forecast for " + fleet,
+                "From " + forecast.futures() + " futures of " + forecast.missions()
+                        + " missions. A range holds nine futures of ten. " + String.join(" ", forecast.notes()),
+                sections);
+    }
+
+    /** Such as "12.4 (9 to 17)". */
+    public static String words(Forecast.Band band) {
+        return String.format(Locale.ROOT, "%.1f (%.0f to %.0f)", band.mean(), band.low(), band.high());
+    }
+
+    private static String runsOut(Forecast.Part part) {
+        if (part.runsOutAtWorst() == null) {
+            return "hardly";
+        }
+        return part.runsOut() == null
+                ? "chance " + Math.round(100 * part.runOutChance()) + "%, from mission " + part.runsOutAtWorst()
+                : "at mission " + part.runsOut()
+                        + (part.runsOut().equals(part.runsOutAtWorst()) ? "" : ", perhaps " + part.runsOutAtWorst());
+    }
+
+    private static <T> Report.Series series(String name, List<T> byMission, Function<T, Forecast.Band> figure) {
+        return new Report.Series(
+                name,
+                IntStream.range(0, byMission.size())
+                        .mapToObj(n -> {
+                            Forecast.Band band = figure.apply(byMission.get(n));
+                            return new Report.Point(n + 1, band.mean(), band.low(), band.high());
+                        })
+                        .toList());
+    }
+}

@@ -1,0 +1,70 @@
+package io.fleetmend.simulator;
+
+import io.fleetmend.core.internal.forecast.Forecast;
+import io.fleetmend.core.internal.forecast.Forecaster;
+import io.fleetmend.core.internal.forecast.Question;
+import io.fleetmend.core.problem.Outlook;
+import io.fleetmend.core.problem.PartType;
+import io.fleetmend.core.problem.Problem;
+import io.fleetmend.simulator.scenario.Campaign;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Decides at the start of each break what to order, of the part types that can be bought. */
+public interface Buyer {
+
+    /**
+     * Counts by part type.
+     *
+     * @param fleet as it stands; its outlook has the missions that are left and all that is on order
+     * @param mission the one that comes next, from 1
+     */
+    Map<String, Integer> orders(Problem fleet, int mission);
+
+    /** Every few missions, places the lines of the forecast's purchase list that cannot wait for the next time. */
+    static Buyer byForecast(Campaign campaign, long seed) {
+        int everyMissions = 3;
+        int futures = 100;
+        double chance = 0.98;
+        int longestLead = campaign.start().partTypes().stream()
+                .map(PartType::resupplyMissions)
+                .filter(Objects::nonNull)
+                .max(Integer::compare)
+                .orElse(0);
+        return (fleet, mission) -> {
+            int missions = Math.min(
+                    Math.min(campaign.missions() - mission + 1, longestLead + everyMissions), Question.MOST_MISSIONS);
+            Question question =
+                    new Question(missions, campaign.everyMinutes() / 1_440.0, Map.of(), chance, null, seed + mission);
+            return (mission - 1) % everyMissions != 0
+                    ? Map.of()
+                    : Forecaster.orders(fleet, question, futures).stream()
+                            .filter(line -> line.orderAfterMissions() < everyMissions)
+                            .collect(Collectors.toMap(
+                                    Forecast.Purchase::partType,
+                                    Forecast.Purchase::quantity,
+                                    Integer::sum,
+                                    TreeMap::new));
+        };
+    }
+
+    /** Brings the stock and the open orders of each type back up to its reorder point, while an order can still arrive. */
+    static Buyer upTo(Map<String, Integer> reorderPoints) {
+        return (fleet, mission) -> {
+            Outlook outlook = Objects.requireNonNull(fleet.outlook());
+            Map<String, Integer> orders = new TreeMap<>();
+            for (PartType type : fleet.partTypes()) {
+                long coming = outlook.deliveries().stream()
+                        .mapToLong(delivery -> delivery.spares().getOrDefault(type.id(), 0))
+                        .sum();
+                long lacking = reorderPoints.getOrDefault(type.id(), 0) - type.spares() - coming;
+                if (lacking > 0 && type.resupplyMissions() != null && type.resupplyMissions() < outlook.missions()) {
+                    orders.put(type.id(), (int) lacking);
+                }
+            }
+            return orders;
+        };
+    }
+}
