@@ -228,6 +228,7 @@ class FormsIT {
                 "breaks",
                 "history",
                 "decisions",
+                "forecast",
                 "lifetimes",
                 "setup",
                 "part&serial=none",

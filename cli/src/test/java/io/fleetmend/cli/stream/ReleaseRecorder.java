@@ -48,6 +48,8 @@ class ReleaseRecorder {
             "/api/v1/unserviceable" + OF_FLEET,
             "/api/v1/logbook" + OF_FLEET + "&system=d6",
             "/api/v1/logbook" + OF_FLEET + "&serial=M-4",
+            "/api/v1/logbook" + OF_FLEET + "&system=d7",
+            "/api/v1/due" + OF_FLEET,
             "/api/v1/lifetimes" + OF_FLEET);
 
     @Test
