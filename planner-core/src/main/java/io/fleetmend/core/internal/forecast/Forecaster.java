@@ -250,6 +250,8 @@ public final class Forecaster {
                             : "All types")
                     + " have their configured lifetimes, which are taken as certain.");
         }
+        notes.add("Real plans may change a part a break sooner or later than these futures do, which the ranges leave"
+                + " out. Keep a margin of one break's demand.");
         notes.add("Crashes and other damage are not foreseen.");
         return notes;
     }
