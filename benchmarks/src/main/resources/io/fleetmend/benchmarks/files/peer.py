@@ -1,4 +1,5 @@
-"""Prints the seconds in the air of a log. The peer decodes only the kinds of record that tell of flights and faults."""
+"""Prints the seconds in the air of a log. The peer decodes only the kinds of
+record that tell of flights and faults."""
 
 import importlib
 import os
@@ -10,7 +11,12 @@ States = Iterator[Tuple[float, bool]]
 
 def ulog(file: str) -> States:
     topics = ["vehicle_status", "vehicle_land_detected", "sensor_gps", "battery_status"]
-    data = importlib.import_module("pyulog").ULog(file, topics).get_dataset("vehicle_land_detected").data
+    data = (
+        importlib.import_module("pyulog")
+        .ULog(file, topics)
+        .get_dataset("vehicle_land_detected")
+        .data
+    )
     return zip(data["timestamp"] / 1e6, data["landed"] == 0)
 
 
@@ -30,7 +36,9 @@ def tlog(file: str) -> States:
 
 os.environ["MAVLINK20"] = "1"
 total, since, up = 0.0, 0.0, False
-for time, state in {"ulg": ulog, "bin": dataflash, "tlog": tlog}[sys.argv[1].rsplit(".", 1)[1]](sys.argv[1]):
+for time, state in {"ulg": ulog, "bin": dataflash, "tlog": tlog}[
+    sys.argv[1].rsplit(".", 1)[1]
+](sys.argv[1]):
     total += time - since if up else 0
     since, up = time, state
 print(f'"airborneSeconds": {total}')
