@@ -6,6 +6,7 @@ import io.fleetmend.core.internal.json.JsonOutput;
 import io.fleetmend.core.problem.Component;
 import io.fleetmend.core.problem.Goal;
 import io.fleetmend.core.problem.Limits;
+import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.task.Task;
 import java.util.ArrayList;
@@ -37,6 +38,8 @@ final class ProblemSchema {
         if (type == Component.class) {
             out.put("if", properties(constant("empty", true)).put("required", List.of("empty")))
                     .put("then", properties(constant("working", false).put("serial", false)));
+        } else if (type == PartType.class) {
+            out.put("dependentRequired", new JsonOutput().put("resupplyMissions", List.of("price")));
         }
         return out;
     }

@@ -89,7 +89,7 @@ class RuleOfThumbTest {
         Problem bare = problem.withPartTypes(problem.partTypes().stream()
                 .map(type -> type.withStock(0, List.of()))
                 .toList());
-        assertThat(RuleOfThumb.plan(bare, false).tasks()).isEmpty();
+        assertThat(RuleOfThumb.plan(bare, false).tasks()).extracting(Task::kind).containsOnly(Task.Kind.INSPECT);
         assertThat(RuleOfThumb.plan(bare, true).readyCount())
                 .isGreaterThan(RuleOfThumb.plan(bare, false).readyCount());
     }
