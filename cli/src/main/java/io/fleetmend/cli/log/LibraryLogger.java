@@ -31,7 +31,7 @@ final class LibraryLogger extends LegacyAbstractLogger {
             + "|InvalidProducerEpochException|OutOfOrderSequenceException|Exceptionally slow controller event"
             + "|TransactionAbortedException|controller event queue overloaded"
             // The service says itself what it makes of these.
-            + "|registered exception handler opted");
+            + "|registered exception handler opted|Failed to start Javalin");
 
     /** Such as "[Producer clientId=…] " and "stream-thread […] ". */
     private static final Pattern CONTEXT = Pattern.compile("^([\\w-]* ?\\[[^\\]]*]:? *)+");

@@ -14,6 +14,7 @@ import io.fleetmend.intake.log.Session;
 import io.fleetmend.intake.table.TableOptions;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -37,6 +38,9 @@ public record FlightFiles(
         InputFiles tables, Clock clock, @Nullable String system, Consumer<String> notes, Progress progress) {
     private static final Vehicle UNNAMED = new Vehicle(null, null);
     private static final int NAMES_SHOWN = 5;
+
+    /** A table's times may be those of another zone. */
+    private static final Duration ZONES_APART = Duration.ofDays(1);
 
     /** Told how far the reading is, in bytes. */
     @FunctionalInterface
@@ -155,7 +159,24 @@ public record FlightFiles(
         if (!others.isEmpty()) {
             notes.accept("passed over what is neither an autopilot log nor a flight table: " + names);
         }
-        return new Reading(seen.finish(notes));
+        Reading reading = new Reading(seen.finish(notes));
+        noteFuture(reading);
+        return reading;
+    }
+
+    private void noteFuture(Reading reading) {
+        Instant latest = clock.instant().plus(ZONES_APART);
+        List<Flight> future = reading.vehicles().stream()
+                .flatMap(seen -> seen.flights().stream())
+                .filter(flight -> flight.when().from().isAfter(latest))
+                .toList();
+        if (!future.isEmpty()) {
+            Flight first = future.get(0);
+            notes.accept(
+                    first.origin() + ": this flight is dated " + first.when().from() + ", in the future"
+                            + (future.size() > 1 ? ", and so are " + (future.size() - 1) + " more" : "")
+                            + "; it ages the parts that are fitted now, so check its year and --date-order");
+        }
     }
 
     /** False if the file is of another kind. */

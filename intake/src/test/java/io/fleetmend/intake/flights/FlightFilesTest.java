@@ -89,6 +89,16 @@ class FlightFilesTest {
     }
 
     @Test
+    void aFlightInTheFutureIsNamed() throws IOException {
+        String head = "drone,date,duration (min)\nd1,2030-12-30 10:00,20\n";
+        read(null, put("zone.csv", head + "d1,2031-01-01 09:00,20\n"));
+        assertThat(notes).noneMatch(note -> note.contains("future"));
+
+        read(null, put("slip.csv", head + "d1,2062-12-20 10:00,20\n"));
+        assertThat(notes).anyMatch(note -> note.contains("slip.csv: row 3: this flight is dated 2062-12-20"));
+    }
+
+    @Test
     void anUntidyFolderGivesEachFlightOnce() throws IOException {
         byte[] log = px4("2030-06-01T10:00:00Z", 60);
         put("a copy.ulg", Arrays.copyOf(log, log.length / 2));
