@@ -51,10 +51,12 @@ class RecordedReleasesIT {
                 outside.startBreak(FLEET, "upgraded");
                 assertSound(outside.awaitPlan(FLEET, "upgraded"), instance);
                 Problem after = instance.api.problem(FLEET);
-                assertThat(after.systems())
+                // Today's break moves the calendar on, and ends what was put first for the break before.
+                assertThat(List.of(after.systems(), after.partTypes()))
                         .as("the release's event ids are remembered")
-                        .isEqualTo(before.systems());
-                assertThat(after.partTypes()).isEqualTo(before.partTypes());
+                        .usingRecursiveComparison()
+                        .ignoringFieldsMatchingRegexes(".*ageDays", ".*inspections\\.days", "priority")
+                        .isEqualTo(List.of(before.systems(), before.partTypes()));
                 assertThat(outside.plans())
                         .extracting(PublishedPlan::getBreakId)
                         .containsExactly(Release.UNSOLVED, "upgraded");
