@@ -3,6 +3,7 @@ package io.fleetmend.cli.console;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.zxing.BinaryBitmap;
+import com.google.zxing.DecodeHintType;
 import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.ReaderException;
 import com.google.zxing.common.HybridBinarizer;
@@ -26,6 +27,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -297,14 +299,24 @@ class ConsoleIT {
         }
     }
 
-    /** Reads the code as it is drawn, with a library that did not make it. */
+    /** Reads the code as it is drawn, but with a printer's resolution, by a library that did not make it. */
     private static String scan(WebElement code) throws IOException, ReaderException {
+        browser.script("""
+                const code = arguments[0];
+                code.style.width = code.style.height = `${6 * code.viewBox.baseVal.width}px`;
+                code.scrollIntoView({block: "center"});""", code);
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(code.getScreenshotAs(OutputType.BYTES)));
         int width = image.getWidth();
         int[] pixels = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
-        return new QRCodeReader()
-                .decode(new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(width, image.getHeight(), pixels))))
-                .getText();
+        var bitmap = new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(width, image.getHeight(), pixels)));
+        try {
+            return new QRCodeReader().decode(bitmap).getText();
+        } catch (ReaderException e) {
+            // The address has a random port, and ZXing takes the data of some codes for a corner mark.
+            return new QRCodeReader()
+                    .decode(bitmap, Map.of(DecodeHintType.PURE_BARCODE, true))
+                    .getText();
+        }
     }
 
     @Test
