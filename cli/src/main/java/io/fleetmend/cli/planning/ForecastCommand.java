@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.fleetmend.cli.BadInputException;
 import io.fleetmend.cli.ProgressBar;
+import io.fleetmend.cli.Terminal;
 import io.fleetmend.cli.input.ProblemOptions;
 import io.fleetmend.cli.report.ForecastReport;
 import io.fleetmend.cli.report.Format;
@@ -14,6 +15,7 @@ import io.fleetmend.core.internal.forecast.Forecaster;
 import io.fleetmend.core.internal.forecast.Question;
 import io.fleetmend.core.problem.Limits;
 import io.fleetmend.core.problem.Problem;
+import io.fleetmend.service.html.ForecastWarnings;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -106,7 +108,10 @@ public final class ForecastCommand implements Callable<Integer> {
         } finally {
             threads.shutdownNow();
         }
-        spec.commandLine().getOut().print(ForecastReport.write(problem.fleet(), forecast, format));
+        List<String> warnings = ForecastWarnings.of(problem, question, forecast);
+        spec.commandLine().getOut().print(ForecastReport.write(problem.fleet(), forecast, warnings, format));
+        spec.commandLine().getOut().flush();
+        warnings.forEach(warning -> err.println("fleetmend: warning: " + Terminal.safe(warning)));
         return 0;
     }
 

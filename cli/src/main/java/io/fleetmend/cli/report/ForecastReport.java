@@ -9,6 +9,7 @@ import io.fleetmend.intake.Csv;
 import io.fleetmend.service.html.ForecastSheets;
 import io.fleetmend.service.html.HtmlPages;
 import io.fleetmend.service.html.Report;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** A forecast in each format. As CSV it is the purchase list. */
@@ -17,11 +18,12 @@ public final class ForecastReport {
 
     private ForecastReport() {}
 
-    public static String write(String fleet, Forecast forecast, Format format) throws JsonProcessingException {
+    public static String write(String fleet, Forecast forecast, List<String> warnings, Format format)
+            throws JsonProcessingException {
         return switch (format) {
-            case TEXT -> text(ForecastSheets.report(fleet, forecast), forecast);
+            case TEXT -> text(ForecastSheets.report(fleet, forecast, List.of()), forecast);
             case CSV -> Csv.write(ForecastSheets.purchases(forecast));
-            case HTML -> HtmlPages.report(ForecastSheets.report(fleet, forecast));
+            case HTML -> HtmlPages.report(ForecastSheets.report(fleet, forecast, warnings));
             case JSON ->
                 new ObjectMapper()
                                 .setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL)

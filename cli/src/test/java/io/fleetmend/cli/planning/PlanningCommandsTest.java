@@ -133,4 +133,29 @@ class PlanningCommandsTest {
         assertThat(Outcome.of("fit", lives, "--problem", problem, "--apply").refusal())
                 .contains("is counted in cycles");
     }
+
+    @Test
+    void forecastListsOrdersAndWarnsOfWhatItCannotOrder() throws IOException {
+        Files.writeString(problem, """
+                {"fleet": "f", "mission": {"hours": 1}, "breakMinutes": 60, "technicians": [{"id": "ana"}],
+                 "goal": {"maximize": "ready-count", "minReliability": 0.8},
+                 "partTypes": [{"id": "rotor", "shape": 1, "scale": 1e9, "lifeLimit": 2, "replaceMinutes": 5,
+                                "price": 4.25, "resupplyMissions": 4}],
+                 "systems": [{"id": "d1", "components": [{"slot": "r", "type": "rotor", "age": 0}]}]}""");
+
+        Outcome far = Outcome.of("forecast", problem, "--missions", 6, "--chance", 0.995);
+        assertThat(far.result())
+                .contains("8.50 in all, for a chance of 99.5%", "now, and it may come too late", "0.1 (0.1 to 0.1)");
+        Files.writeString(problem, Files.readString(problem).replaceFirst("\\{", """
+                {"outlook": {"missions": 10, "deliveries": [{"afterMissions": 4, "spares": {"rotor": 3}}]},"""));
+        Outcome later = Outcome.of("forecast", problem, "--missions", 10);
+        assertThat(later.result()).contains("by mission 5").doesNotContain("now, and");
+        assertThat(later.err()).contains("before an order of today could arrive");
+        Outcome near = Outcome.of("forecast", problem, "--missions", 4, "--format", "csv");
+        assertThat(near.result()).hasLineCount(1);
+        assertThat(near.err()).contains("warning: May run out", "rotor", "look further ahead");
+        assertThat(Outcome.of("forecast", problem, "--missions", 6, "--chance", 95)
+                        .refusal())
+                .contains("--chance", "0.5 to 0.995");
+    }
 }

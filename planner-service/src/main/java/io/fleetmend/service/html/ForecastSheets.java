@@ -1,12 +1,17 @@
 package io.fleetmend.service.html;
 
 import io.fleetmend.core.internal.forecast.Forecast;
+import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A forecast as tables and charts. */
 public final class ForecastSheets {
@@ -31,28 +36,50 @@ public final class ForecastSheets {
         return rows;
     }
 
-    public static Report report(String fleet, Forecast forecast) {
+    /** The same with the times of ordering and arrival, given the start of the break after so many missions. */
+    public static List<List<?>> purchases(Forecast forecast, IntFunction<Instant> breakAfter) {
+        List<List<?>> rows = purchases(forecast);
+        rows.set(0, extended(rows.get(0), "orderBy", "expectedAt"));
+        for (int row = 1; row < rows.size(); row++) {
+            Forecast.Purchase line = forecast.purchases().get(row - 1);
+            rows.set(
+                    row,
+                    extended(
+                            rows.get(row),
+                            breakAfter.apply(line.orderAfterMissions()),
+                            breakAfter.apply(line.arrivesAfterMissions())));
+        }
+        return rows;
+    }
+
+    private static List<?> extended(List<?> row, Object... cells) {
+        return Stream.concat(row.stream(), Stream.of(cells)).toList();
+    }
+
+    /** The whole forecast, with these warnings first. */
+    public static Report report(String fleet, Forecast forecast, List<String> warnings) {
         List<Report.Section> sections = new ArrayList<>();
         if (!forecast.purchases().isEmpty()) {
             sections.add(new Report.Table(
                     "What to order",
                     String.format(
                             Locale.ROOT,
-                            "%.2f in all, for a chance of %d%% for each type of not running out. Where several types would run out, their sorties overlap.",
+                            "%.2f in all, for a chance of %s%% for each type of not running out. Where several types would run out, their sorties overlap.",
                             forecast.purchases().stream()
                                     .mapToDouble(Forecast.Purchase::cost)
                                     .sum(),
-                            Math.round(100 * forecast.chance())),
+                            BigDecimal.valueOf(forecast.chance())
+                                    .movePointRight(2)
+                                    .stripTrailingZeros()
+                                    .toPlainString()),
                     List.of("Part type", "Quantity", "Order", "Arrives before mission", "Cost", "Sorties that it buys"),
                     forecast.purchases().stream()
                             .map(line -> List.of(
                                     line.partType(),
                                     String.valueOf(line.quantity()),
-                                    line.late()
-                                            ? "now, and it may come too late"
-                                            : line.orderAfterMissions() == 0
-                                                    ? "now"
-                                                    : "by mission " + (line.orderAfterMissions() + 1),
+                                    line.orderAfterMissions() > 0
+                                            ? "by mission " + (line.orderAfterMissions() + 1)
+                                            : line.late() ? "now, and it may come too late" : "now",
                                     String.valueOf(line.arrivesAfterMissions() + 1),
                                     String.format(Locale.ROOT, "%.2f", line.cost()),
                                     line.sorties() == null ? "-" : String.format(Locale.ROOT, "%.0f", line.sorties())))
@@ -60,7 +87,7 @@ public final class ForecastSheets {
         }
         sections.add(new Report.Table(
                 "Demand for new parts",
-                "Over all " + forecast.missions() + " missions. It runs out if nothing more is ordered.",
+                "Over " + missions(forecast) + ". It runs out if nothing more is ordered.",
                 List.of("Part type", "In stock", "On order", "Needed", "Lifetime", "Runs out"),
                 forecast.partTypes().stream()
                         .map(part -> List.of(
@@ -101,19 +128,26 @@ public final class ForecastSheets {
                         List.of(series(part.partType(), part.demand(), band -> band)))));
         return new Report(
                 "Forecast for " + fleet,
-                "From " + forecast.futures() + " futures of " + forecast.missions()
-                        + " missions. A range holds nine futures of ten. " + String.join(" ", forecast.notes()),
+                warnings.stream().map(warning -> warning + " ").collect(Collectors.joining()) + "From "
+                        + forecast.futures() + " futures of " + missions(forecast)
+                        + ". A range holds nine futures of ten. " + String.join(" ", forecast.notes()),
                 sections);
     }
 
-    /** Such as "12.4 (9 to 17)". */
+    private static String missions(Forecast forecast) {
+        return forecast.missions() + (forecast.missions() == 1 ? " mission" : " missions");
+    }
+
+    /** Such as "12.4 (9 to 17)", or for hours "5.4 (5.3 to 5.4)". */
     public static String words(Forecast.Band band) {
-        return String.format(Locale.ROOT, "%.1f (%.0f to %.0f)", band.mean(), band.low(), band.high());
+        return String.format(Locale.ROOT, "%.1f (%.1f to %.1f)", band.mean(), band.low(), band.high())
+                .replace(".0 to", " to")
+                .replace(".0)", ")");
     }
 
     private static String runsOut(Forecast.Part part) {
         if (part.runsOutAtWorst() == null) {
-            return "hardly";
+            return "unlikely";
         }
         return part.runsOut() == null
                 ? "chance " + Math.round(100 * part.runOutChance()) + "%, from mission " + part.runsOutAtWorst()

@@ -11,7 +11,6 @@ import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.problem.Problem;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
-import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -114,7 +113,7 @@ final class Api {
         this.uploads = new Uploads(lookup);
         this.listings = new Listings(backend, peers);
         int solvesAtOnce = Math.max(1, Runtime.getRuntime().availableProcessors() / PROCESSORS_PER_SOLVE);
-        this.forecasts = new Forecasts(() -> backend.solves() > 0, Clock.systemUTC());
+        this.forecasts = new Forecasts(() -> backend.solves() > 0, backend.clock());
         this.spare = new SpareSolver(() -> backend.solves() >= solvesAtOnce, PATIENCE);
     }
 

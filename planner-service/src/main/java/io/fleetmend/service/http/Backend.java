@@ -3,6 +3,7 @@ package io.fleetmend.service.http;
 import io.fleetmend.avro.FleetEvent;
 import io.fleetmend.service.PlannerService;
 import io.fleetmend.service.query.FleetQueries;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,6 +32,10 @@ interface Backend {
 
     /** Real solves that are running or waiting. */
     int solves();
+
+    default Clock clock() {
+        return Clock.systemUTC();
+    }
 
     static Backend of(PlannerService service) {
         return new Backend() {

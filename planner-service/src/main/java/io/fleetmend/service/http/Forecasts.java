@@ -6,9 +6,12 @@ import io.fleetmend.core.internal.forecast.Forecast;
 import io.fleetmend.core.internal.forecast.Forecaster;
 import io.fleetmend.core.internal.forecast.Question;
 import io.fleetmend.core.problem.NearestName;
+import io.fleetmend.intake.Csv;
 import io.fleetmend.service.html.ForecastSheets;
+import io.fleetmend.service.html.ForecastWarnings;
 import io.fleetmend.service.query.FleetQueries;
 import io.fleetmend.service.query.Prospect;
+import io.fleetmend.service.state.ExpectedDelivery;
 import io.javalin.http.Context;
 import java.time.Clock;
 import java.time.Duration;
@@ -37,19 +40,39 @@ final class Forecasts {
 
     private static final Duration ABANDONED = Duration.ofSeconds(20);
 
-    /** @param scheduled false if the days between two breaks are a guess */
-    record Answer(Forecast forecast, Instant firstBreak, double daysApart, boolean scheduled) {}
+    /** After this long with no request, its caller is taken to have gone, if someone else wants the thread. */
+    private static final Duration UNATTENDED = Duration.ofSeconds(5);
+
+    /**
+     * @param scheduled false if the days between two breaks are a guess
+     * @param deliveries those that it counted on, by which a caller can tell that it is out of date
+     * @param purchasesCsv here too, since asking again would give another list once a line is accepted
+     */
+    record Answer(
+            Forecast forecast,
+            Instant firstBreak,
+            double daysApart,
+            boolean scheduled,
+            List<ExpectedDelivery> deliveries,
+            List<String> warnings,
+            String purchasesCsv) {}
 
     private record Asked(String fleet, Question question) {}
 
     private final class Job {
         final Asked asked;
-        final FutureTask<Answer> task;
+        final Prospect prospect;
+        final FutureTask<Answer> task = new FutureTask<>(this::make);
         volatile double done;
+        volatile boolean dropped;
         volatile Instant wanted = clock.instant();
 
         Job(Asked asked, Prospect prospect) {
             this.asked = asked;
+            this.prospect = prospect;
+        }
+
+        private Answer make() {
             Question given = asked.question();
             Question question = new Question(
                     given.missions(),
@@ -58,23 +81,33 @@ final class Forecasts {
                     given.chance(),
                     given.budget(),
                     given.seed());
-            task = new FutureTask<>(() -> new Answer(
-                    Forecaster.forecast(prospect.problem(), question, Runnable::run, this::giveWay),
+            Forecast forecast = Forecaster.forecast(prospect.problem(), question, Runnable::run, this::giveWay);
+            return new Answer(
+                    forecast,
                     prospect.firstBreak(),
                     prospect.daysApart(),
-                    prospect.scheduled()));
+                    prospect.scheduled(),
+                    prospect.deliveries(),
+                    ForecastWarnings.of(prospect.problem(), question, forecast),
+                    Csv.write(purchases(forecast)));
         }
 
-        boolean isAbandoned() {
-            return wanted.plus(ABANDONED).isBefore(clock.instant());
+        List<List<?>> purchases(Forecast forecast) {
+            return ForecastSheets.purchases(forecast, prospect::breakAfter);
+        }
+
+        boolean isUnwantedFor(Duration time) {
+            return dropped || wanted.plus(time).isBefore(clock.instant());
         }
 
         private void giveWay(double share) {
             done = share;
-            while (planning.getAsBoolean() && !isAbandoned()) {
+            while (planning.getAsBoolean() && !isUnwantedFor(ABANDONED)) {
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLIS));
             }
-            if (isAbandoned()) {
+            if (isUnwantedFor(ABANDONED)) {
+                // For good: its futures are lost, so no later request may wait for it.
+                dropped = true;
                 throw new CancellationException();
             }
         }
@@ -100,8 +133,10 @@ final class Forecasts {
             Answer answer = own.task.get(WAIT.toMillis(), TimeUnit.MILLISECONDS);
             String fleet = own.asked.fleet();
             return switch (format) {
-                case "csv" -> Download.csv("purchases-" + fleet, ForecastSheets.purchases(answer.forecast()));
-                case "html" -> Download.html("forecast-" + fleet, ForecastSheets.report(fleet, answer.forecast()));
+                case "csv" -> Download.csv("purchases-" + fleet, own.purchases(answer.forecast()));
+                case "html" ->
+                    Download.html(
+                            "forecast-" + fleet, ForecastSheets.report(fleet, answer.forecast(), answer.warnings()));
                 default -> answer;
             };
         } catch (TimeoutException e) {
@@ -145,19 +180,31 @@ final class Forecasts {
     }
 
     private synchronized Job jobFor(FleetQueries queries, Asked asked) {
-        if (job != null && !job.isAbandoned() && job.asked.equals(asked)) {
-            job.wanted = clock.instant();
-            return job;
-        }
-        if (job != null && !job.isAbandoned() && !job.task.isDone()) {
-            throw new Refusal(429, "another forecast is being made; try again in a moment");
+        Job last = job == null || job.isUnwantedFor(ABANDONED) ? null : job;
+        boolean same = last != null && last.asked.equals(asked);
+        if (last != null && !last.isUnwantedFor(UNATTENDED)) {
+            if (same) {
+                last.wanted = clock.instant();
+                return last;
+            }
+            if (!last.task.isDone()) {
+                throw new Refusal(429, "another forecast is being made; try again in a moment");
+            }
         }
         Prospect prospect = Prospect.of(queries, asked.fleet(), asked.question().missions(), clock.instant())
                 .orElseThrow(() -> Refusal.notFound("there is no fleet " + NearestName.quote(asked.fleet())));
+        // Whoever comes back after a while may have changed a price or the stock meanwhile.
+        if (last != null && same && last.prospect.hasTermsOf(prospect)) {
+            last.wanted = clock.instant();
+            return last;
+        }
         try {
             asked.question().checkSize(prospect.problem());
         } catch (IllegalArgumentException e) {
             throw Refusal.badRequest("the query parameter " + e.getMessage());
+        }
+        if (last != null) {
+            last.dropped = true;
         }
         job = new Job(asked, prospect);
         Thread thread = new Thread(job.task, "fleetmend-forecast");

@@ -18,11 +18,16 @@ import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.IntSupplier;
 import org.apache.kafka.common.errors.TimeoutException;
 
 /** A real server on loopback over the real state rules, without Kafka, and a client for it. */
@@ -68,6 +73,11 @@ final class Instance implements Backend, AutoCloseable {
     final List<FleetEvent> appended = new CopyOnWriteArrayList<>();
     volatile boolean ready = true;
     volatile boolean brokerUp = true;
+    volatile IntSupplier solves = () -> 0;
+    /** The server's clock stands still, unless a test sets this. */
+    volatile Instant now = Instant.now();
+
+    private final Clock clock = ((InstantSource) () -> now).withZone(ZoneOffset.UTC);
     private final InMemoryFleet state = new InMemoryFleet(Planner::plan);
 
     Instance(HttpSettings settings) throws IOException {
@@ -184,7 +194,12 @@ final class Instance implements Backend, AutoCloseable {
 
     @Override
     public int solves() {
-        return 0;
+        return solves.getAsInt();
+    }
+
+    @Override
+    public Clock clock() {
+        return clock;
     }
 
     @Override
