@@ -17,6 +17,7 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.NoSuchElementException;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -52,6 +53,23 @@ final class Browser implements AutoCloseable {
     void open(String address) {
         driver.get("about:blank");
         driver.get(address);
+    }
+
+    /** Does this in a second tab at the same address, closes that, and comes back. */
+    void inAnotherTab(Runnable steps) {
+        String first = driver.getWindowHandle();
+        String address = driver.getCurrentUrl();
+        driver.switchTo().newWindow(WindowType.TAB).get(address);
+        try {
+            steps.run();
+        } finally {
+            driver.close();
+            driver.switchTo().window(first);
+        }
+    }
+
+    void reload() {
+        driver.navigate().refresh();
     }
 
     /** Clicks the first link or button with exactly this text; while a dialog is open, the one in it. */

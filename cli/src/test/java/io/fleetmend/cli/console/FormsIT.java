@@ -2,13 +2,22 @@ package io.fleetmend.cli.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.fleetmend.avro.DeliveryExpected;
+import io.fleetmend.avro.GapFound;
+import io.fleetmend.avro.PartSentForRepair;
+import io.fleetmend.avro.UsedSpareSpec;
+import io.fleetmend.avro.UsedSparesChanged;
 import io.fleetmend.cli.testing.Patience;
+import io.fleetmend.service.http.WebServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -19,11 +28,6 @@ import org.openqa.selenium.WebElement;
 
 /** The forms that {@link TwoDaysIT} has no use for, and the look of every page and dialog. Each test has its own fleet. */
 class FormsIT {
-    private static final String OFF_SCREEN = """
-            return [document.documentElement, ...document.querySelectorAll("dialog[open], .table, .tabs")]
-              .filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => box.innerText.slice(0, 60));
-            """;
-
     private static Browser browser;
     private static Station station;
 
@@ -81,9 +85,12 @@ class FormsIT {
         browser.clickInRow("motor", "Edit");
         browser.type("Life limit in days", "700");
         browser.type("Skill", "soldering");
-        browser.type("Price", "45");
         browser.type("Missions until an order comes", "3");
-        browser.submit("Save");
+        browser.click("Save");
+        browser.shows("A part type that can be ordered needs a price");
+        browser.type("Price", "45.25");
+        browser.click("Save");
+        browser.hides("Missions until an order comes");
         browser.clickIn("Costs", "Edit");
         browser.type("Cost of a lost sortie", "900");
         browser.submit("Save");
@@ -95,7 +102,7 @@ class FormsIT {
         browser.shows(
                 "3 hours, 4 cycles",
                 "7 drones ready",
-                "motor 400 hours 2.2 700 days 10 min 18 min 45 soldering",
+                "motor 400 hours 2.2 700 days 10 min 18 min 45.25 soldering",
                 "A lost sortie costs 900",
                 "tech-1 soldering, paint");
         assertThat(browser.texts("[aria-label=Crew] tbody tr")).hasSize(1);
@@ -215,6 +222,23 @@ class FormsIT {
         browser.shows("Needed to fly: ");
         browser.click("Done");
         browser.shows("Done at");
+        station.send(
+                "looked-at",
+                List.of(
+                        new DeliveryExpected("order 7", Instant.now().plus(Duration.ofDays(7)), Map.of("motor", 2)),
+                        UsedSparesChanged.newBuilder()
+                                .setPartType("motor")
+                                .setAdded(List.of(UsedSpareSpec.newBuilder()
+                                        .setSerial("M-away")
+                                        .setAge(5)
+                                        .build()))
+                                .build(),
+                        PartSentForRepair.newBuilder()
+                                .setPartType("motor")
+                                .setSerial("M-away")
+                                .build(),
+                        new GapFound("the logs of Monday were lost")));
+        browser.shows("the logs of Monday were lost");
 
         for (String page : List.of(
                 "fleet",
@@ -246,17 +270,24 @@ class FormsIT {
                 .toAbsolutePath());
         browser.shows("Joins the fleet");
         look("a new fleet");
+        try (WebServer door = station.anotherDoor(0, "read-0123456789abcdef", "write-0123456789abcdef")) {
+            browser.open(door.address());
+            browser.type("Token", "not-the-token");
+            browser.click("Sign in");
+            browser.shows("That token is not one of");
+            look("signing in");
+            browser.open("about:blank");
+        }
 
         assertThat(faults).isEmpty();
-        assertThat(dialogs).hasSizeGreaterThan(30);
+        assertThat(dialogs).hasSizeGreaterThan(30).contains("Acknowledge", "Receive", "Take back");
     }
 
     private void visit(String page) {
         browser.script("location.hash = arguments[0]; return new Promise((done) => setTimeout(done, 50))", page);
         look(page);
         for (WebElement opener : browser.all("main button[aria-haspopup]")) {
-            String panel = String.valueOf(
-                    browser.script("return arguments[0].closest('.columns > .panel')?.ariaLabel", opener));
+            Object panel = browser.script("return arguments[0].closest('.columns > .panel')?.ariaLabel ?? ''", opener);
             if (dialogs.add(panel + opener.getDomProperty("textContent"))) {
                 browser.script("arguments[0].click()", opener);
                 Patience.await("the dialog")
@@ -267,19 +298,7 @@ class FormsIT {
         }
     }
 
-    /** The rules are run on a desktop, and for a page on a phone too, where its layout is another. */
     private void look(String what) {
-        browser.hides("Loading…");
-        browser.script("document.querySelectorAll('details').forEach((each) => { each.open = true; })");
-        boolean page = browser.all("dialog[open]").isEmpty();
-        for (int width : List.of(Browser.PHONE, Browser.TABLET, Browser.DESKTOP)) {
-            browser.resize(width);
-            browser.script("return new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))");
-            ((List<?>) browser.script(OFF_SCREEN))
-                    .forEach(text -> faults.add(what + " is wider than " + width + ": " + text));
-            if (width == Browser.DESKTOP || (page && width == Browser.PHONE)) {
-                Axe.faults(browser).forEach(fault -> faults.add(what + " at " + width + ": " + fault));
-            }
-        }
+        faults.addAll(Looks.faults(browser, what));
     }
 }

@@ -1,6 +1,7 @@
 package io.fleetmend.cli.console;
 
 import io.fleetmend.avro.BreakStarted;
+import io.fleetmend.cli.testing.HeldSolver;
 import io.fleetmend.cli.testing.Patience;
 import io.fleetmend.cli.testing.TestBroker;
 import io.fleetmend.core.problem.Problem;
@@ -10,6 +11,7 @@ import io.fleetmend.service.PlannerService;
 import io.fleetmend.service.ServiceConfig;
 import io.fleetmend.service.http.HttpSettings;
 import io.fleetmend.service.http.WebServer;
+import io.fleetmend.service.state.ExpectedDelivery;
 import java.net.BindException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -20,6 +22,8 @@ import org.apache.avro.specific.SpecificRecord;
 
 /** A real broker, the service and its console. */
 final class Station implements AutoCloseable {
+    final HeldSolver solver = new HeldSolver();
+
     private final TestBroker broker;
     private final Path state;
     private WebServer web;
@@ -33,8 +37,10 @@ final class Station implements AutoCloseable {
 
     private void start(int port) throws BindException, InterruptedException {
         web = WebServer.start(new HttpSettings("127.0.0.1", port, null, null));
-        ServiceConfig config =
-                ServiceConfig.of(broker.config(), state).withPartitions(1).withAdvertised("127.0.0.1:" + web.port());
+        ServiceConfig config = ServiceConfig.of(broker.config(), state)
+                .withPartitions(1)
+                .withSolver(solver)
+                .withAdvertised("127.0.0.1:" + web.port());
         service = PlannerService.start(config, web.metrics());
         web.serve(service);
         service.awaitReady(Patience.LIMIT);
@@ -76,6 +82,10 @@ final class Station implements AutoCloseable {
                         .filter(summary ->
                                 summary.systems() == problem.systems().size())
                         .isPresent());
+    }
+
+    List<ExpectedDelivery> deliveries(String fleet) {
+        return service.queries().fleet(fleet).orElseThrow().deliveries();
     }
 
     void startBreak(String fleet, String id) {

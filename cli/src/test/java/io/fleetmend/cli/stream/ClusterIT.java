@@ -2,6 +2,7 @@ package io.fleetmend.cli.stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.fleetmend.cli.testing.HeldSolver;
 import io.fleetmend.cli.testing.Patience;
 import io.fleetmend.cli.testing.TestBroker;
 import java.nio.file.Path;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fleetmend.avro.BreakStarted;
 import io.fleetmend.avro.PublishedPlan;
+import io.fleetmend.cli.testing.HeldSolver;
 import io.fleetmend.cli.testing.Patience;
 import io.fleetmend.cli.testing.TestBroker;
 import io.fleetmend.core.internal.verify.PlanVerifier;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.fleetmend.avro.PublishedPlan;
+import io.fleetmend.cli.testing.HeldSolver;
 import io.fleetmend.cli.testing.TestBroker;
 import io.fleetmend.core.internal.verify.PlanVerifier;
 import io.fleetmend.core.problem.Problem;

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.fleetmend.avro.FleetEvent;
 import io.fleetmend.avro.PublishedPlan;
+import io.fleetmend.cli.testing.HeldSolver;
 import io.fleetmend.cli.testing.Patience;
 import io.fleetmend.cli.testing.TestBroker;
 import io.fleetmend.mapping.Events;

@@ -36,6 +36,7 @@ const REMEDIES = [
   [/send systemRegistered first/, "add it first"],
   [/a fleetDefined event creates one/, "it may have been deleted"],
   [/, or set replaceFleet and register the systems again/, ""],
+  [/\S*price: is missing, and resupplyMissions says.*/, "a part type that can be ordered needs a price"],
   [/fleetDefined\.|systemRegistered\./g, ""],
 ];
 

@@ -252,8 +252,15 @@ export interface Forecast {
 }
 
 export interface Answers {
-  /** The page adds `made`, which tells one forecast's orders from another's. */
-  forecast: { forecast: Forecast; firstBreak: string; daysApart: number; scheduled: boolean; made: string };
+  forecast: {
+    forecast: Forecast;
+    firstBreak: string;
+    daysApart: number;
+    scheduled: boolean;
+    deliveries: Delivery[];
+    warnings: string[];
+    purchasesCsv: string;
+  };
   access: Access;
   fleets: { fleets: FleetSummary[]; complete: boolean };
   fleet: Overview;

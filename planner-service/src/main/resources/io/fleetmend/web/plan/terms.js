@@ -1,5 +1,5 @@
 /** The terms that a plan was made under, and what they cost: the outlook, the overrules and the money. */
-import { count, number } from "../ui/format.js";
+import { amount, count, number } from "../ui/format.js";
 import { capitalized, inFleetWords, systemCount } from "../ui/nouns.js";
 import { badge, figures, notice, panel } from "../ui/parts.js";
 import { dataTable } from "../ui/table.js";
@@ -36,6 +36,7 @@ export function outlookNotice({ explanation, tasks, cost }, outlook, change) {
       {},
       `This plan assumes that the stock must last ${count(outlook.missions, "mission")}, ${supply}.`,
       held && ` So it holds back ${held}${moved > 0 ? `, while it takes ${count(moved, "part")} from donors` : ""}.`,
+      cost && " Part types that can be bought are not rationed, but weighed against their price.",
     ),
     change,
   );
@@ -66,17 +67,17 @@ export const money = ({ cost }) =>
   figures(
     [
       "Cost of the work",
-      number(cost.parts + cost.labour),
-      `${number(cost.parts)} in new parts, ${number(cost.labour)} in labour`,
+      amount(cost.parts + cost.labour),
+      `${amount(cost.parts)} in new parts, ${amount(cost.labour)} in labour`,
     ],
     [
       "Expected cost of lost sorties",
-      number(cost.lostSorties),
+      amount(cost.lostSorties),
       "those that fail in the next mission, or are not flown",
     ],
     [
       "Expected saving",
-      number(cost.expectedSaving),
-      `in the long run, against no work; ${number(cost.preventiveSaving)} of it from optional tasks`,
+      amount(cost.expectedSaving),
+      `in the long run, against no work; ${amount(cost.preventiveSaving)} of it from optional tasks`,
     ],
   );

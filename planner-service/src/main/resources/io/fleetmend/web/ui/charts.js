@@ -14,6 +14,7 @@ import { canvas, div } from "./tags.js";
  * @property {string} label
  * @property {boolean} [logarithmic]
  * @property {boolean} [whole] ticks at whole numbers only
+ * @property {boolean} [fromZero]
  * @property {number[]} [ticks] exactly these, from the first to the last
  * @property {(value: number) => string} [format]
  */
@@ -54,10 +55,11 @@ const interval = ({ low, high }) =>
 const roundOnly = (value) => (/^[1235]\.00/.test(value.toExponential(2)) ? significant(value) : "");
 
 /** @param {Axis} axis */
-function scale({ label, logarithmic, whole, ticks, format = significant }) {
+function scale({ label, logarithmic, whole, fromZero, ticks, format = significant }) {
   return {
     type: logarithmic ? "logarithmic" : "linear",
     title: { display: true, text: label },
+    beginAtZero: fromZero,
     min: ticks?.at(0),
     max: ticks?.at(-1),
     ticks: {

@@ -15,16 +15,22 @@ export const survivors = twoDecimals.format;
 export const significant = fourDigits.format;
 
 /**
+ * Whole, or else to the cent.
+ * @param {number} value
+ */
+export const amount = (value) => twoDecimals.format(value).replace(/\.00$/, "");
+
+/**
  * Three decimals, and never 1.000 for something that can fail.
  * @param {number} value
  */
 export const reliability = (value) => Math.min(value, value < 1 ? 0.999 : 1).toFixed(3);
 
 /**
- * @param {number} amount
+ * @param {number} size
  * @param {string} one
  */
-export const count = (amount, one, many = `${one}s`) => `${number(amount)} ${amount === 1 ? one : many}`;
+export const count = (size, one, many = `${one}s`) => `${number(size)} ${size === 1 ? one : many}`;
 
 /** @param {number} minutes */
 export function duration(minutes) {

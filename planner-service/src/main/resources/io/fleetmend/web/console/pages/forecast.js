@@ -1,42 +1,49 @@
 /** What the coming missions will need, and what to order for them. */
 import { useEffect, useState } from "preact/hooks";
 import { lineChart } from "../../ui/charts.js";
-import { count, date, number } from "../../ui/format.js";
-import { nounsTitle } from "../../ui/nouns.js";
+import { amount, clock, count, duration, number } from "../../ui/format.js";
+import { nouns, nounsTitle } from "../../ui/nouns.js";
 import { actions, aside, badge, columns, empty, field, hint, meter, notice, panel } from "../../ui/parts.js";
 import { actionColumn, dataTable, numberColumn, textColumn } from "../../ui/table.js";
-import { button, form, p } from "../../ui/tags.js";
-import { asFailure, call } from "../api.js";
+import { button, div, form, p } from "../../ui/tags.js";
+import { asFailure, call, refreshAll } from "../api.js";
 import { decimal, FormValues, fields, wholeNumber } from "../controls.js";
-import { eventButton } from "../events.js";
-import { download, sentence } from "../page.js";
+import { accept, changedTypes, dayAfter } from "../forms/purchases.js";
+import { address, download, illustrative, link, sentence } from "../page.js";
 
-/** @import { Answers, Band, PageProps, Purchase } from "../types.d.ts" */
-/** @typedef {{fleet: string, missions: number, chance: number, budget?: number}} Question */
-/** @typedef {Answers["forecast"]} Answer */
+/** @import { Shown } from "../forms/purchases.js" */
+/** @import { Answers, Band, Overview, PageProps } from "../types.d.ts" */
+/** @typedef {{done?: number, waiting?: boolean, shown?: Shown, error?: string}} State */
 
-const DAY_MILLIS = 86_400_000;
 const MOST_CHARTED_TYPES = 24;
+const MOST_NAMED_TYPES = 5;
+const RETRY_MILLIS = 1000;
+const TEMPORARY = [429, 503];
 
 /**
- * Asks until the service has finished.
- * @param {Question & {format?: string}} question
- * @param {(share: number) => boolean} goOn told how far it is
+ * Asks until the service has finished, and waits its turn behind another forecast.
+ * @param {import("../api.js").Query} question
+ * @param {(state: State) => boolean} goOn told how far it is
+ * @returns {Promise<Answers["forecast"] | undefined>}
  */
 async function finished(question, goOn) {
-  for (;;) {
-    const response = await call("forecast", question);
-    if (response.status !== 202) return response;
-    if (!goOn((await response.json()).done)) return undefined;
+  for (let state = /** @type {State} */ ({ done: 0 }); goOn(state); ) {
+    try {
+      const response = await call("forecast", question);
+      if (response.status !== 202) return await response.json();
+      state = await response.json();
+    } catch (error) {
+      if (!TEMPORARY.includes(asFailure(error).status)) throw error;
+      state = { done: 0, waiting: true };
+      await new Promise((resume) => setTimeout(resume, RETRY_MILLIS));
+    }
   }
+  return undefined;
 }
 
-/**
- * @param {Answer} answer
- * @param {number} missions
- */
-const breakAfter = ({ firstBreak, daysApart }, missions) =>
-  new Date(Date.parse(firstBreak) + Math.round(missions * daysApart * DAY_MILLIS)).toISOString();
+/** @param {string} text the service's, which names a field as a file has it */
+const inFormWords = (text) =>
+  text.replace("a price and resupplyMissions", "a price and “Missions until an order comes” under Setup");
 
 /**
  * @param {string} name
@@ -49,76 +56,67 @@ const series = (name, bands) => ({
 
 /** @type {(heading: string, label: string, ...lines: ReturnType<typeof series>[]) => import("../../ui/tags.js").View} */
 const chart = (heading, label, ...lines) =>
-  panel(heading, lineChart({ label: "Mission", whole: true }, { label }, lines));
+  panel(heading, lineChart({ label: "Mission", whole: true }, { label, whole: true, fromZero: true }, lines));
 
 /**
- * @param {string} fleet
- * @param {Answer} answer
- * @param {Purchase} line
- * @param {() => void} after
+ * @param {Shown} shown
+ * @param {Overview} overview
+ * @param {string[]} changed
  */
-function accept(fleet, answer, { partType, quantity, arrivesAfterMissions }, after) {
-  const expectedAt = breakAfter(answer, arrivesAfterMissions);
-  const deliveryId = `${partType.slice(0, 100)} for ${expectedAt.slice(0, 10)} #${answer.made}`;
-  return eventButton({
-    fleet,
-    opener: "Accept",
-    title: `Order ${number(quantity)} ${partType}`,
-    submit: "Announce the delivery",
-    fields: () =>
-      p(
-        {},
-        `Plans and forecasts will count on them from ${date(expectedAt)}. Place the order with your supplier, and receive it under Stock.`,
-      ),
-    payload: () => ({ deliveryExpected: { deliveryId, expectedAt, spares: { [partType]: quantity } } }),
-    after,
-  });
-}
-
-/**
- * @param {Question} question
- * @param {Answer} answer
- * @param {() => void} again
- */
-function purchaseList(question, answer, again) {
-  const { purchases, chance } = answer.forecast;
-  if (purchases.length === 0) return empty("Nothing to order.");
-  const save = async () => {
-    const response = await finished({ ...question, format: "csv" }, () => true);
-    if (response) download(`purchases-${question.fleet}`, "csv", await response.blob());
-  };
+function purchaseList(shown, overview, changed) {
+  const { purchases, chance, missions, coveredMissions } = shown.forecast;
+  if (purchases.length === 0) {
+    return empty(
+      shown.warnings.length > 0
+        ? "The list is empty, but see the warnings above."
+        : "Nothing to order: at this chance, the stock and the open orders are enough.",
+    );
+  }
+  const save = () =>
+    download(`purchases-${overview.summary.fleet}`, "csv", new Blob([shown.purchasesCsv], { type: "text/csv" }));
   return [
     hint(
-      `${number(purchases.reduce((sum, line) => sum + line.cost, 0))} in all, for a chance of ${Math.round(100 * chance)}% for each type of not running out. Where several types would run out, their sorties overlap.`,
+      `${amount(purchases.reduce((sum, line) => sum + line.cost, 0))} in all, for a chance of ${number(100 * chance)}% for each type of not running out`,
+      coveredMissions < missions && ` in the first ${count(coveredMissions, "mission")}`,
+      ". Where several types would run out, their sorties overlap.",
     ),
-    dataTable(purchases, [
-      textColumn("Part type", (line) => line.partType),
-      numberColumn("Quantity", (line) => line.quantity),
-      {
-        name: "Order by",
-        cell: (line) =>
-          line.late
-            ? badge("warn", "now, and it may be late")
-            : line.orderAfterMissions === 0
-              ? "now"
-              : date(breakAfter(answer, line.orderAfterMissions)),
-      },
-      textColumn("Arrives", (line) => date(breakAfter(answer, line.arrivesAfterMissions))),
-      numberColumn("Cost", (line) => line.cost),
-      {
-        name: "Sorties it buys",
-        numeric: true,
-        cell: ({ sorties }) => (sorties === undefined ? "–" : number(Math.round(sorties))),
-      },
-      actionColumn((line) => accept(question.fleet, answer, line, again)),
-    ]),
+    dataTable(
+      purchases,
+      [
+        textColumn("Part type", (line) => line.partType),
+        numberColumn("Quantity", (line) => line.quantity),
+        {
+          name: "Order by",
+          sort: (line) => line.orderAfterMissions,
+          cell: (line) =>
+            line.orderAfterMissions > 0
+              ? dayAfter(shown, line.orderAfterMissions)
+              : line.late
+                ? badge("warn", "now; may be late")
+                : "now",
+        },
+        {
+          name: "Arrives",
+          sort: (line) => line.arrivesAfterMissions,
+          cell: (line) => dayAfter(shown, line.arrivesAfterMissions),
+        },
+        numberColumn("Cost", (line) => line.cost, amount),
+        {
+          name: "Sorties it buys",
+          numeric: true,
+          cell: ({ sorties }) => (sorties === undefined ? "–" : number(sorties < 10 ? sorties : Math.round(sorties))),
+        },
+        actionColumn((line) => accept(shown, line, overview, changed)),
+      ],
+      50,
+    ),
     actions(button({ type: "button", onClick: save }, "Download as CSV")),
   ];
 }
 
-/** @param {Answer} answer */
-const demandTable = (answer) =>
-  dataTable(answer.forecast.partTypes, [
+/** @param {Shown} shown */
+const demandTable = (shown) =>
+  dataTable(shown.forecast.partTypes, [
     textColumn("Part type", (part) => part.partType),
     numberColumn("In stock", (part) => part.spares),
     numberColumn("On order", (part) => part.arriving),
@@ -132,35 +130,54 @@ const demandTable = (answer) =>
       name: "Runs out, with no further orders",
       cell: ({ runsOut, runsOutAtWorst, runOutChance }) =>
         runsOutAtWorst === undefined
-          ? "hardly"
+          ? "unlikely"
           : [
-              runsOut === undefined
-                ? `chance ${Math.round(100 * runOutChance)}%`
-                : date(breakAfter(answer, runsOut - 1)),
-              aside(`perhaps by mission ${runsOutAtWorst}`),
+              runsOut === undefined ? `chance ${Math.round(100 * runOutChance)}%` : dayAfter(shown, runsOut - 1),
+              runsOut !== runsOutAtWorst && aside(`perhaps from ${dayAfter(shown, runsOutAtWorst - 1)}`),
             ],
     },
   ]);
 
 /**
- * @param {Question} question
- * @param {Answer} answer
+ * @param {Shown} shown
+ * @param {Overview} overview
  * @param {() => void} again
  */
-function results(question, answer, again) {
-  const { futures, breaks, partTypes, purchases, notes, missions, coveredMissions } = answer.forecast;
+function results(shown, overview, again) {
+  const { futures, breaks, partTypes, purchases, notes, missions } = shown.forecast;
+  if (overview.summary.systems === 0) return empty(`There is nothing to forecast until the fleet has ${nouns()}.`);
+  const changed = changedTypes(shown, overview);
+  const more = changed.length > MOST_NAMED_TYPES ? " and others" : "";
   return [
-    !answer.scheduled &&
+    changed.length > 0 &&
+      notice(
+        "warn",
+        p(
+          {},
+          `The stock or the orders of ${changed.slice(0, MOST_NAMED_TYPES).join(", ")}${more} have changed since this forecast.`,
+        ),
+        button({ type: "button", onClick: again }, "Forecast again"),
+      ),
+    shown.warnings.length > 0 &&
+      notice(
+        "warn",
+        shown.warnings.map((warning) => p({}, inFormWords(warning))),
+      ),
+    !shown.scheduled &&
       notice(
         "plain",
-        `No series of breaks is scheduled, so they are taken to be ${count(answer.daysApart, "day")} apart.`,
+        `No series of breaks is scheduled, so the dates take them to be ${duration(24 * 60 * shown.daysApart)} apart. Schedule one under `,
+        link("breaks", { fleet: overview.summary.fleet }, "Breaks"),
+        ".",
       ),
-    coveredMissions < missions && notice("warn", `The budget lasts for ${count(coveredMissions, "mission")}.`),
-    panel("What to order", purchaseList(question, answer, again)),
+    panel("What to order", purchaseList(shown, overview, changed)),
     panel(
       "Demand for new parts",
-      demandTable(answer),
-      hint(`From ${number(futures)} futures. A range holds nine of ten. ${notes.join(" ")}`),
+      demandTable(shown),
+      hint(
+        `As of ${clock(shown.madeAt)}, from ${number(futures)} simulated futures of ${count(missions, "mission")}. A range holds nine of ten. `,
+        inFormWords(notes.join(" ")),
+      ),
     ),
     columns(
       chart(
@@ -200,52 +217,76 @@ function results(question, answer, again) {
         .slice(0, MOST_CHARTED_TYPES)
         .map(({ partType, demand }) => chart(`Demand for ${partType}`, "New parts so far", series(partType, demand))),
     ),
+    partTypes.length > MOST_CHARTED_TYPES && hint(`Only the first ${MOST_CHARTED_TYPES} part types have a chart.`),
   ];
 }
 
-/** @param {PageProps} props */
-export function ForecastPage({ fleet }) {
-  const [question, setQuestion] = useState(/** @type {Question} */ ({ fleet, missions: 30, chance: 0.95 }));
-  const [state, setState] = useState(/** @type {{done?: number, answer?: Answer, error?: string}} */ ({ done: 0 }));
+/**
+ * The question is in the address, so that a reload keeps a budget.
+ * @param {PageProps} props
+ */
+export function ForecastPage({ fleet, overview, query: { missions = "30", chance = "0.95", budget } }) {
+  const [round, setRound] = useState(0);
+  const [state, setState] = useState(/** @type {State} */ ({ done: 0 }));
+  const asked = address("forecast", { fleet, missions, chance, budget });
+  const again = () => setRound((last) => last + 1);
   useEffect(() => {
     let wanted = true;
-    setState({ done: 0 });
-    finished({ ...question, fleet }, (done) => {
-      if (wanted) setState({ done });
+    /** @param {State} next */
+    function show(next) {
+      if (wanted) setState(next);
       return wanted;
-    })
-      .then((response) => response?.json())
-      .then((answer) => wanted && setState({ answer: { ...answer, made: Date.now().toString(36) } }))
-      .catch((error) => wanted && setState({ error: sentence(asFailure(error).message) }));
+    }
+    finished({ fleet, missions, chance, budget }, show)
+      .then(async (answer) => {
+        // An overview that is older than the forecast would look like a change since.
+        await refreshAll();
+        if (answer) show({ shown: { ...answer, madeAt: Date.now(), sent: new Map() } });
+      })
+      .catch((error) => show({ error: sentence(asFailure(error).message.replace(/^the query parameter /, "")) }));
     return () => {
       wanted = false;
     };
-  }, [fleet, question]);
+  }, [asked, round]);
   return [
+    illustrative(overview),
     form(
       {
+        key: asked,
         class: "stack",
         onSubmit: (event) => {
           event.preventDefault();
           const values = new FormValues(event.currentTarget);
-          const budget = values.text("budget");
-          setQuestion({
+          const next = address("forecast", {
             fleet,
-            missions: Number(values.text("missions")),
-            chance: Number(values.text("chance")) / 100,
-            budget: budget ? Number(budget) : undefined,
+            missions: values.number("missions"),
+            chance: Number((Number(values.number("chance")) / 100).toFixed(4)),
+            budget: values.number("budget")?.toFixed(2).replace(/\.00$/, ""),
           });
+          if (next === asked) again();
+          else location.hash = next;
         },
       },
       fields(
-        field("Missions ahead", wholeNumber("missions", 30, 1, { max: 1000, required: true })),
-        field("Chance of not running out (%)", wholeNumber("chance", 95, 50, { max: 99, required: true })),
-        field("Budget (optional)", decimal("budget", undefined, { required: false })),
+        field("Missions ahead", wholeNumber("missions", Number(missions), 1, { max: 1000 })),
+        field(
+          "Chance of not running out (%)",
+          decimal("chance", Number((100 * Number(chance)).toFixed(2)), { min: 50, max: 99.5 }),
+        ),
+        field(
+          "Budget (optional)",
+          decimal("budget", budget ? Number(budget) : undefined, { required: false, max: 1e14 }),
+        ),
       ),
-      actions(button({ type: "submit", class: "primary", disabled: state.done !== undefined }, "Forecast")),
+      actions(button({ type: "submit", class: "primary" }, "Forecast")),
     ),
-    state.done !== undefined && meter(state.done, `Flying futures: ${Math.round(100 * state.done)}%`),
+    state.done !== undefined &&
+      div(
+        {},
+        meter(state.done, state.waiting ? "Waiting for its turn…" : `Simulating: ${Math.round(100 * state.done)}%`),
+        hint("A forecast pauses while a break is being planned."),
+      ),
     state.error && notice("bad", state.error),
-    state.answer && results({ ...question, fleet }, state.answer, () => setQuestion({ ...question })),
+    state.shown && results(state.shown, overview, again),
   ];
 }

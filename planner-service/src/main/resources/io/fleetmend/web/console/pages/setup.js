@@ -1,6 +1,6 @@
 /** What the fleet is planned by, and the forms that change it. */
 import { goalInWords } from "../../plan/words.js";
-import { count, duration, number } from "../../ui/format.js";
+import { amount, count, duration, number } from "../../ui/format.js";
 import { nouns } from "../../ui/nouns.js";
 import { actions, columns, field, hint, notice, panel } from "../../ui/parts.js";
 import { li, p, ul } from "../../ui/tags.js";
@@ -100,7 +100,7 @@ const costs = (fleet, { costs: given }) =>
     fleet,
     "Costs",
     given
-      ? [`A lost sortie costs ${number(given.lostSortie)}`, `Labour costs ${number(given.labourPerHour ?? 0)} an hour`]
+      ? [`A lost sortie costs ${amount(given.lostSortie)}`, `Labour costs ${amount(given.labourPerHour ?? 0)} an hour`]
       : ["None are given, so plans count no money"],
     () => [
       hint("With costs, a working part is changed only when that saves money. Give each part type its price too."),

@@ -1,5 +1,5 @@
 /** The lists of a definition: part types, inspections, covers and crew. */
-import { duration, number, significant } from "../../ui/format.js";
+import { amount, duration, significant } from "../../ui/format.js";
 import { nouns, systemCount } from "../../ui/nouns.js";
 import { actions, empty, field, hint, panel } from "../../ui/parts.js";
 import { actionColumn, dataTable, textColumn } from "../../ui/table.js";
@@ -65,7 +65,7 @@ const lists = () => [
         numeric: true,
         cell: (type) => (type.cannibalizeMinutes ? duration(type.cannibalizeMinutes) : "never"),
       },
-      { name: "Price", numeric: true, cell: (type) => type.price !== undefined && number(type.price) },
+      { name: "Price", numeric: true, cell: (type) => type.price !== undefined && amount(type.price) },
       { name: "Needs", cell: needs },
     ],
     async beforeRemoving(fleet, id) {

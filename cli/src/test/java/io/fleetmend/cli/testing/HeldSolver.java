@@ -1,6 +1,5 @@
-package io.fleetmend.cli.stream;
+package io.fleetmend.cli.testing;
 
-import io.fleetmend.cli.testing.Patience;
 import io.fleetmend.core.Planner;
 import io.fleetmend.core.SolveOptions;
 import io.fleetmend.core.plan.Plan;
@@ -11,25 +10,25 @@ import java.util.concurrent.CountDownLatch;
 import java.util.function.BiFunction;
 
 /** The real planner behind a gate, so that a test decides how long a solve takes. */
-final class HeldSolver implements BiFunction<Problem, SolveOptions, Plan> {
+public final class HeldSolver implements BiFunction<Problem, SolveOptions, Plan> {
     private final List<String> started = new CopyOnWriteArrayList<>();
     private volatile CountDownLatch gate = new CountDownLatch(0);
 
-    void hold() {
+    public void hold() {
         started.clear();
         gate = new CountDownLatch(1);
     }
 
-    void release() {
+    public void release() {
         gate.countDown();
     }
 
     /** The fleet of each solve since {@link #hold}, in order. */
-    List<String> started() {
+    public List<String> started() {
         return List.copyOf(started);
     }
 
-    void awaitStart(String fleet) {
+    public void awaitStart(String fleet) {
         Patience.await("a solve for " + fleet).until(() -> started.contains(fleet));
     }
 
