@@ -140,7 +140,8 @@ class ManualIT {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("pages")
-    void linksLeadToFiles(ManualPage page) {
+    void linksLeadToFilesAndHeadings(ManualPage page) throws IOException {
         assertThat(page.links().stream().filter(Files::notExists)).isEmpty();
+        assertThat(page.linksToNoHeading()).isEmpty();
     }
 }

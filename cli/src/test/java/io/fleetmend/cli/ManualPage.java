@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -15,7 +16,8 @@ import java.util.stream.Stream;
 record ManualPage(Path file, String text) {
     private static final Pattern BLOCK =
             Pattern.compile("(?m)(?:^ *<!-- (.*?) -->\\s*\\n)?^( *)```(\\w*)\\n((?s:.*?))^ *```$");
-    private static final Pattern LINK = Pattern.compile("]\\((?!\\w+:)([^)#\\s]+)(?:#[^)]*)?\\)");
+    private static final Pattern LINK = Pattern.compile("]\\((?!\\w+:)([^)#\\s]*)(?:#([^)]*))?\\)");
+    private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)");
     private static final Pattern COMMAND = Pattern.compile(
             "(?m)(?:^|[|&;])\\s*(?:\\w+=(?:'[^']*'|\"[^\"]*\"|\\S*) +)*(?:\\S*/)?fleetmend +(.*?)(?= \\d?[|&;<>#]|;|$)");
     private static final Pattern OPTIONAL = Pattern.compile("(?<![\\w.-])(python3|curl|kcat|jq|node|npm|npx)(?=\\s)");
@@ -83,6 +85,29 @@ record ManualPage(Path file, String text) {
         return LINK.matcher(BLOCK.matcher(text).replaceAll(""))
                 .results()
                 .map(link -> file.resolveSibling(link.group(1)))
+                .toList();
+    }
+
+    /** Its links that name a heading which their page does not have. */
+    List<String> linksToNoHeading() throws IOException {
+        List<String> broken = new ArrayList<>();
+        for (Matcher link = LINK.matcher(BLOCK.matcher(text).replaceAll("")); link.find(); ) {
+            Path target = link.group(1).isEmpty() ? file : file.resolveSibling(link.group(1));
+            if (link.group(2) != null && !anchors(Files.readString(target)).contains(link.group(2))) {
+                broken.add(link.group());
+            }
+        }
+        return broken;
+    }
+
+    /** As GitHub makes them. */
+    private static List<String> anchors(String page) {
+        return HEADING.matcher(BLOCK.matcher(page).replaceAll(""))
+                .results()
+                .map(heading -> heading.group(1)
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .replace(' ', '-'))
                 .toList();
     }
 
