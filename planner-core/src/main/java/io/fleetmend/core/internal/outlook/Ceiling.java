@@ -31,12 +31,17 @@ import java.util.stream.IntStream;
  */
 public final class Ceiling {
     private static final int MOST_NODES = 2_000;
+    private static final int MOST_FINE_NODES = 16_000;
     private static final long MOST_CELLS = 3_000_000;
 
     /** The bands of the soft choices, from wide to sharp, in sorties. */
     private static final double[] BANDS = {0.1, 0.02, 0.004, 0.0008, 0.0001};
 
-    private static final int EVALUATIONS = 120;
+    private static final int EVALUATIONS = 400;
+
+    /** The rents are sought with one node of age for a mission. The bound at those rents takes up to this many. */
+    private static final int FINEST = 64;
+
     private static final double HAZARD_STEP = 4;
 
     /** All parts of one type, on a grid of ages. */
@@ -69,11 +74,12 @@ public final class Ceiling {
     private final List<Pool> pools = new ArrayList<>();
     private final Map<List<Integer>, Long> builds;
 
-    private Ceiling(Problem start, List<Mission> flown, Map<String, Weibull> trueLives, double floor) {
+    private Ceiling(Problem start, List<Mission> flown, Map<String, Weibull> trueLives, double floor, boolean fine) {
         missions = flown.size();
         cap = Reliability.capAt(floor);
         start.partTypes()
-                .forEach(type -> pools.add(pool(start, type, flown, trueLives.getOrDefault(type.id(), type.life()))));
+                .forEach(type ->
+                        pools.add(pool(start, type, flown, trueLives.getOrDefault(type.id(), type.life()), fine)));
         builds = start.systems().stream()
                 .filter(system -> system.hold() == null)
                 .collect(Collectors.groupingBy(
@@ -105,12 +111,16 @@ public final class Ceiling {
                         .flatMap(system -> system.components().stream())
                         .allMatch(part -> part.overrides().shape() == null
                                 && part.overrides().scale() == null);
-        return plain && start.goal() instanceof Goal.ReadyCount goal && goal.minReliability() > 0
-                ? OptionalDouble.of(new Ceiling(start, flown, trueLives, goal.minReliability()).least())
-                : OptionalDouble.empty();
+        if (!plain || !(start.goal() instanceof Goal.ReadyCount goal) || goal.minReliability() == 0) {
+            return OptionalDouble.empty();
+        }
+        Ceiling coarse = new Ceiling(start, flown, trueLives, goal.minReliability(), false);
+        double[] rents = coarse.cheapestRents();
+        Ceiling fine = new Ceiling(start, flown, trueLives, goal.minReliability(), true);
+        return OptionalDouble.of(Math.min(coarse.at(rents), fine.at(rents)));
     }
 
-    private Pool pool(Problem start, PartType type, List<Mission> flown, Weibull truth) {
+    private Pool pool(Problem start, PartType type, List<Mission> flown, Weibull truth, boolean fine) {
         double[] ages = DoubleStream.concat(
                         start.systems().stream()
                                 .flatMap(system -> system.components().stream())
@@ -122,8 +132,12 @@ public final class Ceiling {
                 flown.stream().mapToDouble(mission -> mission.use(type.unit())).toArray();
         double oldest =
                 Arrays.stream(ages).max().orElse(0) + Arrays.stream(uses).sum();
-        double spacing = Math.max(
-                Math.max(Double.MIN_NORMAL, Arrays.stream(uses).min().orElseThrow()), oldest / (MOST_NODES - 1));
+        double spacing = spacing(Arrays.stream(uses).min().orElseThrow(), oldest, fine);
+        // By how much a part can be older than its node: it is rounded down at the start and after each mission.
+        double rounding = spacing
+                + Arrays.stream(uses)
+                        .map(use -> use - spacing * (int) (use / spacing))
+                        .sum();
         Pool pool = new Pool(1 + (int) (oldest / spacing), missions);
         Arrays.stream(ages).forEach(age -> pool.today[(int) (age / spacing)]++);
         pool.arrivals[0] = type.spares();
@@ -142,13 +156,13 @@ public final class Ceiling {
         for (int mission = 0; mission < missions; mission++) {
             double use = uses[mission];
             pool.step[mission] = (int) (use / spacing);
-            // A node stands for any age from its own on, so where old parts are the safer it takes the oldest.
+            // Where old parts are the safer, a node takes the oldest age that it can stand for.
             double[] hazard = hazards.computeIfAbsent(
                     use,
                     key -> IntStream.range(0, pool.today.length)
                             .mapToDouble(node -> Reliability.missionsWithin(type.lifeLimit(), node * spacing, use) == 0
                                     ? Reliability.UNFIT
-                                    : type.life().hazard(truth.shape() < 1 ? oldest : node * spacing, use))
+                                    : type.life().hazard(node * spacing + (truth.shape() < 1 ? rounding : 0), use))
                             .toArray());
             pool.hazard[mission] = hazard;
             pool.survival[mission] = survivals.computeIfAbsent(
@@ -160,11 +174,21 @@ public final class Ceiling {
         return pool;
     }
 
-    private double least() {
+    /** Where it can, it is the shortest mission's use divided by a power of two, which that mission crosses exactly. */
+    private static double spacing(double use, double oldest, boolean fine) {
+        double least = Math.max(Double.MIN_NORMAL, oldest / ((fine ? MOST_FINE_NODES : MOST_NODES) - 1));
+        return use < least ? least : use / Integer.highestOneBit((int) Math.min(fine ? FINEST : 1, use / least));
+    }
+
+    private double[] cheapestRents() {
         double[] point = new double[(pools.size() + 1) * missions];
         for (double band : BANDS) {
             point = new Descent((at, gradient) -> earnings(at, gradient, band), missions).from(point, EVALUATIONS);
         }
+        return point;
+    }
+
+    private double at(double[] point) {
         double possible = (double) missions
                 * builds.values().stream().mapToLong(count -> count).sum();
         return Math.min(possible, earnings(point, new double[point.length], Double.MIN_NORMAL));

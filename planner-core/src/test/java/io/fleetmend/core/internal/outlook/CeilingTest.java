@@ -73,6 +73,17 @@ class CeilingTest {
     }
 
     @Test
+    void aPartGetsNoMissionFromTheRoundingOfItsAge() {
+        PartType type = PartType.of("p", new Weibull(1, 1e9), 1).toBuilder()
+                .lifeLimit(5.0)
+                .build();
+
+        assertThat(Ceiling.of(fleet(type, 0.9, 1.9), Collections.nCopies(10, HOUR), Map.of())
+                        .orElseThrow())
+                .isBetween(2.999, 3.05);
+    }
+
+    @Test
     void withNoSpareItIsWhatThePartsHaveLeftInThem() {
         PartType type = PartType.of("p", new Weibull(1, 20), 1);
         ToDoubleFunction<Double> expected = scale -> 3
