@@ -41,7 +41,7 @@ final class Relaxation {
      * The floor holds for each system, and parts cannot move between two that fly. So an average hazard near the
      * floor's grounds the worst systems: beyond this share of it, hazard costs a premium.
      */
-    private static final double FREE_SHARE = 0.4;
+    private static final double FREE_SHARE = 0.6;
 
     /** The premium grows evenly to this many survivors for each unit of hazard, which it reaches at the floor. */
     private static final double TIGHT_PREMIUM = 2;
