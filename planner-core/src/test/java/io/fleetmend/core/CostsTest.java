@@ -97,6 +97,28 @@ class CostsTest {
                         .toList());
     }
 
+    @ParameterizedTest
+    @ValueSource(longs = {0, 30_000})
+    void aMissionThatTakesMuchOfALifeStillGivesTheBestAgeWithOrWithoutASearch(long steps) {
+        PartType type = BOUGHT.toBuilder().life(new Weibull(2.5, 10)).build();
+        Costs costs = new Costs(400, 0);
+        double[] ages = IntStream.range(0, 100).mapToDouble(n -> n / 20.0).toArray();
+        double least = IntStream.range(1, 40)
+                .mapToDouble(age -> costOfAMission(type, costs, age))
+                .min()
+                .orElseThrow();
+        // A part is worth keeping for as long as its next mission risks less than a mission costs in the long run.
+        long worn = Arrays.stream(ages)
+                .filter(age -> 400 * -Math.expm1(Math.pow(age / 10, 2.5) - Math.pow((age + 1) / 10, 2.5)) > least)
+                .count();
+
+        assertThat(Planner.plan(
+                                fleet(type, costs, ages),
+                                SolveOptions.steps(steps).withoutAdditions())
+                        .tasks())
+                .hasSizeBetween((int) worn - 1, (int) worn + 1);
+    }
+
     @Test
     void nearTheEndAChangeMustPayWithinTheMissionsThatAreLeft() {
         Problem problem = fleet(BOUGHT, new Costs(1000, 0), 60, 110);

@@ -30,6 +30,9 @@ public final class MoneyPrices implements PartWorth {
     /** No gain of one mission pays for this many sorties, so more would only cost the search its precision. */
     private static final double DEAREST = 20;
 
+    /** A failure costs the sortie only if the other parts hold, so the ages found in one round set the stakes of the next. */
+    private static final int ROUNDS = 2;
+
     /** @param fitting the labour of a replacement */
     private record Priced(Renewal renewal, double fitting, boolean rationed) {}
 
@@ -48,22 +51,30 @@ public final class MoneyPrices implements PartWorth {
                         slotsEach.containsKey(type.id()) && problem.mission().use(type.unit()) > 0)
                 .sorted(Comparator.comparing(PartType::id))
                 .toList();
-        ToDoubleFunction<PartType> hazard =
-                type -> usualHazard(type, problem.mission().use(type.unit()));
+        Map<String, Double> hazards = new HashMap<>();
+        flown.forEach(type ->
+                hazards.put(type.id(), usualHazard(type, problem.mission().use(type.unit()))));
         ToDoubleFunction<PartType> inSystem =
-                type -> slotsEach.getOrDefault(type.id(), 0.0) * hazard.applyAsDouble(type);
-        double systemHazard = flown.stream().mapToDouble(inSystem).sum();
+                type -> slotsEach.getOrDefault(type.id(), 0.0) * hazards.getOrDefault(type.id(), 0.0);
         Labours labours = new Labours(problem);
-        for (PartType type : flown) {
-            double fitting = inSorties(costs, costs.labourPerHour() * labours.ofReplacing(type) / 60);
-            double others = Math.max(0, systemHazard - hazard.applyAsDouble(type));
-            Renewal renewal = new Renewal(
-                    type,
-                    problem.mission().use(type.unit()),
-                    fitting + inSorties(costs, Objects.requireNonNullElse(type.price(), 0.0)),
-                    StrictMath.exp(-others),
-                    outlook == null || outlook.goesOn() ? Double.POSITIVE_INFINITY : outlook.missions());
-            types.put(type.id(), new Priced(renewal, fitting, rationing && type.resupplyMissions() == null));
+        for (int round = 1; round <= ROUNDS; round++) {
+            double systemHazard = flown.stream().mapToDouble(inSystem).sum();
+            for (PartType type : flown) {
+                double fitting = inSorties(costs, costs.labourPerHour() * labours.ofReplacing(type) / 60);
+                Renewal renewal = new Renewal(
+                        type,
+                        problem.mission().use(type.unit()),
+                        fitting + inSorties(costs, Objects.requireNonNullElse(type.price(), 0.0)),
+                        StrictMath.exp(-Math.max(0, systemHazard - hazards.getOrDefault(type.id(), 0.0))),
+                        round < ROUNDS || outlook == null || outlook.goesOn()
+                                ? Double.POSITIVE_INFINITY
+                                : outlook.missions());
+                boolean rationed = rationing && type.resupplyMissions() == null;
+                types.put(type.id(), new Priced(renewal, fitting, rationed));
+                if (round < ROUNDS && !rationed) {
+                    hazards.put(type.id(), renewal.usualHazard());
+                }
+            }
         }
         scarce = types.values().stream().noneMatch(Priced::rationed)
                 ? null

@@ -25,6 +25,10 @@ public final class Renewal {
     private final PartType type;
     private final double use;
     private final double spacing;
+
+    /** The nodes that a mission ages a part by: a whole number, or less than 1. */
+    private final double onward;
+
     private final double loss;
 
     /** By node; NaN where the part may not fly. */
@@ -47,7 +51,9 @@ public final class Renewal {
         this.loss = loss;
         double longest = type.life().scale()
                 * StrictMath.pow(LAST_CUMULATIVE_HAZARD, 1 / type.life().shape());
-        spacing = Math.max(use, Math.min(Math.min(longest, Limits.USE), PartPool.limitOf(type)) / (NODES - 1));
+        double finest = Math.min(Math.min(longest, Limits.USE), PartPool.limitOf(type)) / (NODES - 1);
+        onward = use < finest ? use / finest : Math.min(NODES, Math.floor(use / finest));
+        spacing = use / onward;
         Arrays.setAll(
                 survival, node -> mayFly(node * spacing) ? type.life().survival(node * spacing, use) : Double.NaN);
         later = today;
@@ -69,7 +75,7 @@ public final class Renewal {
     private void settle(double replacement) {
         double low = 0;
         double high = replacement + loss;
-        double onward = use / spacing;
+        double stays = Math.max(0, 1 - onward);
         for (int i = 0; i < BISECTIONS; i++) {
             double rent = (low + high) / 2;
             for (int node = NODES - 1; node >= 0; node--) {
@@ -78,8 +84,8 @@ public final class Renewal {
                         ? 0
                         : Math.max(
                                 0,
-                                (rent - loss * (1 - holds) + holds * onward * today[node + 1])
-                                        / (1 - holds * (1 - onward)));
+                                (rent - loss * (1 - holds) + holds * (1 - stays) * today[next(node)])
+                                        / (1 - holds * stays));
             }
             if (today[0] > replacement) {
                 high = rent;
@@ -100,8 +106,29 @@ public final class Renewal {
     }
 
     private double gain(int node) {
-        double onward = use / spacing;
-        return survival[node] * ((1 - onward) * later[node] + onward * later[node + 1]) - loss * (1 - survival[node]);
+        double stays = Math.max(0, 1 - onward);
+        return survival[node] * (stays * later[node] + (1 - stays) * later[next(node)]) - loss * (1 - survival[node]);
+    }
+
+    private int next(int node) {
+        return Math.min(NODES, node + (int) Math.ceil(onward));
+    }
+
+    /** Of the slot in an average mission, if each part flies from new until it fails or is best changed. */
+    double usualHazard() {
+        double missions = 0;
+        double failures = 0;
+        double working = 1;
+        for (int node = 0; node < NODES && !Double.isNaN(survival[node]); node = next(node)) {
+            if (node > 0 && today[node] == 0 && type.life().shape() > 1) {
+                break;
+            }
+            double holds = StrictMath.pow(survival[node], Math.max(1, 1 / onward));
+            missions += working * (survival[node] == 1 ? Math.max(1, 1 / onward) : (1 - holds) / (1 - survival[node]));
+            failures += working * (1 - holds);
+            working *= holds;
+        }
+        return missions == 0 ? 0 : Math.min(1, -StrictMath.log1p(-Math.min(1, failures / missions)));
     }
 
     /** Of a fitted part, now. */

@@ -69,13 +69,12 @@ final class GreedyRepair {
     /** Gives a slot the source that gains most over its price, if any does or the slot cannot fly. */
     void improve(int slot) {
         Repair repair = ledger.repairs[fleet.systemOf[slot]];
-        double worth = Math.max(searchPrices.ofHazard[repair.system], repair.reliability);
         int current = repair.source(slot);
         collect(slot);
         int best = current;
-        double least = worth * instance.options.hazard(slot, current) + searchPrices.ofTask(slot, current, rowPrices);
+        double least = risk(repair, slot, current) + searchPrices.ofTask(slot, current, rowPrices);
         for (int i = 0; i < found; i++) {
-            double total = worth * instance.options.hazard(slot, candidates[i]) + price(repair, slot, candidates[i]);
+            double total = risk(repair, slot, candidates[i]) + price(repair, slot, candidates[i]);
             if (total < least && allows(repair, slot, candidates[i])) {
                 least = total;
                 best = candidates[i];
@@ -84,6 +83,14 @@ final class GreedyRepair {
         if (best != current) {
             ledger.assign(slot, best);
         }
+    }
+
+    /** What this source's hazard costs. Where parts have a cost, overrating it would make changes that do not pay. */
+    private double risk(Repair repair, int slot, int source) {
+        double hazard = instance.options.hazard(slot, source);
+        return instance.options.costFree || !repair.meets(ledger.cap)
+                ? hazard * Math.max(searchPrices.ofHazard[repair.system], repair.reliability)
+                : -repair.reliability * StrictMath.expm1(instance.options.hazard(slot, repair.source(slot)) - hazard);
     }
 
     /** Gives the slots that cannot fly a part, and says whether all got one. */
