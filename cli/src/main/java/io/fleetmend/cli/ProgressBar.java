@@ -14,9 +14,10 @@ public final class ProgressBar implements AutoCloseable {
     private final PrintWriter err;
     private final boolean terminal;
     private final Clock clock;
-    private final Instant start;
+    private Instant start;
     private final long total;
     private final String unit;
+    private Instant lastStep;
     private long done;
     private long shown = -1;
 
@@ -27,6 +28,7 @@ public final class ProgressBar implements AutoCloseable {
         this.total = total;
         this.unit = unit;
         start = clock.instant();
+        lastStep = start;
     }
 
     @SuppressWarnings("SystemConsoleNull") // Java 17 and 25 both give null without a terminal.
@@ -34,9 +36,17 @@ public final class ProgressBar implements AutoCloseable {
         return new ProgressBar(err, System.console() != null, Clock.systemUTC(), total, unit);
     }
 
+    /** Leaves the time since the last step out of the estimate, as spent on other work. */
+    public synchronized void resume() {
+        Instant now = clock.instant();
+        start = start.plus(Duration.between(lastStep, now));
+        lastStep = now;
+    }
+
     public synchronized void advance() {
+        lastStep = clock.instant();
         done++;
-        Duration taken = Duration.between(start, clock.instant());
+        Duration taken = Duration.between(start, lastStep);
         long mark = (terminal ? 1000 : 10) * done / total;
         if (taken.compareTo(LONG_RUN) < 0 || mark == shown) {
             return;

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 
 class ProgressBarTest {
 
-    private static String run(boolean terminal, Duration tick) {
-        Clock clock = new Clock() {
+    private static Clock ticking(Duration tick) {
+        return new Clock() {
             private Instant now = Instant.EPOCH;
 
             @Override
@@ -34,11 +34,26 @@ class ProgressBarTest {
                 return this;
             }
         };
+    }
+
+    private static String run(boolean terminal, Duration tick) {
         StringWriter err = new StringWriter();
-        try (ProgressBar bar = new ProgressBar(new PrintWriter(err), terminal, clock, 100, "missions")) {
+        try (ProgressBar bar = new ProgressBar(new PrintWriter(err), terminal, ticking(tick), 100, "missions")) {
             IntStream.range(0, 100).forEach(n -> bar.advance());
         }
         return err.toString();
+    }
+
+    @Test
+    void otherWorkBetweenTwoStepsIsNotInTheTimeThatIsLeft() {
+        Clock clock = ticking(Duration.ofSeconds(4));
+        StringWriter err = new StringWriter();
+        try (ProgressBar bar = new ProgressBar(new PrintWriter(err), false, clock, 16, "missions")) {
+            assertThat(IntStream.range(0, 100).mapToObj(n -> clock.instant())).doesNotHaveDuplicates();
+            bar.resume();
+            bar.advance();
+        }
+        assertThat(err.toString().strip()).endsWith("1 of 16 missions, 1:00 left");
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -68,13 +69,19 @@ public final class CompareCommand implements Callable<Integer> {
                     err.println("tuning the rival for " + Terminal.safe(campaign.fleet())
                             + ", which takes some dozen runs");
                 }
+                AtomicBoolean tuned = new AtomicBoolean();
                 comparisons.add(Comparison.fly(
                         campaign,
                         new Comparison.Seeds(scenario.seed, seeds),
                         scenario.steps,
                         InProcessLink::new,
                         workers,
-                        progress::advance));
+                        () -> {
+                            if (!tuned.getAndSet(true)) {
+                                progress.resume();
+                            }
+                            progress.advance();
+                        }));
             }
         } catch (ExecutionException e) {
             throw e.getCause() instanceof Exception cause ? cause : e;
