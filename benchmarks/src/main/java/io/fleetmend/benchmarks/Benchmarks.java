@@ -20,6 +20,7 @@ public final class Benchmarks {
         commands.addSubcommand(new SolverBenchmark());
         commands.addSubcommand(new io.fleetmend.benchmarks.files.LoadBenchmark());
         commands.addSubcommand(new io.fleetmend.benchmarks.files.LogBenchmark());
+        commands.addSubcommand(new io.fleetmend.benchmarks.forecast.ForecastBenchmark());
         System.exit(commands.setCaseInsensitiveEnumValuesAllowed(true).execute(args));
     }
 }

@@ -1,5 +1,6 @@
 package io.fleetmend.simulator;
 
+import io.fleetmend.core.internal.forecast.Damage;
 import io.fleetmend.core.internal.forecast.Forecast;
 import io.fleetmend.core.internal.forecast.Forecaster;
 import io.fleetmend.core.internal.forecast.Question;
@@ -7,10 +8,13 @@ import io.fleetmend.core.problem.Outlook;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.simulator.scenario.Campaign;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Decides at the start of each break what to order, of the part types that can be bought. */
 public interface Buyer {
@@ -33,11 +37,12 @@ public interface Buyer {
                 .filter(Objects::nonNull)
                 .max(Integer::compare)
                 .orElse(0);
+        List<Damage> risks = risks(campaign);
         return (fleet, mission) -> {
             int missions = Math.min(
                     Math.min(campaign.missions() - mission + 1, longestLead + everyMissions), Question.MOST_MISSIONS);
-            Question question =
-                    new Question(missions, campaign.everyMinutes() / 1_440.0, Map.of(), chance, null, seed + mission);
+            Question question = new Question(
+                    missions, campaign.everyMinutes() / 1_440.0, Map.of(), chance, null, seed + mission, risks);
             return (mission - 1) % everyMissions != 0
                     ? Map.of()
                     : Forecaster.orders(fleet, question, futures).stream()
@@ -48,6 +53,21 @@ public interface Buyer {
                                     Integer::sum,
                                     TreeMap::new));
         };
+    }
+
+    /** The buyer knows how often damage strikes, as a rival that is tuned on the campaign does, but not when. */
+    private static List<Damage> risks(Campaign campaign) {
+        List<Damage> risks = new ArrayList<>();
+        for (Campaign.Damage damage : campaign.damage()) {
+            long strikes = IntStream.rangeClosed(1, campaign.missions())
+                    .filter(damage.when()::includes)
+                    .count();
+            if (strikes > 0) {
+                risks.add(new Damage(
+                        campaign.missions() / (double) strikes, damage.share(), damage.parts(), damage.partTypes()));
+            }
+        }
+        return risks;
     }
 
     /** Brings the stock and the open orders of each type back up to its reorder point, while an order can still arrive. */

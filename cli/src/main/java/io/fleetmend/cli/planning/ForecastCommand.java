@@ -10,6 +10,7 @@ import io.fleetmend.cli.report.ForecastReport;
 import io.fleetmend.cli.report.Format;
 import io.fleetmend.core.fit.Fit;
 import io.fleetmend.core.fit.WeibullFit;
+import io.fleetmend.core.internal.forecast.Damage;
 import io.fleetmend.core.internal.forecast.Forecast;
 import io.fleetmend.core.internal.forecast.Forecaster;
 import io.fleetmend.core.internal.forecast.Question;
@@ -20,6 +21,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,6 +77,13 @@ public final class ForecastCommand implements Callable<Integer> {
             paramLabel = "DAYS",
             description = "From one break to the next. Default: the mission's days, or else 1.")
     private @Nullable Double daysApart;
+
+    @Option(
+            names = "--damage",
+            paramLabel = "RISK",
+            description = "EVERY:SHARE[:PARTS[:TYPE,TYPE]]: once in EVERY missions, PARTS parts (default 1) of these"
+                    + " types (default all) break on this SHARE of the systems. May be repeated.")
+    List<String> damage = new ArrayList<>();
 
     @Option(names = "--seed", paramLabel = "N", description = "Of the futures. Default: 0.")
     private long seed;
@@ -136,8 +145,14 @@ public final class ForecastCommand implements Callable<Integer> {
         try {
             double days = problem.mission().days();
             Question question = new Question(
-                    missions, requireNonNullElse(daysApart, days > 0 ? days : 1), fits, chance, budget, seed);
-            question.checkSize(problem);
+                    missions,
+                    requireNonNullElse(daysApart, days > 0 ? days : 1),
+                    fits,
+                    chance,
+                    budget,
+                    seed,
+                    damage.stream().map(Damage::parse).toList());
+            question.check(problem);
             return question;
         } catch (IllegalArgumentException e) {
             throw new BadInputException("--" + e.getMessage());

@@ -17,14 +17,14 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 
 /** The service's own rules and state without a broker. It plans on the sender's thread. */
-final class InProcessLink implements Link {
+public final class InProcessLink implements Link {
 
     private final BiFunction<Problem, SolveOptions, Plan> solver;
     private final Map<String, InMemoryFleet> fleets = new HashMap<>();
     private final Inbox inbox = new Inbox();
     private final List<String> rejections = new ArrayList<>();
 
-    InProcessLink(BiFunction<Problem, SolveOptions, Plan> solver) {
+    public InProcessLink(BiFunction<Problem, SolveOptions, Plan> solver) {
         this.solver = solver;
     }
 

@@ -171,6 +171,20 @@ class ForecastIT {
     }
 
     @Test
+    void damageIsForecastOnceBothOfItsFieldsAreFilledIn() {
+        open("hail");
+        browser.type("Missions between two strikes", "1");
+        browser.script("document.querySelector('main [type=submit]').click()");
+        browser.shows("give both the missions between two strikes and the share");
+        assertThat(browser.errors()).allMatch(error -> error.contains("400"));
+
+        browser.type("Share of the", "100");
+        browser.script("document.querySelector('main [type=submit]').click()");
+        browser.shows("Download as CSV", "May run out", "frame");
+        assertThat(browser.texts("main")).noneMatch(text -> text.contains("are not foreseen"));
+    }
+
+    @Test
     void aForecastWaitsForARealPlanWhichShowsItsCost() {
         station.register(ProblemJson.read(FLEET.formatted("first")));
         station.solver.hold();

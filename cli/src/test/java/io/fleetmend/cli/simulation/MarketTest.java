@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Fleets that can buy their parts. */
@@ -36,9 +35,8 @@ class MarketTest {
     @TempDir
     Path folder;
 
-    /** The futures are the simulator's, with the service's rules and the planner. docs/money.md has the result. */
+    /** The futures are the simulator's, with the service's rules and the planner. */
     @Test
-    @EnabledIfSystemProperty(named = "futures", matches = "\\d+", disabledReason = "the ranges are too narrow")
     void theDemandOfNineFuturesInTenFallsWithinTheForecastsInterval() throws Exception {
         Campaign drawn = Campaigns.read(folder, MARKET);
         Problem fleet = Simulation.atStart(drawn, 1).withOutlook(null);
@@ -52,7 +50,7 @@ class MarketTest {
                 .get(0);
         Forecast forecast =
                 Forecaster.forecast(stocked, new Question(12, 1, Map.of(), 0.95, null, 0), Runnable::run, share -> {});
-        int futures = Integer.getInteger("futures");
+        int futures = 200;
 
         double[] covered = new double[2];
         for (int seed = 1; seed <= futures; seed++) {

@@ -88,6 +88,7 @@ final class Api {
                     "missions",
                     "chance",
                     "budget",
+                    "damage",
                     "format"),
             trial("what-if", Api::whatIf),
             trial("frontier", Api::frontier),

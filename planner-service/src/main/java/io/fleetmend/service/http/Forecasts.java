@@ -2,6 +2,7 @@ package io.fleetmend.service.http;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.fleetmend.core.internal.forecast.Damage;
 import io.fleetmend.core.internal.forecast.Forecast;
 import io.fleetmend.core.internal.forecast.Forecaster;
 import io.fleetmend.core.internal.forecast.Question;
@@ -80,7 +81,8 @@ final class Forecasts {
                     prospect.fits(),
                     given.chance(),
                     given.budget(),
-                    given.seed());
+                    given.seed(),
+                    given.damage());
             Forecast forecast = Forecaster.forecast(prospect.problem(), question, Runnable::run, this::giveWay);
             return new Answer(
                     forecast,
@@ -165,7 +167,10 @@ final class Forecasts {
                             Map.of(),
                             requireNonNullElse(number(request, "chance"), Question.USUAL_CHANCE),
                             number(request, "budget"),
-                            0));
+                            0,
+                            request.queryParams("damage").stream()
+                                    .map(Damage::parse)
+                                    .toList()));
         } catch (IllegalArgumentException e) {
             throw Refusal.badRequest("the query parameter " + e.getMessage());
         }
@@ -199,7 +204,7 @@ final class Forecasts {
             return last;
         }
         try {
-            asked.question().checkSize(prospect.problem());
+            asked.question().check(prospect.problem());
         } catch (IllegalArgumentException e) {
             throw Refusal.badRequest("the query parameter " + e.getMessage());
         }

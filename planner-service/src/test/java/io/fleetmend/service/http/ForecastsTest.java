@@ -157,6 +157,14 @@ class ForecastsTest {
         assertThat(warnings(TEN)).isEqualTo("[]");
     }
 
+    @Test
+    void damageAfterEveryMissionTakesANewPartForEachOfTheThreeSystems() {
+        price(10, 2);
+        JsonNode demand = finished(TEN + "&damage=1:1").json().at("/forecast/partTypes/0/demand");
+        assertThat(demand.at("/9/mean").asDouble())
+                .isEqualTo(demand.at("/0/mean").asDouble() + 9 * 3);
+    }
+
     private String warnings(String path) {
         JsonNode answer = finished(path).json();
         assertThat(answer.at("/forecast/purchases")).isEmpty();
@@ -172,6 +180,10 @@ class ForecastsTest {
                 "chance=95",
                 "chance=0,9",
                 "budget=-1",
+                "damage=40",
+                "damage=40:30",
+                "damage=0:0.3",
+                "damage=40:0.3:1:moter",
                 "format=pdf"
             })
     void aTypoIsRefusedByItsName(String parameter) {

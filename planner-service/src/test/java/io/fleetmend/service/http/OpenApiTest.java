@@ -37,6 +37,7 @@ class OpenApiTest {
                     "days=9",
                     "chance=0.9",
                     "budget=100",
+                    "damage=20:0.1",
                     "missions=9",
                     "format=json",
                     "id=a",

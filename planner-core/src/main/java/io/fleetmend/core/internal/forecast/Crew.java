@@ -13,9 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The minutes of one break, pooled for everyone and for each skill. */
 final class Crew {
-    /** The share of pooled minutes that a timetable can fill. */
-    private static final double PACKING = 0.98;
-
     private final Problem problem;
     private final List<String> trades = new ArrayList<>(List.of(""));
     private final Map<String, Integer> coverIndex = new HashMap<>();
@@ -63,7 +60,7 @@ final class Crew {
     /** By trade, of the jobs that were asked for so far. */
     double[] minutes() {
         return trades.stream()
-                .mapToDouble(skill -> PACKING * shifts(skill).asLongStream().sum())
+                .mapToDouble(skill -> shifts(skill).asLongStream().sum())
                 .toArray();
     }
 

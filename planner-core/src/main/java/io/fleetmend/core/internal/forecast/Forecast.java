@@ -23,18 +23,53 @@ public record Forecast(
         List<Purchase> purchases,
         List<String> notes) {
 
-    /** A mean, and the range that holds nine futures of ten. */
+    /** A mean, and the range that holds nine futures of ten, as nearly as whole parts allow. */
     public record Band(double mean, double low, double high) {
         private static final double TAIL = 0.05;
 
+        /** Between two that miss the nine tenths alike, the wider range is the safer. */
+        private static final double COST_OF_TOO_NARROW = 1.5;
+
+        /** Many futures may share the value at an end, which is then taken in or left out as a whole. */
         static Band of(double[] values) {
             double[] sorted = values.clone();
             Arrays.sort(sorted);
             int cut = Math.max(0, (int) Math.round(TAIL * (sorted.length + 1)) - 1);
+            int last = sorted.length - 1 - cut;
+            int[] lows = {firstOf(sorted, cut), lastOf(sorted, cut) + 1};
+            int[] highs = {lastOf(sorted, last), firstOf(sorted, last) - 1};
+            int from = lows[0];
+            int to = highs[0];
+            double least = Double.POSITIVE_INFINITY;
+            for (int low : lows) {
+                for (int high : highs) {
+                    int surplus = high - low - (last - cut);
+                    double miss = Math.max(surplus, -COST_OF_TOO_NARROW * surplus);
+                    if (low <= high && miss < least) {
+                        least = miss;
+                        from = low;
+                        to = high;
+                    }
+                }
+            }
             return new Band(
-                    Math.rint(1e3 * Arrays.stream(sorted).average().orElseThrow()) / 1e3,
-                    sorted[cut],
-                    sorted[sorted.length - 1 - cut]);
+                    Math.rint(1e3 * Arrays.stream(sorted).average().orElseThrow()) / 1e3, sorted[from], sorted[to]);
+        }
+
+        private static int firstOf(double[] sorted, int place) {
+            int first = place;
+            while (first > 0 && sorted[first - 1] == sorted[place]) {
+                first--;
+            }
+            return first;
+        }
+
+        private static int lastOf(double[] sorted, int place) {
+            int last = place;
+            while (last + 1 < sorted.length && sorted[last + 1] == sorted[place]) {
+                last++;
+            }
+            return last;
         }
     }
 
@@ -74,5 +109,14 @@ public record Forecast(
             int arrivesAfterMissions,
             boolean late,
             double cost,
-            @Nullable Double sorties) {}
+            @Nullable Double sorties) {
+        Purchase withQuantity(int parts) {
+            double price = parts == quantity ? cost : cost / quantity * parts;
+            return new Purchase(partType, parts, orderAfterMissions, arrivesAfterMissions, late, price, sorties);
+        }
+
+        Purchase buying(double completed) {
+            return new Purchase(partType, quantity, orderAfterMissions, arrivesAfterMissions, late, cost, completed);
+        }
+    }
 }

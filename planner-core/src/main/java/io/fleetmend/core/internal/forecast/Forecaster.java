@@ -5,7 +5,6 @@ import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,15 +12,14 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Flies the futures and sums them up. The same problem and question give the same forecast on any number of threads. */
 public final class Forecaster {
-    /** The futures of each kind fly this many slots through a mission in all, within the limits below. */
-    private static final long SLOT_MISSIONS = 180_000_000;
+    /** The futures of the demand fly this many slots through a mission in all, within the limits below. */
+    private static final long SLOT_MISSIONS = 72_000_000;
 
     private static final int FEWEST_FUTURES = 20;
     private static final int MOST_FUTURES = 400;
@@ -30,7 +28,7 @@ public final class Forecaster {
     private static final int READY_DIVISOR = 2;
 
     private static final int MOST_FUTURES_A_LINE = 30;
-    private static final int BISECTIONS = 10;
+    private static final int LINES_ALWAYS_VALUED = 60;
 
     /** Told of the share that is done, on any of the threads. It may block, which pauses the forecast, or throw. */
     public interface Progress {
@@ -45,13 +43,15 @@ public final class Forecaster {
     private double share;
 
     private Forecaster(Problem problem, Question question, Executor threads, Progress progress) {
-        question.checkSize(problem);
+        question.check(problem);
         this.question = question;
         this.threads = threads;
         this.progress = progress;
         frame = new Frame(problem, question);
         long each = (long) Math.max(1, frame.component.length) * question.missions();
-        futures = (int) Math.max(FEWEST_FUTURES, Math.min(MOST_FUTURES, SLOT_MISSIONS / each));
+        long forSale = frame.types.stream().filter(Forecaster::isBought).count();
+        int kinds = forSale > 0 && forSale < frame.types.size() ? 2 : 1;
+        futures = (int) Math.max(FEWEST_FUTURES, Math.min(MOST_FUTURES, SLOT_MISSIONS / each / kinds));
     }
 
     public static Forecast forecast(Problem problem, Question question, Executor threads, Progress progress) {
@@ -62,7 +62,8 @@ public final class Forecaster {
     public static List<Forecast.Purchase> orders(Problem problem, Question question, int futures) {
         Forecaster forecaster = new Forecaster(problem, question, Runnable::run, share -> {});
         Supply supply = Supply.of(forecaster.frame, Forecaster::isBought);
-        return orders(forecaster.demands(forecaster.fly(supply, futures, 1)), question.chance(), question.missions());
+        return PurchaseList.of(forecaster.demands(forecaster.fly(supply, futures, 1)), question)
+                .lines();
     }
 
     private static boolean isBought(PartType type) {
@@ -82,8 +83,8 @@ public final class Forecaster {
                     .filter(type -> isBought(frame.types.get(type)))
                     .forEach(type -> demands.set(type, amidScarcity.get(type)));
         }
-        Cover cover = withinBudget(demands);
-        List<Forecast.Purchase> orders = orders(demands, cover.chance(), cover.missions());
+        PurchaseList cover = PurchaseList.of(demands, question);
+        List<Forecast.Purchase> orders = cover.lines();
         int fewer = Math.max(FEWEST_FUTURES, futures / READY_DIVISOR);
         List<Supply.Course> without = fly(Supply.of(frame, type -> false), fewer, orders.isEmpty() ? 1 - share : 0.15);
         List<Supply.Course> with = orders.isEmpty() ? without : fly(bought.limitedTo(deliveries(orders)), fewer, 0.15);
@@ -143,43 +144,6 @@ public final class Forecaster {
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private static List<Forecast.Purchase> orders(List<Demand> demands, double chance, int missions) {
-        return demands.stream()
-                .flatMap(demand -> demand.orders(chance, missions).stream())
-                .sorted(Comparator.comparingInt(Forecast.Purchase::orderAfterMissions))
-                .toList();
-    }
-
-    private record Cover(double chance, int missions) {}
-
-    /** Any one type that runs out grounds systems, so a short budget lowers the cover of all alike. */
-    private Cover withinBudget(List<Demand> demands) {
-        Double budget = question.budget();
-        Predicate<Cover> affordable = cover -> budget == null
-                || orders(demands, cover.chance(), cover.missions()).stream()
-                                .mapToDouble(Forecast.Purchase::cost)
-                                .sum()
-                        <= budget;
-        int missions = question.missions();
-        if (affordable.test(new Cover(question.chance(), missions))) {
-            return new Cover(question.chance(), missions);
-        }
-        while (!affordable.test(new Cover(Question.LEAST_CHANCE, missions))) {
-            missions--;
-        }
-        double low = Question.LEAST_CHANCE;
-        double high = question.chance();
-        for (int i = 0; i < BISECTIONS; i++) {
-            double middle = Math.floor(50 * (low + high)) / 100;
-            if (middle > low && affordable.test(new Cover(middle, missions))) {
-                low = middle;
-            } else {
-                high = Math.max(low, middle);
-            }
-        }
-        return new Cover(low, missions);
-    }
-
     private long[][] deliveries(List<Forecast.Purchase> orders) {
         long[][] arriving = frame.deliveries();
         List<String> ids = frame.types.stream().map(PartType::id).toList();
@@ -191,8 +155,9 @@ public final class Forecaster {
 
     /** Flies the same futures again without each line and its type's later ones. */
     private List<Forecast.Purchase> valued(List<Forecast.Purchase> orders, Supply bought, List<Supply.Course> withAll) {
-        int each = Math.min(Math.min(MOST_FUTURES_A_LINE, withAll.size()), futures / Math.max(1, orders.size()));
-        if (each == 0) {
+        int each = Math.min(
+                Math.min(MOST_FUTURES_A_LINE, withAll.size()), Math.max(1, futures / Math.max(1, orders.size())));
+        if (orders.size() > Math.max(futures, LINES_ALWAYS_VALUED)) {
             return orders;
         }
         double weight = (1 - share) / Math.max(1, orders.size());
@@ -213,21 +178,12 @@ public final class Forecaster {
             double gain =
                     Objects.requireNonNullElse(withIt.put(order.partType(), withoutIt), sorties.applyAsDouble(withAll))
                             - withoutIt;
-            valued.set(
-                    line,
-                    new Forecast.Purchase(
-                            order.partType(),
-                            order.quantity(),
-                            order.orderAfterMissions(),
-                            order.arrivesAfterMissions(),
-                            order.late(),
-                            order.cost(),
-                            Math.max(0, Math.rint(10 * gain) / 10)));
+            valued.set(line, order.buying(Math.max(0, Math.rint(10 * gain) / 10)));
         }
         return valued;
     }
 
-    private List<String> notes(List<Forecast.Part> parts, Cover cover, boolean anyBought) {
+    private List<String> notes(List<Forecast.Part> parts, PurchaseList cover, boolean anyBought) {
         List<String> notes = new ArrayList<>();
         if (cover.missions() < question.missions() || cover.chance() < question.chance()) {
             notes.add("The budget covers " + cover.missions() + " of the " + question.missions()
@@ -250,9 +206,9 @@ public final class Forecaster {
                             : "All types")
                     + " have their configured lifetimes, which are taken as certain.");
         }
-        notes.add("Real plans may change a part a break sooner or later than these futures do, which the ranges leave"
-                + " out. Keep a margin of one break's demand.");
-        notes.add("Crashes and other damage are not foreseen.");
+        if (question.damage().isEmpty()) {
+            notes.add("Crashes and other damage are not foreseen unless you say how often they strike.");
+        }
         return notes;
     }
 }

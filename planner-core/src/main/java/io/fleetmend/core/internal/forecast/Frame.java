@@ -9,6 +9,7 @@ import io.fleetmend.core.problem.Outlook;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -38,6 +39,13 @@ final class Frame {
     final Component[] component;
 
     final Kind[] kind;
+    final boolean[] locked;
+    final int[] systemOf;
+
+    /** Of any system, and the minutes of the quickest change of part. */
+    final int mostSlots;
+
+    final double shortestJob;
     final List<Kind> kinds = new ArrayList<>();
     final Map<String, Job> inspecting = new HashMap<>();
     final Map<String, Set<String>> covers = new HashMap<>();
@@ -59,15 +67,23 @@ final class Frame {
         component =
                 systems.stream().flatMap(system -> system.components().stream()).toArray(Component[]::new);
         firstSlot = new int[systems.size() + 1];
+        systemOf = new int[component.length];
         for (int system = 0; system < systems.size(); system++) {
             firstSlot[system + 1] =
                     firstSlot[system] + systems.get(system).components().size();
+            Arrays.fill(systemOf, firstSlot[system], firstSlot[system + 1], system);
         }
+        mostSlots = systems.stream()
+                .mapToInt(system -> system.components().size())
+                .max()
+                .orElse(0);
+        locked = new boolean[component.length];
         List<String> ids = types.stream().map(PartType::id).toList();
         Map<List<Object>, Kind> known = new HashMap<>();
         kind = new Kind[component.length];
         for (int slot = 0; slot < component.length; slot++) {
             Component part = component[slot];
+            locked[slot] = part.locked();
             kind[slot] = known.computeIfAbsent(List.of(part.type(), part.overrides()), key -> {
                 kinds.add(new Kind(
                         kinds.size(),
@@ -80,6 +96,10 @@ final class Frame {
                 return kinds.get(kinds.size() - 1);
             });
         }
+        shortestJob = kinds.stream()
+                .mapToDouble(each -> Math.min(each.replacing.minutes(), each.cannibalizing.minutes()))
+                .min()
+                .orElse(0);
         for (Inspection inspection : problem.inspections()) {
             inspecting.put(inspection.id(), crew.job(inspection.minutes(), inspection.labour(), inspection.access()));
             covers.put(inspection.id(), model.inspections().covers(inspection.id()));

@@ -13,8 +13,6 @@ import io.fleetmend.core.problem.UsedSpare;
 import io.fleetmend.core.problem.Weibull;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -26,8 +24,6 @@ final class Future {
     /** A shelf keeps so many of its youngest parts for each slot of their type; the others would never be fitted. */
     private static final int SHELVED_BY_SLOT = 2;
 
-    private static final Comparator<Part> BY_AGE = Comparator.comparingDouble(Part::age);
-
     final Frame frame;
 
     /** By slot. */
@@ -37,10 +33,10 @@ final class Future {
     final double[] made;
     final boolean[] works;
 
-    /** By type; each shelf has the youngest first. */
+    /** By type. */
     final long[] spares;
 
-    final List<List<Part>> shelves = new ArrayList<>();
+    final Shelf[] shelves;
 
     /** By system. */
     final InspectionClock[][] clocks;
@@ -48,9 +44,12 @@ final class Future {
     /** Flown so far. */
     int missions;
 
+    /** Of the timetables. */
+    final Dice luck;
+
+    private final Dice strikes;
     private final Weibull[] lives;
     private final Dice[] factory;
-    private final int[] room;
 
     Future(Frame frame, int number) {
         this.frame = frame;
@@ -60,13 +59,15 @@ final class Future {
         lives = frame.types.stream()
                 .map(type -> Lifetimes.draw(type, frame.question.fits().get(type.id()), dice))
                 .toArray(Weibull[]::new);
+        strikes = new Dice(frame.question.seed(), number, -2);
+        luck = new Dice(frame.question.seed(), number, -3);
         factory = new Dice[types];
         Arrays.setAll(factory, type -> new Dice(frame.question.seed(), number, type));
         age = new double[slots];
         failsAt = new double[slots];
         made = new double[slots];
         works = new boolean[slots];
-        room = new int[types];
+        int[] room = new int[types];
         for (int slot = 0; slot < slots; slot++) {
             Component part = frame.component[slot];
             Kind kind = frame.kind[slot];
@@ -77,14 +78,15 @@ final class Future {
             room[kind.type] += SHELVED_BY_SLOT;
         }
         spares = frame.types.stream().mapToLong(PartType::spares).toArray();
+        shelves = new Shelf[types];
         for (int type = 0; type < types; type++) {
-            List<Part> shelf = new ArrayList<>();
-            for (UsedSpare spare : frame.types.get(type).usedSpares()) {
-                shelf.add(new Part(spare.age(), dice.failureAge(lives[type], spare.age()), -spare.ageDays()));
+            List<UsedSpare> used = frame.types.get(type).usedSpares();
+            shelves[type] = new Shelf(room[type] + used.size());
+            for (UsedSpare spare : used) {
+                shelves[type].receive(
+                        new Part(spare.age(), dice.failureAge(lives[type], spare.age()), -spare.ageDays()));
             }
-            shelf.sort(BY_AGE);
-            room[type] += shelf.size();
-            shelves.add(shelf);
+            shelves[type].tidy();
         }
         clocks = frame.systems.stream()
                 .map(system -> system.inspections().toArray(InspectionClock[]::new))
@@ -109,10 +111,10 @@ final class Future {
         return new Part(0, factory[kind.type].failureAge(kind.life(lives[kind.type]), 0), day());
     }
 
-    /** The part that was there goes to the shelf if it may still fly. */
+    /** The part that was there is on the shelf from the next break, if it may still fly. */
     void fit(int slot, Part part) {
         if (hazard(slot) != Reliability.UNFIT) {
-            shelve(frame.kind[slot].type, partIn(slot));
+            shelves[frame.kind[slot].type].receive(partIn(slot));
         }
         age[slot] = part.age();
         failsAt[slot] = part.failsAt();
@@ -120,23 +122,13 @@ final class Future {
         works[slot] = true;
     }
 
-    void shelve(int type, Part part) {
-        List<Part> shelf = shelves.get(type);
-        int found = Collections.binarySearch(shelf, part, BY_AGE);
-        shelf.add(found < 0 ? -found - 1 : found, part);
-        if (shelf.size() > room[type]) {
-            shelf.remove(shelf.size() - 1);
-        }
-    }
-
     /** Takes out the used spares that are out of date. */
     void clearShelves() {
-        for (int type = 0; type < shelves.size(); type++) {
+        for (int type = 0; type < shelves.length; type++) {
             PartType spec = frame.types.get(type);
             if (spec.lifeDays() != null || missions == 0) {
-                shelves.get(type)
-                        .removeIf(part -> !frame.model.inDate(spec, day() - part.made())
-                                || !frame.model.withinLifeLimit(spec, part.age()));
+                shelves[type].removeIf(part -> !frame.model.inDate(spec, day() - part.made())
+                        || !frame.model.withinLifeLimit(spec, part.age()));
             }
         }
     }
@@ -166,7 +158,28 @@ final class Future {
                         own[i].required());
             }
         }
+        for (Shelf shelf : shelves) {
+            shelf.tidy();
+        }
+        for (Damage damage : frame.question.damage()) {
+            if (strikes.uniform() * damage.every() < 1) {
+                strike(damage);
+            }
+        }
         missions++;
+    }
+
+    private void strike(Damage damage) {
+        int[] systems = IntStream.range(0, clocks.length).toArray();
+        for (int system : strikes.pick(systems, (int) Math.round(damage.share() * systems.length))) {
+            int[] exposed = IntStream.range(frame.firstSlot[system], frame.firstSlot[system + 1])
+                    .filter(slot ->
+                            damage.partTypes().isEmpty() || damage.partTypes().contains(frame.component[slot].type()))
+                    .toArray();
+            for (int slot : strikes.pick(exposed, damage.parts())) {
+                works[slot] = false;
+            }
+        }
     }
 
     /** Its parts and stock as a problem, which is all that their prices depend on. */
@@ -186,7 +199,7 @@ final class Future {
         List<PartType> types = new ArrayList<>();
         int left = Limits.USED_SPARES;
         for (int type = 0; type < spares.length; type++) {
-            List<Part> shelf = shelves.get(type);
+            Shelf shelf = shelves[type];
             List<UsedSpare> used = IntStream.range(0, Math.min(left, shelf.size()))
                     .mapToObj(n -> new UsedSpare(
                             "u" + n, Math.min(Limits.USE, shelf.get(n).age())))

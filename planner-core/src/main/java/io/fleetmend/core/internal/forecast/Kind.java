@@ -81,6 +81,10 @@ final class Kind {
         return hazards[below] + (place - below) * (hazards[below + 1] - hazards[below]);
     }
 
+    Job job(Sources.Offer offer) {
+        return offer.isDonated() ? cannibalizing : replacing;
+    }
+
     boolean isInDate(double days) {
         return spec.lifeDays() == null || model.inDate(spec, days);
     }

@@ -8,13 +8,19 @@ import org.jspecify.annotations.Nullable;
 
 /** What the planner would charge for each change during some breaks, in expected survivors. */
 final class Prices {
-    private static final int NODES = 128;
+    /** A change gains little more each mission, so a coarse table would move it by several. Many types share the room. */
+    private static final int MOST_NODES = 2_048;
+
+    private static final int FEWEST_NODES = 128;
+    private static final int NODES_IN_ALL = 64_000;
 
     /** Of a part that nothing puts a price on: more than any change gains, so it is fitted only where it is needed. */
     private static final double ONLY_IF_NEEDED = 1;
 
     /** A change is considered once it would gain this much of its cost with a new part; a used one may be cheaper. */
     private static final double WORTH_A_LOOK = 1e-9;
+
+    private final int nodes;
 
     /** By type, and then by node of age. */
     private final double[] ofNew;
@@ -30,18 +36,19 @@ final class Prices {
     /** @param unpriced the types that are changed only where a system needs it */
     Prices(Frame frame, @Nullable PartWorth worth, IntPredicate unpriced) {
         int types = frame.types.size();
+        nodes = Math.max(FEWEST_NODES, Math.min(MOST_NODES, NODES_IN_ALL / Math.max(1, types)));
         ofNew = new double[types];
-        ofUsed = new double[types][NODES + 1];
-        ofDonated = new double[types][NODES + 1];
-        ofRemoving = new double[types][NODES + 1];
+        ofUsed = new double[types][nodes + 1];
+        ofDonated = new double[types][nodes + 1];
+        ofRemoving = new double[types][nodes + 1];
         perAge = new double[types];
         Arrays.fill(perAge, Double.POSITIVE_INFINITY);
-        frame.kinds.forEach(kind -> perAge[kind.type] = Math.min(perAge[kind.type], NODES / kind.oldest()));
+        frame.kinds.forEach(kind -> perAge[kind.type] = Math.min(perAge[kind.type], nodes / kind.oldest()));
         for (int type = 0; type < types; type++) {
             String id = frame.types.get(type).id();
             boolean priced = worth != null && !unpriced.test(type);
             ofNew[type] = worth != null && priced ? worth.takeNew(id) : ONLY_IF_NEEDED;
-            for (int node = 0; node <= NODES; node++) {
+            for (int node = 0; node <= nodes; node++) {
                 double age = node / perAge[type];
                 ofUsed[type][node] = worth != null && priced ? worth.takeUsed(id, age) : 0;
                 ofDonated[type][node] = worth != null && priced ? worth.takeDonor(id, age) : 2 * ONLY_IF_NEEDED;
@@ -55,7 +62,7 @@ final class Prices {
     private double harmless(Kind kind) {
         double best = kind.hazard(0) + ofNew[kind.type];
         double before = kind.hazard(0);
-        for (int node = 1; node <= NODES; node++) {
+        for (int node = 1; node <= nodes; node++) {
             double age = node / perAge[kind.type];
             double hazard = kind.hazard(age);
             if (hazard > before && hazard - best - ofRemoving[kind.type][node] - kind.replacingCost > WORTH_A_LOOK) {
@@ -88,8 +95,8 @@ final class Prices {
     }
 
     private double at(double[] curve, Kind kind, double age) {
-        double place = Math.min(NODES, age * perAge[kind.type]);
-        int below = Math.min(NODES - 1, (int) place);
+        double place = Math.min(nodes, age * perAge[kind.type]);
+        int below = Math.min(nodes - 1, (int) place);
         return curve[below] + (place - below) * (curve[below + 1] - curve[below]);
     }
 }

@@ -2,7 +2,10 @@ package io.fleetmend.core.internal.forecast;
 
 import io.fleetmend.core.fit.Fit;
 import io.fleetmend.core.problem.Limits;
+import io.fleetmend.core.problem.NearestName;
+import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param fits of the lives that were seen, by part type
  * @param chance for each part type, of not running out
  * @param budget the most that the purchases may cost
+ * @param damage what may strike after each mission
  */
 public record Question(
         int missions,
@@ -20,7 +24,8 @@ public record Question(
         Map<String, Fit> fits,
         double chance,
         @Nullable Double budget,
-        long seed) {
+        long seed,
+        List<Damage> damage) {
     public static final int MOST_MISSIONS = 1_000;
     public static final double USUAL_CHANCE = 0.95;
 
@@ -42,10 +47,26 @@ public record Question(
         if (budget != null && !(budget >= 0 && budget <= Limits.MONEY)) {
             throw new IllegalArgumentException("budget is " + budget + "; use 0 or more");
         }
+        damage = List.copyOf(damage);
     }
 
-    /** Throws likewise if this fleet is too large to be followed so far. */
-    public void checkSize(Problem problem) {
+    /** With no damage. */
+    public Question(
+            int missions, double daysApart, Map<String, Fit> fits, double chance, @Nullable Double budget, long seed) {
+        this(missions, daysApart, fits, chance, budget, seed, List.of());
+    }
+
+    /** Throws likewise if this fleet is too large to be followed so far, or lacks a part type that the damage names. */
+    public void check(Problem problem) {
+        List<String> types = problem.partTypes().stream().map(PartType::id).toList();
+        for (Damage risk : damage) {
+            for (String type : risk.partTypes()) {
+                if (!types.contains(type)) {
+                    throw new IllegalArgumentException("damage names " + NearestName.quote(type)
+                            + ", which is no part type of the fleet; " + NearestName.hint(type, types));
+                }
+            }
+        }
         long slots = problem.systems().stream()
                 .mapToLong(system -> system.components().size())
                 .sum();

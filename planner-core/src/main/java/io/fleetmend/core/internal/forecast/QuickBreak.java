@@ -7,9 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +16,11 @@ import org.jspecify.annotations.Nullable;
  * floor; then inspects early where later breaks would be swamped; then makes the changes that pay, the best first.
  */
 final class QuickBreak {
-    /** Keeps the choice among parts that cost nothing on the one that gains most. */
-    private static final double LEAST_COST = 1e-6;
+    /** When so many systems in a row cannot be readied, no parts are sought for the harder ones after them. */
+    private static final int FAILURES_IN_A_ROW = 50;
+
+    /** Below this, three terms of the exponential's series are right to one part in 100,000, and much quicker. */
+    private static final double SMALL_HAZARD = 0.06;
 
     private static final int MOST_MISSIONS_EARLY = 60;
 
@@ -35,12 +36,14 @@ final class QuickBreak {
     private final Prices prices;
     private final Shift shift;
     private final Sources sources;
+    private final Needed needed;
 
     /** By slot, and by system. */
     private final double[] hazard;
 
     private final double[] systemHazard;
     private final boolean[] robbed;
+    private int failures;
 
     /** @param hazard room for a figure for each slot */
     QuickBreak(Future future, Prices prices, boolean[] unlimited, double[] hazard) {
@@ -48,14 +51,15 @@ final class QuickBreak {
         this.prices = prices;
         this.hazard = hazard;
         frame = future.frame;
-        shift = new Shift(frame);
+        shift = new Shift(frame, future.luck.uniform());
         ready = new boolean[frame.systems.size()];
         robbed = new boolean[ready.length];
         systemHazard = new double[ready.length];
         newParts = new int[frame.types.size()];
         future.clearShelves();
         int[] order = easiestFirst();
-        sources = new Sources(future, prices, unlimited, order, ready);
+        sources = new Sources(future, prices, unlimited, order);
+        needed = new Needed(future, prices, sources, hazard);
         for (int rank = 0; rank < order.length; rank++) {
             int system = order[rank];
             ready[system] = !robbed[system] && frame.systems.get(system).hold() == null && makeReady(system, rank);
@@ -131,96 +135,41 @@ final class QuickBreak {
         if (due.isEmpty() && systemHazard[system] <= frame.cap) {
             return true;
         }
-        Map<Integer, Sources.Offer> taken = new TreeMap<>();
-        boolean reached = reachTheFloor(system, rank, taken);
-        due.forEach(inspection -> shift.book(job(inspection), system));
-        taken.values().forEach(offer -> book(offer, system));
-        if (!reached || !shift.keepIfItFits()) {
-            shift.undo();
-            taken.values().forEach(sources::giveBack);
+        if (failures >= FAILURES_IN_A_ROW && systemHazard[system] > frame.cap) {
             return false;
         }
-        taken.values().forEach(this::fit);
+        boolean reached = needed.find(system, rank, shift.minutesLeft());
+        if (reached) {
+            due.forEach(inspection -> shift.book(job(inspection), system));
+            needed.forEach((offer, slot) -> book(slot, offer));
+        }
+        if (!reached || !shift.keepIfItFits()) {
+            needed.forEach((offer, slot) -> sources.giveBack(slot, offer));
+            failures += needed.wasTried() && !frame.systems.get(system).priority() ? 1 : 0;
+            return false;
+        }
+        needed.forEach((offer, slot) -> fit(slot, offer));
         due.forEach(inspection -> inspect(system, inspection));
-        systemHazard[system] = sum(system, Map.of());
+        systemHazard[system] = needed.hazard();
+        failures = 0;
         return true;
     }
 
-    private boolean reachTheFloor(int system, int rank, Map<Integer, Sources.Offer> taken) {
-        for (int slot = frame.firstSlot[system]; slot < frame.firstSlot[system + 1]; slot++) {
-            if (hazard[slot] == Reliability.UNFIT) {
-                Sources.Offer best = cheapest(sources.offers(slot, frame.cap, rank), 1);
-                if (best == null) {
-                    return false;
-                }
-                sources.take(best);
-                taken.put(slot, best);
-            }
-        }
-        for (double excess = sum(system, taken) - frame.cap; excess > 0; excess = sum(system, taken) - frame.cap) {
-            Sources.Offer best = bestStep(system, rank, taken, excess);
-            if (best == null) {
-                return false;
-            }
-            sources.take(best);
-            Sources.Offer before = taken.put(best.slot(), best);
-            if (before != null) {
-                sources.giveBack(before);
-            }
-        }
-        return true;
-    }
-
-    /** The change that costs least for what it takes off the excess hazard. */
-    private Sources.@Nullable Offer bestStep(int system, int rank, Map<Integer, Sources.Offer> taken, double excess) {
-        Sources.Offer best = null;
-        double lowest = Double.POSITIVE_INFINITY;
-        for (int slot = frame.firstSlot[system]; slot < frame.firstSlot[system + 1]; slot++) {
-            Sources.Offer had = taken.get(slot);
-            double now = had == null ? hazard[slot] : had.hazard();
-            double paid = had == null ? -prices.ofRemoving(frame.kind[slot], future.age[slot]) : had.cost();
-            for (Sources.Offer offer : sources.offers(slot, now * (1 - LEAST_COST), rank)) {
-                double gain = now - offer.hazard();
-                double rate = Math.max(LEAST_COST, offer.cost() - paid - gain) / Math.min(gain, excess);
-                if (rate < lowest) {
-                    lowest = rate;
-                    best = offer;
-                }
-            }
-        }
-        return best;
-    }
-
-    private double sum(int system, Map<Integer, Sources.Offer> taken) {
-        double sum = 0;
-        for (int slot = frame.firstSlot[system]; slot < frame.firstSlot[system + 1]; slot++) {
-            Sources.Offer offer = taken.isEmpty() ? null : taken.get(slot);
-            sum += offer == null ? hazard[slot] : offer.hazard();
-        }
-        return sum;
-    }
-
-    private static Sources.@Nullable Offer cheapest(List<Sources.Offer> offers, double worthOfHazard) {
-        return offers.stream()
-                .min(Comparator.comparingDouble(offer -> worthOfHazard * offer.hazard() + offer.cost()))
-                .orElse(null);
-    }
-
-    private void book(Sources.Offer offer, int system) {
-        Kind kind = frame.kind[offer.slot()];
-        shift.book(offer.isDonated() ? kind.cannibalizing : kind.replacing, system);
+    private void book(int slot, Sources.Offer offer) {
+        Job job = frame.kind[slot].job(offer);
+        shift.book(job, frame.systemOf[slot]);
         if (offer.isDonated()) {
-            shift.uncover(kind.cannibalizing, offer.donor(), false);
+            shift.uncover(job, sources.donor(offer), false);
         }
     }
 
-    private void fit(Sources.Offer offer) {
-        Kind kind = frame.kind[offer.slot()];
-        future.fit(offer.slot(), offer.used() == null ? future.newPart(kind) : offer.used());
-        hazard[offer.slot()] = offer.hazard();
+    private void fit(int slot, Sources.Offer offer) {
+        Kind kind = frame.kind[slot];
+        future.fit(slot, offer.used() == null ? future.newPart(kind) : offer.used());
+        hazard[slot] = offer.hazard();
         newParts[kind.type] += offer.used() == null ? 1 : 0;
         if (offer.isDonated()) {
-            robbed[offer.donor()] = true;
+            robbed[sources.donor(offer)] = true;
         }
     }
 
@@ -245,7 +194,7 @@ final class QuickBreak {
                 }
             }
         }
-        double room = frame.minutes[0] - shift.minutesWorked();
+        double room = shift.minutesLeft();
         double backlog = 0;
         for (int missions = ahead - 1; missions > 0; missions--) {
             backlog = Math.max(0, backlog + load[missions] - room);
@@ -267,41 +216,47 @@ final class QuickBreak {
     }
 
     private void changeWhatPays() {
-        record Wish(int system, int slot, double rate) {}
-        List<Wish> wishes = new ArrayList<>();
-        for (int system = 0; system < ready.length; system++) {
+        Wishes wishes = new Wishes();
+        for (int system = 0; system < ready.length && shift.minutesLeft() >= frame.shortestJob; system++) {
+            double reliability = ready[system] ? StrictMath.exp(-systemHazard[system]) : 0;
             for (int slot = frame.firstSlot[system]; ready[system] && slot < frame.firstSlot[system + 1]; slot++) {
-                Sources.Offer offer =
-                        prices.mayPayToChange(frame.kind[slot], hazard[slot]) ? paying(system, slot) : null;
+                Kind kind = frame.kind[slot];
+                Sources.Offer offer = prices.mayPayToChange(kind, hazard[slot]) ? best(slot, reliability) : null;
+                // One that does not pay yet may once the system's other changes have raised the stakes.
                 if (offer != null) {
-                    wishes.add(new Wish(system, slot, gain(system, offer) / frame.kind[slot].replacing.minutes()));
+                    wishes.add(slot, gain(slot, offer, reliability) / kind.replacing.minutes());
                 }
             }
         }
-        wishes.sort(Comparator.comparingDouble(wish -> -wish.rate()));
-        for (Wish wish : wishes) {
-            Sources.Offer offer = paying(wish.system(), wish.slot());
-            if (offer != null) {
-                book(offer, wish.system());
-                if (shift.keepIfItFits()) {
-                    systemHazard[wish.system()] += offer.hazard() - hazard[wish.slot()];
-                    sources.take(offer);
-                    fit(offer);
-                }
+        while (!wishes.isEmpty() && shift.minutesLeft() >= frame.shortestJob) {
+            changeIfItPays(wishes.takeBest());
+        }
+    }
+
+    private void changeIfItPays(int slot) {
+        int system = frame.systemOf[slot];
+        if (frame.kind[slot].replacing.minutes() > shift.minutesLeft() || sources.stocked(slot).length == 0) {
+            return;
+        }
+        double reliability = StrictMath.exp(-systemHazard[system]);
+        Sources.Offer offer = best(slot, reliability);
+        if (offer != null && gain(slot, offer, reliability) > 0) {
+            book(slot, offer);
+            if (shift.keepIfItFits()) {
+                systemHazard[system] += offer.hazard() - hazard[slot];
+                sources.take(slot, offer);
+                fit(slot, offer);
             }
         }
     }
 
-    private Sources.@Nullable Offer paying(int system, int slot) {
-        Sources.Offer best =
-                cheapest(sources.offers(slot, hazard[slot], ready.length), Math.exp(-systemHazard[system]));
-        return best != null && gain(system, best) > 0 ? best : null;
+    private Sources.@Nullable Offer best(int slot, double reliability) {
+        return Sources.cheapest(sources.stocked(slot), hazard[slot], reliability);
     }
 
-    private double gain(int system, Sources.Offer offer) {
-        int slot = offer.slot();
-        return Math.exp(-systemHazard[system]) * Math.expm1(hazard[slot] - offer.hazard())
-                - offer.cost()
-                - prices.ofRemoving(frame.kind[slot], future.age[slot]);
+    private double gain(int slot, Sources.Offer offer, double reliability) {
+        double less = hazard[slot] - offer.hazard();
+        double rise = less < SMALL_HAZARD ? less * (1 + less * (1 + less / 3) / 2) : StrictMath.expm1(less);
+        return reliability * rise - offer.cost() - prices.ofRemoving(frame.kind[slot], future.age[slot]);
     }
 }

@@ -1,11 +1,16 @@
 package io.fleetmend.core.internal.forecast;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** What is left of one break's minutes, and which covers are open. The latest bookings can be struck out. */
 final class Shift {
+    /** A timetable leaves up to this share of the pooled minutes unused, by luck. */
+    private static final double MOST_IDLE = 0.025;
+
     private final Frame frame;
+    private final double minutes;
     private final long[] open;
     private double[] left;
     private double[] leftWhenKept;
@@ -13,10 +18,14 @@ final class Shift {
 
     private record Opened(int system, long before) {}
 
-    Shift(Frame frame) {
+    /** @param luck from 0 to 1 */
+    Shift(Frame frame, double luck) {
         this.frame = frame;
         open = new long[frame.systems.size()];
-        left = frame.minutes.clone();
+        left = Arrays.stream(frame.minutes)
+                .map(all -> Math.rint(all * (1 - MOST_IDLE * luck)))
+                .toArray();
+        minutes = left[0];
         leftWhenKept = left.clone();
     }
 
@@ -49,8 +58,8 @@ final class Shift {
     }
 
     boolean fits() {
-        for (double minutes : left) {
-            if (minutes < 0) {
+        for (double ofTrade : left) {
+            if (ofTrade < 0) {
                 return false;
             }
         }
@@ -77,6 +86,10 @@ final class Shift {
     }
 
     double minutesWorked() {
-        return frame.minutes[0] - left[0];
+        return minutes - left[0];
+    }
+
+    double minutesLeft() {
+        return left[0];
     }
 }

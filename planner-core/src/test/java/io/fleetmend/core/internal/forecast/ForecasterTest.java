@@ -17,6 +17,7 @@ import io.fleetmend.core.problem.Outlook;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.problem.Technician;
+import io.fleetmend.core.problem.Unit;
 import io.fleetmend.core.problem.Weibull;
 import java.util.List;
 import java.util.Map;
@@ -119,6 +120,44 @@ class ForecasterTest {
                         .get(0)
                         .late())
                 .isTrue();
+    }
+
+    @Test
+    void aBudgetIsSpentEvenIfOneBreakNeedsMoreThanItBuys() {
+        // All hundred reach their limit together.
+        PartType limited = PART.withLife(new Weibull(1, 1e9), Unit.HOURS, 10.0).withStock(0, List.of());
+
+        Forecast forecast = forecast(fleet(limited), Map.of(), 655.0);
+
+        assertThat(ordered(forecast)).isEqualTo(65);
+        assertThat(forecast.coveredMissions()).isEqualTo(10);
+    }
+
+    @Test
+    void damageThatStrikesNowAndThenIsInTheDemandAndInTheOrders() {
+        Problem fleet = fleet(PART.withLife(new Weibull(1, 1e9), Unit.HOURS, null));
+        Question question = new Question(21, 1, Map.of(), 0.9, null, 1, List.of(Damage.parse("10:0.3:1:p")));
+
+        Forecast forecast = Forecaster.forecast(fleet, question, Runnable::run, share -> {});
+
+        // Of 20 chances of a tenth, 12% bring no strike, 87% up to three and 96% up to four. Each breaks 30 parts.
+        Forecast.Band demand = forecast.partTypes().get(0).demand().get(20);
+        assertThat(demand.mean()).isCloseTo(60, within(6.0));
+        assertThat(demand.low()).isIn(0.0, 30.0);
+        assertThat(demand.high()).isIn(90.0, 120.0, 150.0);
+        assertThat(PART.spares() + ordered(forecast)).isIn(120, 150);
+    }
+
+    @Test
+    void aRangeOfWholePartsHoldsAsNearlyNineTenthsAsItCan() {
+        double[] values = IntStream.range(0, 99)
+                .mapToDouble(n -> n < 7 ? 1 : n < 50 ? 2 : n < 93 ? 3 : 4)
+                .toArray();
+
+        assertThat(Forecast.Band.of(values)).returns(2.0, Forecast.Band::low).returns(4.0, Forecast.Band::high);
+        assertThat(Forecast.Band.of(IntStream.range(0, 99).asDoubleStream().toArray()))
+                .isEqualTo(new Forecast.Band(49, 4, 94));
+        assertThat(Forecast.Band.of(new double[] {3, 3, 3})).isEqualTo(new Forecast.Band(3, 3, 3));
     }
 
     @Test

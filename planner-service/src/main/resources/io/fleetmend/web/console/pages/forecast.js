@@ -43,7 +43,9 @@ async function finished(question, goOn) {
 
 /** @param {string} text the service's, which names a field as a file has it */
 const inFormWords = (text) =>
-  text.replace("a price and resupplyMissions", "a price and “Missions until an order comes” under Setup");
+  text
+    .replace("a price and resupplyMissions", "a price and “Missions until an order comes” under Setup")
+    .replace(/^damage is .*EVERY:SHARE.*/, "for damage, give both the missions between two strikes and the share");
 
 /**
  * @param {string} name
@@ -222,13 +224,25 @@ function results(shown, overview, again) {
 }
 
 /**
+ * As the route takes it. Half a risk is passed on too, so that it is refused and not ignored.
+ * @param {number | undefined} every
+ * @param {number | undefined} percent
+ * @param {string[]} broken the parts and their types, which only the address can give
+ */
+function risk(every, percent, broken) {
+  const share = percent === undefined ? undefined : Number((percent / 100).toFixed(4));
+  return every === undefined && share === undefined ? undefined : [every, share, ...broken].join(":");
+}
+
+/**
  * The question is in the address, so that a reload keeps a budget.
  * @param {PageProps} props
  */
-export function ForecastPage({ fleet, overview, query: { missions = "30", chance = "0.95", budget } }) {
+export function ForecastPage({ fleet, overview, query: { missions = "30", chance = "0.95", budget, damage } }) {
+  const [every, share, ...broken] = damage?.split(":") ?? [];
   const [round, setRound] = useState(0);
   const [state, setState] = useState(/** @type {State} */ ({ done: 0 }));
-  const asked = address("forecast", { fleet, missions, chance, budget });
+  const asked = address("forecast", { fleet, missions, chance, budget, damage });
   const again = () => setRound((last) => last + 1);
   useEffect(() => {
     let wanted = true;
@@ -237,13 +251,15 @@ export function ForecastPage({ fleet, overview, query: { missions = "30", chance
       if (wanted) setState(next);
       return wanted;
     }
-    finished({ fleet, missions, chance, budget }, show)
+    finished({ fleet, missions, chance, budget, damage }, show)
       .then(async (answer) => {
         // An overview that is older than the forecast would look like a change since.
         await refreshAll();
         if (answer) show({ shown: { ...answer, madeAt: Date.now(), sent: new Map() } });
       })
-      .catch((error) => show({ error: sentence(asFailure(error).message.replace(/^the query parameter /, "")) }));
+      .catch((error) =>
+        show({ error: sentence(inFormWords(asFailure(error).message.replace(/^the query parameter /, ""))) }),
+      );
     return () => {
       wanted = false;
     };
@@ -262,6 +278,7 @@ export function ForecastPage({ fleet, overview, query: { missions = "30", chance
             missions: values.number("missions"),
             chance: Number((Number(values.number("chance")) / 100).toFixed(4)),
             budget: values.number("budget")?.toFixed(2).replace(/\.00$/, ""),
+            damage: risk(values.number("every"), values.number("share"), broken),
           });
           if (next === asked) again();
           else location.hash = next;
@@ -276,6 +293,14 @@ export function ForecastPage({ fleet, overview, query: { missions = "30", chance
         field(
           "Budget (optional)",
           decimal("budget", budget ? Number(budget) : undefined, { required: false, max: 1e14 }),
+        ),
+        field(
+          "Missions between two strikes of damage (optional)",
+          decimal("every", every ? Number(every) : undefined, { required: false, min: 1, max: 1e6 }),
+        ),
+        field(
+          `Share of the ${nouns()} that lose a part in one (%)`,
+          decimal("share", share ? Number((100 * Number(share)).toFixed(2)) : undefined, { required: false, max: 100 }),
         ),
       ),
       actions(button({ type: "submit", class: "primary" }, "Forecast")),
