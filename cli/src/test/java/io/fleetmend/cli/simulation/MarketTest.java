@@ -9,6 +9,7 @@ import io.fleetmend.core.internal.forecast.Forecaster;
 import io.fleetmend.core.internal.forecast.Question;
 import io.fleetmend.core.json.ProblemJson;
 import io.fleetmend.core.plan.Plan;
+import io.fleetmend.core.problem.Outlook;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.simulator.Simulation;
 import io.fleetmend.simulator.Timeline;
@@ -19,6 +20,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,6 +104,18 @@ class MarketTest {
         assertThat(costs).containsKey("tuned ages");
         assertThat(costs.get("outlook")).isLessThan(costs.get("rule with donors"));
         assertThat(csv).doesNotContain("ceiling");
+    }
+
+    @Test
+    void theLastBreakOfACampaignKnowsThatItIsTheLast() throws Exception {
+        List<Outlook> outlooks = new ArrayList<>();
+
+        Campaigns.fly(Campaigns.read(folder, MARKET).withMissions(3), 1, new InProcessLink((problem, options) -> {
+            outlooks.add(problem.outlook());
+            return Planner.plan(problem, options.withoutAdditions());
+        }));
+
+        assertThat(outlooks).noneMatch(Outlook::goesOn).map(Outlook::missions).containsExactly(3, 2, 1);
     }
 
     @Test

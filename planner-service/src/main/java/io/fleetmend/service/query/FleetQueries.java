@@ -122,7 +122,8 @@ public final class FleetQueries {
                     Outlook outlook = Outlooks.at(
                             fleet,
                             definition,
-                            upcoming.isEmpty() ? Instant.EPOCH : upcoming.get(0).start());
+                            upcoming.isEmpty() ? Instant.EPOCH : upcoming.get(0).start(),
+                            !upcoming.isEmpty());
                     AsOf asOf = asOf(fleet, definition);
                     return new Copy(
                             fleet.stock()

@@ -70,7 +70,7 @@ public final class BreakRules {
                 start,
                 requireNonNullElse(event.getMinutes(), minutes),
                 event.getMission() == null ? mission : Specs.toCore(event.getMission()),
-                Outlooks.at(fleet, definition, start),
+                Outlooks.at(fleet, definition, start, schedule != null),
                 0);
         Checks.whole(started.minutes(), 0, Limits.MINUTES, "minutes");
         Checks.whole(event.getElapsedMinutes(), 0, started.minutes(), "elapsedMinutes");

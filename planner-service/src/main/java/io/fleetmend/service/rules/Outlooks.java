@@ -21,10 +21,20 @@ import org.jspecify.annotations.Nullable;
 public final class Outlooks {
     private Outlooks() {}
 
-    /** For the fleet's next break, if that starts at this time. Null when no later mission is known. */
-    public static @Nullable Outlook at(FleetState fleet, Definition definition, Instant start) {
+    /**
+     * For the fleet's next break, if that starts at this time. Null when no later mission is known, and no end either.
+     *
+     * @param ofASchedule whether the break is a scheduled one
+     */
+    public static @Nullable Outlook at(FleetState fleet, Definition definition, Instant start, boolean ofASchedule) {
         Outlook stated = stated(fleet, definition);
-        return stated != null ? stated : scheduled(fleet, definition, start, definition.outlookHorizon());
+        Outlook known = stated != null ? stated : scheduled(fleet, definition, start, definition.outlookHorizon());
+        // With costs and no outlook, a campaign's last break would change parts for missions that never come.
+        boolean ends = ofASchedule
+                && definition.ownClock()
+                && definition.outlookHorizon() > 1
+                && definition.problem().costs() != null;
+        return known == null && ends ? new Outlook(1, List.of()) : known;
     }
 
     /** A break's outlook over another number of missions. Without a schedule, it keeps the deliveries that it had. */
@@ -38,7 +48,8 @@ public final class Outlooks {
                 : known.deliveries().stream()
                         .filter(delivery -> delivery.afterMissions() < missions)
                         .toList();
-        return missions == 1 ? null : new Outlook(missions, deliveries, own != null && own.goesOn());
+        boolean ends = definition.problem().costs() != null && own != null && !own.goesOn();
+        return missions == 1 && !ends ? null : new Outlook(missions, deliveries, own != null && own.goesOn());
     }
 
     private static @Nullable Outlook scheduled(FleetState fleet, Definition definition, Instant start, int horizon) {
