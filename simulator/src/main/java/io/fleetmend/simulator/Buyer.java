@@ -1,7 +1,6 @@
 package io.fleetmend.simulator;
 
 import io.fleetmend.core.internal.forecast.Damage;
-import io.fleetmend.core.internal.forecast.Forecast;
 import io.fleetmend.core.internal.forecast.Forecaster;
 import io.fleetmend.core.internal.forecast.Question;
 import io.fleetmend.core.problem.Outlook;
@@ -13,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Decides at the start of each break what to order, of the part types that can be bought. */
@@ -27,11 +25,11 @@ public interface Buyer {
      */
     Map<String, Integer> orders(Problem fleet, int mission);
 
-    /** Every few missions, places the lines of the forecast's purchase list that cannot wait for the next time. */
+    /** Every few missions, orders the parts that the forecast finds worth their price before the campaign ends. */
     static Buyer byForecast(Campaign campaign, long seed) {
         int everyMissions = 3;
-        int futures = 100;
-        double chance = 0.98;
+        // A part that is not needed within this many lead times is taken never to be.
+        int leadsAhead = 3;
         int longestLead = campaign.start().partTypes().stream()
                 .map(PartType::resupplyMissions)
                 .filter(Objects::nonNull)
@@ -39,19 +37,17 @@ public interface Buyer {
                 .orElse(0);
         List<Damage> risks = risks(campaign);
         return (fleet, mission) -> {
+            if ((mission - 1) % everyMissions != 0) {
+                return Map.of();
+            }
             int missions = Math.min(
-                    Math.min(campaign.missions() - mission + 1, longestLead + everyMissions), Question.MOST_MISSIONS);
-            Question question = new Question(
-                    missions, campaign.everyMinutes() / 1_440.0, Map.of(), chance, null, seed + mission, risks);
-            return (mission - 1) % everyMissions != 0
-                    ? Map.of()
-                    : Forecaster.orders(fleet, question, futures).stream()
-                            .filter(line -> line.orderAfterMissions() < everyMissions)
-                            .collect(Collectors.toMap(
-                                    Forecast.Purchase::partType,
-                                    Forecast.Purchase::quantity,
-                                    Integer::sum,
-                                    TreeMap::new));
+                    Math.min(campaign.missions() - mission + 1, leadsAhead * (longestLead + everyMissions)),
+                    Question.mostMissions(fleet));
+            double daysApart = campaign.everyMinutes() / 1_440.0;
+            return Forecaster.worthOrdering(
+                    fleet,
+                    new Question(missions, daysApart, Map.of(), Question.USUAL_CHANCE, null, seed + mission, risks),
+                    everyMissions);
         };
     }
 

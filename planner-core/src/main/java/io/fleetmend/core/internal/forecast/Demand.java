@@ -14,6 +14,9 @@ final class Demand {
 
     private static final double AT_WORST = 0.05;
 
+    /** A shortage counts this many times over: parts may fail sooner than is believed, and too few cost more than too many. */
+    private static final double CAUTION = 4;
+
     private final PartType type;
 
     /** By future, and then up to and including each break. */
@@ -86,6 +89,36 @@ final class Demand {
                 return orders;
             }
         }
+    }
+
+    /**
+     * How many to order now, if the next chance to order comes so many missions later. A part is ordered if the sorties
+     * that its lack would cost, at this rate up to the end, are worth more than its price times the chance that it is
+     * never used.
+     */
+    int worthOrdering(double lostSortie, int missionsApart) {
+        Integer lead = type.resupplyMissions();
+        int end = supplied.length;
+        if (lead == null || lead >= end) {
+            return 0;
+        }
+        int window = Math.min(end - lead, missionsApart);
+        for (int parts = 0; ; parts++) {
+            double lacking = 0;
+            for (int mission = lead; mission < lead + window; mission++) {
+                lacking += futuresBeyond(mission, supplied[mission] + parts);
+            }
+            int unused = needed.length - futuresBeyond(end - 1, supplied[end - 1] + parts);
+            if (CAUTION * lacking / window * (end - lead) * lostSortie
+                    <= Objects.requireNonNull(type.price()) * unused) {
+                return parts;
+            }
+        }
+    }
+
+    private int futuresBeyond(int mission, long supply) {
+        return (int)
+                Arrays.stream(sorted[mission]).filter(count -> count > supply).count();
     }
 
     /** Adds to the supply what it takes to cover the future of this rank at each break. */

@@ -1,5 +1,6 @@
 package io.fleetmend.core.internal.forecast;
 
+import io.fleetmend.core.problem.Costs;
 import io.fleetmend.core.problem.Goal;
 import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
@@ -9,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -26,6 +28,9 @@ public final class Forecaster {
 
     /** Ready counts need fewer futures than the tail of a demand does. */
     private static final int READY_DIVISOR = 2;
+
+    /** A buyer who asks again every few missions needs fewer still. */
+    private static final int BUYER_DIVISOR = 4;
 
     private static final int MOST_FUTURES_A_LINE = 30;
     private static final int LINES_ALWAYS_VALUED = 60;
@@ -58,12 +63,28 @@ public final class Forecaster {
         return new Forecaster(problem, question, threads, progress).forecast();
     }
 
-    /** Only the orders, with no estimate of the sorties that they buy, from this many futures. */
-    public static List<Forecast.Purchase> orders(Problem problem, Question question, int futures) {
+    /**
+     * By part type, the parts that are worth their price today for a fleet whose stock is written off after the question's
+     * missions. It takes no account of the question's chance and budget.
+     *
+     * @param missionsApart until the next chance to order
+     */
+    public static Map<String, Integer> worthOrdering(Problem problem, Question question, int missionsApart) {
         Forecaster forecaster = new Forecaster(problem, question, Runnable::run, share -> {});
-        Supply supply = Supply.of(forecaster.frame, Forecaster::isBought);
-        return PurchaseList.of(forecaster.demands(forecaster.fly(supply, futures, 1)), question)
-                .lines();
+        int futures = Math.max(FEWEST_FUTURES, forecaster.futures / BUYER_DIVISOR);
+        List<Demand> demands =
+                forecaster.demands(forecaster.fly(Supply.of(forecaster.frame, Forecaster::isBought), futures, 1));
+        Costs costs = problem.costs();
+        Map<String, Integer> orders = new TreeMap<>();
+        for (int type = 0; type < demands.size(); type++) {
+            // Without costs, no price is too high for a sortie.
+            int parts = demands.get(type)
+                    .worthOrdering(costs == null ? Double.MAX_VALUE : costs.lostSortie(), missionsApart);
+            if (parts > 0) {
+                orders.put(forecaster.frame.types.get(type).id(), parts);
+            }
+        }
+        return orders;
     }
 
     private static boolean isBought(PartType type) {

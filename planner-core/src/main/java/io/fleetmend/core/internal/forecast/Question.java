@@ -67,15 +67,21 @@ public record Question(
                 }
             }
         }
+        int most = mostMissions(problem);
+        if (missions > most) {
+            throw new IllegalArgumentException(
+                    "missions is " + missions + "; a fleet of this size can be forecast for " + most + " at most");
+        }
+    }
+
+    /** How far a fleet of this size can be followed. */
+    public static int mostMissions(Problem problem) {
         long slots = problem.systems().stream()
                 .mapToLong(system -> system.components().size())
                 .sum();
         long most = Math.min(
                 MOST_SLOT_MISSIONS / Math.max(1, slots),
                 MOST_TYPE_MISSIONS / Math.max(1, problem.partTypes().size()));
-        if (missions > most) {
-            throw new IllegalArgumentException(
-                    "missions is " + missions + "; a fleet of this size can be forecast for " + most + " at most");
-        }
+        return (int) Math.min(MOST_MISSIONS, most);
     }
 }

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -120,6 +121,19 @@ class ForecasterTest {
                         .get(0)
                         .late())
                 .isTrue();
+    }
+
+    @Test
+    void theDearerAPartTheLessOfAReserveIsWorthOrderingBeforeTheEnd() {
+        ToIntFunction<Double> ordered = price -> Forecaster.worthOrdering(
+                        fleet(PART.toBuilder().spares(15).price(price).build()),
+                        new Question(8, 1, Map.of(), 0.9, null, 1),
+                        5)
+                .getOrDefault("p", 0);
+
+        // Seven missions break 35 parts on average, with a standard deviation of 5.8.
+        assertThat(ordered.applyAsInt(1.0)).isBetween(30, 42);
+        assertThat(ordered.applyAsInt(1e6)).isBetween(1, 12);
     }
 
     @Test
