@@ -42,8 +42,11 @@ public final class Comparison {
     /** A comparison runs in no service's present, so any date will do. */
     private static final Instant END = Instant.parse("2020-01-01T00:00:00Z");
 
-    /** The rival is tuned on the seeds before those that it is judged by. */
-    private static final int TUNING_SEEDS = 2;
+    /** The rival is tuned on the seeds before those that it is judged by: enough for so many sorties, within limits. */
+    private static final long TUNING_SORTIES = 20_000;
+
+    private static final int FEWEST_TUNING_SEEDS = 2;
+    private static final int MOST_TUNING_SEEDS = 8;
 
     private final Campaign campaign;
     private final Seeds seeds;
@@ -73,7 +76,9 @@ public final class Comparison {
         Problem fleet = Simulation.atStart(campaign, seeds.first());
         Costs costs = fleet.costs();
         Settings thumb = Settings.ofThumb(fleet);
-        Seeds earlier = new Seeds(seeds.first() - TUNING_SEEDS, TUNING_SEEDS);
+        long sorties = Math.max(1, (long) fleet.systems().size() * campaign.missions());
+        int tuning = (int) Math.max(FEWEST_TUNING_SEEDS, Math.min(MOST_TUNING_SEEDS, TUNING_SORTIES / sorties));
+        Seeds earlier = new Seeds(seeds.first() - tuning, tuning);
         Settings tuned = costs == null
                 ? null
                 : Settings.tuned(
