@@ -10,11 +10,12 @@ import java.util.function.Predicate;
 final class Shelf {
     private final int room;
     private final List<Part> arriving = new ArrayList<>();
-    private Part[] parts = {};
 
-    /** Those of the parts, side by side for the sake of speed. */
+    /** The parts, field by field: a shelf is shifted often, and shifting references would keep the collector busy. */
     private double[] ages = {};
 
+    private double[] failsAt = {};
+    private double[] made = {};
     private int size;
 
     /** @param room how many of its youngest parts it keeps */
@@ -27,7 +28,7 @@ final class Shelf {
     }
 
     Part get(int place) {
-        return parts[place];
+        return new Part(ages[place], failsAt[place], made[place]);
     }
 
     /** The part is there once the shelf has been {@link #tidy tidied}. */
@@ -53,7 +54,7 @@ final class Shelf {
 
     void take(Part part) {
         int place = firstAsOld(part.age(), size);
-        while (!parts[place].equals(part)) {
+        while (!get(place).equals(part)) {
             place++;
         }
         move(place + 1, size--, -1);
@@ -69,8 +70,8 @@ final class Shelf {
     void removeIf(Predicate<Part> unfit) {
         int kept = 0;
         for (int place = 0; place < size; place++) {
-            if (!unfit.test(parts[place])) {
-                put(kept++, parts[place]);
+            if (!unfit.test(get(place))) {
+                put(kept++, get(place));
             }
         }
         size = kept;
@@ -86,19 +87,22 @@ final class Shelf {
     }
 
     private void makeRoomFor(int more) {
-        if (size + more > parts.length) {
-            parts = Arrays.copyOf(parts, 2 * (size + more));
-            ages = Arrays.copyOf(ages, parts.length);
+        if (size + more > ages.length) {
+            ages = Arrays.copyOf(ages, 2 * (size + more));
+            failsAt = Arrays.copyOf(failsAt, ages.length);
+            made = Arrays.copyOf(made, ages.length);
         }
     }
 
     private void move(int from, int until, int by) {
-        System.arraycopy(parts, from, parts, from + by, until - from);
+        System.arraycopy(failsAt, from, failsAt, from + by, until - from);
+        System.arraycopy(made, from, made, from + by, until - from);
         System.arraycopy(ages, from, ages, from + by, until - from);
     }
 
     private void put(int place, Part part) {
-        parts[place] = part;
+        failsAt[place] = part.failsAt();
+        made[place] = part.made();
         ages[place] = part.age();
     }
 }
