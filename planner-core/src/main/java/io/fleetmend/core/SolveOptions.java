@@ -47,7 +47,7 @@ public final class SolveOptions {
 
     /**
      * Stops on proof or after this many search steps, and never reads a clock: the same problem, steps and seed give
-     * the same plan under any load, on one core or two. A million steps take one core one to two seconds.
+     * the same plan under any load, on one core or two. A step is about a microsecond of a warm JVM's work.
      */
     public static SolveOptions steps(long budget) {
         if (budget < 0) {

@@ -149,7 +149,7 @@ public final class Comparison {
         return tuned;
     }
 
-    /** On the completed sorties, as a mean over the seeds' first fleets. It takes a second or so for each. */
+    /** On the completed sorties, as a mean over the seeds' first fleets. It takes some seconds for each. */
     public OptionalDouble ceiling() {
         List<Mission> missions = IntStream.rangeClosed(1, campaign.missions())
                 .mapToObj(campaign::mission)

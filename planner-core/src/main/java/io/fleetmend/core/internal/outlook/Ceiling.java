@@ -27,6 +27,7 @@ import java.util.stream.IntStream;
  * <p>Let each flying slot pay a rent to its part, and each part pay for its hazard. Within the floor, a sortie's chance
  * lies below the chord of the exponential, which is linear in the hazards. Whatever a policy completes is then at most
  * what the systems and the parts would earn if each acted for itself alone, at any rents; the least found is given.
+ * The same is tried with each slot's chance taken apart, by Jensen's inequality, which is closer well above the floor.
  * Labour, damage and delays are left out, and ages are rounded down, which all favour the policy.
  */
 public final class Ceiling {
@@ -44,34 +45,12 @@ public final class Ceiling {
 
     private static final double HAZARD_STEP = 4;
 
-    /** All parts of one type, on a grid of ages. */
-    private static final class Pool {
-        final double[] today;
-        final double[] arrivals;
-
-        /** By mission: the nodes that it ages a part by, and by node the believed hazard and the true survival. */
-        final int[] step;
-
-        final double[][] hazard;
-        final double[][] survival;
-
-        /** What a unit of believed hazard takes from a sortie at least, and a usual amount of it. */
-        double slope;
-
-        double usual;
-
-        Pool(int nodes, int missions) {
-            today = new double[nodes];
-            arrivals = new double[missions];
-            step = new int[missions];
-            hazard = new double[missions][];
-            survival = new double[missions][];
-        }
-    }
+    /** Keeps a weight above 0. */
+    private static final double LEAST_HAZARD = 1e-12;
 
     private final int missions;
     private final double cap;
-    private final List<Pool> pools = new ArrayList<>();
+    private final List<RentedParts> pools = new ArrayList<>();
     private final Map<List<Integer>, Long> builds;
 
     private Ceiling(Problem start, List<Mission> flown, Map<String, Weibull> trueLives, double floor, boolean fine) {
@@ -117,10 +96,41 @@ public final class Ceiling {
         Ceiling coarse = new Ceiling(start, flown, trueLives, goal.minReliability(), false);
         double[] rents = coarse.cheapestRents();
         Ceiling fine = new Ceiling(start, flown, trueLives, goal.minReliability(), true);
-        return OptionalDouble.of(Math.min(coarse.at(rents), fine.at(rents)));
+        double byChord = Math.min(fine.at(rents), coarse.at(rents));
+        double[] weights = coarse.weights();
+        coarse.weigh(weights);
+        fine.weigh(weights);
+        return OptionalDouble.of(Math.min(byChord, fine.at(coarse.cheapestRents())));
     }
 
-    private Pool pool(Problem start, PartType type, List<Mission> flown, Weibull truth, boolean fine) {
+    /** Of the chord. */
+    private double slope(RentedParts pool) {
+        return -StrictMath.expm1(-pool.worse * cap) / cap;
+    }
+
+    /** By type, in proportion to the hazard of a flying part at the latest rents. No system's slots sum to over 1. */
+    private double[] weights() {
+        double[] hazards = pools.stream()
+                .mapToDouble(pool -> LEAST_HAZARD + (pool.flown > 0 ? pool.worse * pool.risked / pool.flown : 0))
+                .toArray();
+        double most = builds.keySet().stream()
+                .mapToDouble(slots -> IntStream.range(0, hazards.length)
+                        .mapToDouble(type -> slots.get(type) * hazards[type])
+                        .sum())
+                .reduce(LEAST_HAZARD, Math::max);
+        return Arrays.stream(hazards).map(hazard -> hazard / most).toArray();
+    }
+
+    /** With weights that sum to 1 or less, {@code exp(-sum(h))} is at most {@code 1 - sum(w * (1 - exp(-h / w)))}. */
+    private void weigh(double[] weights) {
+        for (int type = 0; type < weights.length; type++) {
+            RentedParts pool = pools.get(type);
+            double weight = weights[type];
+            pool.charge(believed -> -weight * StrictMath.expm1(-pool.worse * believed / weight));
+        }
+    }
+
+    private RentedParts pool(Problem start, PartType type, List<Mission> flown, Weibull truth, boolean fine) {
         double[] ages = DoubleStream.concat(
                         start.systems().stream()
                                 .flatMap(system -> system.components().stream())
@@ -138,7 +148,7 @@ public final class Ceiling {
                 + Arrays.stream(uses)
                         .map(use -> use - spacing * (int) (use / spacing))
                         .sum();
-        Pool pool = new Pool(1 + (int) (oldest / spacing), missions);
+        RentedParts pool = new RentedParts(1 + (int) (oldest / spacing), missions);
         Arrays.stream(ages).forEach(age -> pool.today[(int) (age / spacing)]++);
         pool.arrivals[0] = type.spares();
         for (Outlook.Delivery delivery : start.outlook() == null
@@ -149,7 +159,7 @@ public final class Ceiling {
             }
         }
         double worse = StrictMath.pow(type.life().scale() / truth.scale(), truth.shape());
-        pool.slope = -StrictMath.expm1(-worse * cap) / cap;
+        pool.worse = worse;
         pool.usual = Math.min(1, uses[0] / type.life().scale());
         Map<Double, double[]> hazards = new HashMap<>();
         Map<Double, double[]> survivals = new HashMap<>();
@@ -171,12 +181,14 @@ public final class Ceiling {
                             .map(believed -> StrictMath.exp(-worse * believed))
                             .toArray());
         }
+        pool.charge(believed -> believed * slope(pool));
         return pool;
     }
 
     /** Where it can, it is the shortest mission's use divided by a power of two, which that mission crosses exactly. */
-    private static double spacing(double use, double oldest, boolean fine) {
-        double least = Math.max(Double.MIN_NORMAL, oldest / ((fine ? MOST_FINE_NODES : MOST_NODES) - 1));
+    private double spacing(double use, double oldest, boolean fine) {
+        long nodes = fine ? Math.min(MOST_FINE_NODES, MOST_CELLS / Math.max(1, missions)) : MOST_NODES;
+        double least = Math.max(Double.MIN_NORMAL, oldest / (nodes - 1));
         return use < least ? least : use / Integer.highestOneBit((int) Math.min(fine ? FINEST : 1, use / least));
     }
 
@@ -203,12 +215,12 @@ public final class Ceiling {
         Arrays.setAll(price, mission -> step * point[mission]);
         double total = 0;
         for (int type = 0; type < pools.size(); type++) {
-            Pool pool = pools.get(type);
+            RentedParts pool = pools.get(type);
             for (int mission = 0; mission < missions; mission++) {
                 rent[type][mission] =
-                        pool.usual * (pool.slope + price[mission]) + point[(type + 1) * missions + mission];
+                        pool.usual * (slope(pool) + price[mission]) + point[(type + 1) * missions + mission];
             }
-            total += earn(pool, rent[type], price, band, gradient, (type + 1) * missions);
+            total += pool.earn(rent[type], price, cap, band, gradient, (type + 1) * missions);
         }
         for (int mission = 0; mission < missions; mission++) {
             double tight = SoftChoice.share(price[mission] * cap, band);
@@ -229,46 +241,6 @@ public final class Ceiling {
                 gradient[mission] += gradient[(type + 1) * missions + mission] * pools.get(type).usual;
             }
             gradient[mission] *= step;
-        }
-        return total;
-    }
-
-    /** Each part flies or rests for its own best. Its missions go into the gradient at this place, its hazard at the start. */
-    private double earn(Pool pool, double[] rent, double[] price, double band, double[] gradient, int place) {
-        int nodes = pool.today.length;
-        double[] worth = new double[nodes];
-        double[][] flies = new double[missions][nodes];
-        double total = 0;
-        for (int mission = missions - 1; mission >= 0; mission--) {
-            for (int node = 0; node < nodes; node++) {
-                double hazard = pool.hazard[mission][node];
-                if (hazard <= cap) {
-                    double later = worth[Math.min(nodes - 1, node + pool.step[mission])];
-                    double gain = rent[mission]
-                            - (pool.slope + price[mission]) * hazard
-                            + pool.survival[mission][node] * later
-                            - worth[node];
-                    flies[mission][node] = SoftChoice.share(gain, band);
-                    worth[node] += SoftChoice.worth(gain, band, flies[mission][node]);
-                }
-            }
-            total += pool.arrivals[mission] * worth[0];
-        }
-        double[] parts = pool.today.clone();
-        for (int node = 0; node < nodes; node++) {
-            total += parts[node] * worth[node];
-        }
-        for (int mission = 0; mission < missions; mission++) {
-            parts[0] += pool.arrivals[mission];
-            for (int node = nodes - 1; node >= 0; node--) {
-                double flying = parts[node] * flies[mission][node];
-                if (flying > 0) {
-                    gradient[place + mission] += flying;
-                    gradient[mission] -= flying * pool.hazard[mission][node];
-                    parts[node] -= flying;
-                    parts[Math.min(nodes - 1, node + pool.step[mission])] += flying * pool.survival[mission][node];
-                }
-            }
         }
         return total;
     }

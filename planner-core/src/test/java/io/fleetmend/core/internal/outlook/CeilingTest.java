@@ -72,6 +72,37 @@ class CeilingTest {
         assertThat(ceiling).isBetween(best(life, floor, 10, age, spares) - 1e-9, 10.0);
     }
 
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    void withEndlessSparesItIsJustAboveWhatNewPartsCompleteInSystemsOfAnyBuild(long seed) {
+        Random random = new Random(seed * 7919);
+        double[] scales = random.doubles(3, 6, 20).toArray();
+        List<PartType> types = IntStream.range(0, 3)
+                .mapToObj(
+                        n -> PartType.of("t" + n, new Weibull(2, scales[n]), 1).withStock(500, List.of()))
+                .toList();
+        List<int[]> builds = List.of(new int[] {0, 0, 1, 2}, new int[] {0, 1, 1, 1, 2}, new int[] {0, 0, 2, 2});
+        Problem fleet = fleet(PartType.of("p", new Weibull(1, 1), 1), 0.5).toBuilder()
+                .partTypes(types)
+                .systems(builds.stream()
+                        .map(build -> new FleetSystem(
+                                "s" + builds.indexOf(build),
+                                IntStream.range(0, build.length)
+                                        .mapToObj(slot -> Component.of("p" + slot, "t" + build[slot], 0, true))
+                                        .toList()))
+                        .toList())
+                .build();
+        double allNew = builds.stream()
+                .mapToDouble(build -> 5
+                        * Math.exp(-IntStream.of(build)
+                                .mapToDouble(type -> Math.pow(scales[type], -2))
+                                .sum()))
+                .sum();
+
+        assertThat(Ceiling.of(fleet, Collections.nCopies(5, HOUR), Map.of()).orElseThrow() / allNew)
+                .isBetween(1 - 1e-9, 1.003);
+    }
+
     @Test
     void aPartGetsNoMissionFromTheRoundingOfItsAge() {
         PartType type = PartType.of("p", new Weibull(1, 1e9), 1).toBuilder()
