@@ -2,7 +2,6 @@ package io.fleetmend.core.internal.outlook;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 
 /** All parts of one type on a grid of ages, for the {@link Ceiling}. */
@@ -39,7 +38,7 @@ final class RentedParts {
     }
 
     void charge(DoubleUnaryOperator ofHazard) {
-        Map<double[], double[]> known = new IdentityHashMap<>();
+        IdentityHashMap<double[], double[]> known = new IdentityHashMap<>();
         Arrays.setAll(
                 loss,
                 mission -> known.computeIfAbsent(
