@@ -39,9 +39,10 @@ final class Relaxation {
 
     /**
      * The floor holds for each system, and parts cannot move between two that fly. So an average hazard near the
-     * floor's grounds the worst systems: beyond this share of it, hazard costs a premium.
+     * floor's grounds the worst systems: beyond this share of it, hazard costs a premium. A higher share gains a little
+     * where every mission is alike, and loses more where a longer mission or damage needs young parts in reserve.
      */
-    private static final double FREE_SHARE = 0.6;
+    private static final double FREE_SHARE = 0.4;
 
     /** The premium grows evenly to this many survivors for each unit of hazard, which it reaches at the floor. */
     private static final double TIGHT_PREMIUM = 2;
