@@ -27,12 +27,16 @@ class Failure extends Error {
 /** @param {unknown} error */
 export const asFailure = (error) => (error instanceof Failure ? error : new Failure(0, "the service does not answer"));
 
+/** Set until the page has loaded again, so that its last polls do not go out under another token or none. */
+let tokenChanged = false;
+
 /**
- * The token is never put in a URL or a cookie.
+ * The token is never put in a URL or a cookie. The caller then reloads the page.
  * @param {string} token empty to sign out
  * @param {boolean} lasting whether it outlives the tab
  */
 export function keepToken(token, lasting) {
+  tokenChanged = true;
   for (const storage of [sessionStorage, localStorage]) storage.removeItem(TOKEN);
   if (token) (lasting ? localStorage : sessionStorage).setItem(TOKEN, token);
 }
@@ -49,6 +53,7 @@ export function queryString(query) {
  * @param {{body?: object, version?: string | null, timeout?: number, signal?: AbortSignal}} options a body makes it a POST
  */
 export async function call(route, query = {}, { body, version, timeout = TIMEOUT_MILLIS, signal } = {}) {
+  if (tokenChanged) await new Promise(() => {});
   const token = sessionStorage.getItem(TOKEN) ?? localStorage.getItem(TOKEN);
   const json = body && !(body instanceof FormData);
   const response = await fetch(`api/v1/${route}${queryString(query)}`, {
