@@ -14,6 +14,8 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.kafka.common.KafkaException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -79,12 +81,28 @@ final class Watchdog implements AutoCloseable {
             looksNotReady = 0;
         } else if (++looksNotReady % LOOKS_BETWEEN_WARNINGS == LOOKS_BEFORE_A_WARNING) {
             LOG.warn("Not ready for {} s: {}. 'fleetmend doctor' looks for the cause.", looksNotReady, why.get());
+            if (looksNotReady > LOOKS_BEFORE_A_WARNING) {
+                Thread.getAllStackTraces().forEach(Watchdog::sayWhereItWaits);
+            }
         }
         if (looks++ % LOOKS_BETWEEN_WARNINGS == 0) {
             Finding disk = Disk.check(folder);
             if (disk.level() != Finding.Level.FINE) {
                 LOG.warn("{}", disk.text());
             }
+        }
+    }
+
+    /** Kafka's clients retry for ever without a word, so only the stack tells what for. */
+    private static void sayWhereItWaits(Thread thread, StackTraceElement[] stack) {
+        if (thread.getName().matches(".*-(StreamThread|StateUpdater)-\\d+")) {
+            LOG.warn(
+                    "{} is in {}",
+                    thread.getName(),
+                    Stream.of(stack)
+                            .filter(frame -> frame.getClassName().startsWith("org.apache.kafka."))
+                            .map(frame -> frame.getFileName() + ":" + frame.getMethodName())
+                            .collect(Collectors.joining(" < ")));
         }
     }
 
