@@ -12,9 +12,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.ExecutionException;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.errors.BrokerIdNotRegisteredException;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.Feature;
@@ -57,6 +61,9 @@ public final class EmbeddedBroker implements AutoCloseable {
             settings.putAll(overrides);
             if (!Files.exists(logs.resolve("meta.properties"))) {
                 format(logs, settings);
+            } else if (!Files.exists(logs.resolve(".kafka_cleanshutdown"))
+                    && !overrides.containsKey("controller.quorum.voters")) {
+                signOffTheKilledBroker(settings);
             }
             var server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
             startOrStop(server);
@@ -65,6 +72,35 @@ public final class EmbeddedBroker implements AutoCloseable {
             throw new IllegalStateException(
                     Remedies.added("the embedded broker did not start in " + folder + ": " + Causes.rootMessage(e), e),
                     e);
+        }
+    }
+
+    /**
+     * Runs the controller alone, to take the killed broker off its books. Otherwise the new one would begin as the leader
+     * that the old one was, set out to finish its commits, and lose its partitions as the old session ran out. Kafka then
+     * drops the commit markers and calls the transaction complete, which leaves it open on its partitions for ever.
+     */
+    private static void signOffTheKilledBroker(Properties settings) throws ExecutionException, InterruptedException {
+        String address = LocalPorts.LOOPBACK + ":" + LocalPorts.free();
+        int node = Integer.parseInt(settings.getProperty("node.id"));
+        Properties alone = new Properties();
+        alone.putAll(settings);
+        alone.remove("advertised.listeners");
+        alone.putAll(Map.of(
+                "process.roles", "controller",
+                "listeners", CONTROLLER + "://" + address,
+                "controller.quorum.voters", node + "@" + address));
+        var controller = new KafkaRaftServer(KafkaConfig.fromProps(alone, false), Time.SYSTEM);
+        startOrStop(controller);
+        try (Admin admin = Admin.create(Map.of(AdminClientConfig.BOOTSTRAP_CONTROLLERS_CONFIG, address))) {
+            admin.unregisterBroker(node).all().get();
+        } catch (ExecutionException e) {
+            if (!(e.getCause() instanceof BrokerIdNotRegisteredException)) {
+                throw e;
+            }
+        } finally {
+            controller.shutdown();
+            controller.awaitShutdown();
         }
     }
 
