@@ -31,6 +31,8 @@ import org.apache.kafka.server.common.MetadataVersion;
 public final class EmbeddedBroker implements AutoCloseable {
     private static final int NODE = 1;
     private static final String CONTROLLER = "CONTROLLER";
+    private static final int REGISTRATION_LOOKS = 40;
+    private static final long MILLIS_BETWEEN_LOOKS = 50;
 
     private final KafkaRaftServer server;
     private final int port;
@@ -81,7 +83,8 @@ public final class EmbeddedBroker implements AutoCloseable {
      * drops the commit markers and calls the transaction complete, which leaves it open on its partitions for ever.
      */
     private static void signOffTheKilledBroker(Properties settings) throws ExecutionException, InterruptedException {
-        String address = LocalPorts.LOOPBACK + ":" + LocalPorts.free();
+        int port = LocalPorts.free();
+        String address = LocalPorts.LOOPBACK + ":" + port;
         int node = Integer.parseInt(settings.getProperty("node.id"));
         Properties alone = new Properties();
         alone.putAll(settings);
@@ -93,6 +96,10 @@ public final class EmbeddedBroker implements AutoCloseable {
         var controller = new KafkaRaftServer(KafkaConfig.fromProps(alone, false), Time.SYSTEM);
         startOrStop(controller);
         try (Admin admin = Admin.create(Map.of(AdminClientConfig.BOOTSTRAP_CONTROLLERS_CONFIG, address))) {
+            // The controller registers itself too, and logs an error if it is stopped in the middle of that.
+            for (int look = 0; look < REGISTRATION_LOOKS && !isRegistered(admin, port); look++) {
+                Thread.sleep(MILLIS_BETWEEN_LOOKS);
+            }
             admin.unregisterBroker(node).all().get();
         } catch (ExecutionException e) {
             if (!(e.getCause() instanceof BrokerIdNotRegisteredException)) {
@@ -102,6 +109,10 @@ public final class EmbeddedBroker implements AutoCloseable {
             controller.shutdown();
             controller.awaitShutdown();
         }
+    }
+
+    private static boolean isRegistered(Admin admin, int port) throws ExecutionException, InterruptedException {
+        return admin.describeCluster().nodes().get().stream().anyMatch(node -> node.port() == port);
     }
 
     private static void startOrStop(KafkaRaftServer server) {
