@@ -63,9 +63,8 @@ public final class EmbeddedBroker implements AutoCloseable {
             settings.putAll(overrides);
             if (!Files.exists(logs.resolve("meta.properties"))) {
                 format(logs, settings);
-            } else if (!Files.exists(logs.resolve(".kafka_cleanshutdown"))
-                    && !overrides.containsKey("controller.quorum.voters")) {
-                signOffTheKilledBroker(settings);
+            } else if (!overrides.containsKey("controller.quorum.voters")) {
+                signOffTheLastBroker(settings);
             }
             var server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
             startOrStop(server);
@@ -78,11 +77,11 @@ public final class EmbeddedBroker implements AutoCloseable {
     }
 
     /**
-     * Runs the controller alone, to take the killed broker off its books. Otherwise the new one would begin as the leader
-     * that the old one was, set out to finish its commits, and lose its partitions as the old session ran out. Kafka then
-     * drops the commit markers and calls the transaction complete, which leaves it open on its partitions for ever.
+     * Runs the controller alone, to take the last broker off its books. Had that one been killed, the new one would begin
+     * as the leader that it was, set out to finish its commits, and lose its partitions when the old session ended. Kafka
+     * then drops the commit markers and calls the transaction complete, which leaves it open on its partitions for ever.
      */
-    private static void signOffTheKilledBroker(Properties settings) throws ExecutionException, InterruptedException {
+    private static void signOffTheLastBroker(Properties settings) throws ExecutionException, InterruptedException {
         int port = LocalPorts.free();
         String address = LocalPorts.LOOPBACK + ":" + port;
         int node = Integer.parseInt(settings.getProperty("node.id"));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.fleetmend.avro.FleetEvent;
 import io.fleetmend.cli.testing.Patience;
+import io.fleetmend.cli.testing.Program;
 import io.fleetmend.schemas.codec.Codec;
 import io.fleetmend.schemas.topic.Publisher;
 import io.fleetmend.schemas.topic.Subscription;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import jdk.jfr.Recording;
 import jdk.jfr.consumer.RecordingFile;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,6 +41,36 @@ class EmbeddedBrokerIT {
                 return events.caughtUp();
             });
             assertThat(values).containsExactly("kept");
+        }
+    }
+
+    /** A partition that is without a leader even for a moment can lose the markers of a commit. */
+    @Test
+    void aPauseOfTheProcessCostsNoPartitionItsLeader(@TempDir Path folder) throws Exception {
+        try (var serve =
+                Program.fleetmend("serve", "--data-dir", folder.toString(), "--kafka-port", "0", "--http-port", "0")) {
+            Map<String, Object> config = Map.of(
+                    "bootstrap.servers", serve.awaitErr("broker at (\\S+),").group(1));
+            serve.awaitErr("console at");
+            List<ConsumerRecord<?, ?>> records = new ArrayList<>();
+            try (var sender = new Publisher<>(config, Topics.EVENTS, Codec.of(FleetEvent.class));
+                    var events = Subscription.fromBeginning(config, Topics.EVENTS)) {
+                sender.sendEncoded("north", "before".getBytes(UTF_8));
+                sender.flush();
+                // Longer than Kafka's own session of 9 s.
+                serve.pause(Duration.ofSeconds(10));
+                Thread.sleep(2000);
+                sender.sendEncoded("north", "after".getBytes(UTF_8));
+                sender.flush();
+                Patience.await("both records").until(() -> {
+                    events.poll(Duration.ofMillis(100)).forEach(records::add);
+                    return records.size() == 2;
+                });
+            }
+
+            assertThat(records.get(1).leaderEpoch())
+                    .isPresent()
+                    .isEqualTo(records.get(0).leaderEpoch());
         }
     }
 

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -179,6 +180,16 @@ public final class Program implements AutoCloseable {
     public int stop() {
         process.destroy();
         return exitStatus();
+    }
+
+    /** Freezes it for so long, as a machine that is suspended or swapping does. */
+    public void pause(Duration time) throws InterruptedException {
+        installed("sh", "-c", "kill -STOP " + process.pid()).succeeds();
+        try {
+            Thread.sleep(time.toMillis());
+        } finally {
+            installed("sh", "-c", "kill -CONT " + process.pid()).succeeds();
+        }
     }
 
     /** As {@code kill -9}. */
