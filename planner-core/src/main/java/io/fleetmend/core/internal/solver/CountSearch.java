@@ -55,6 +55,9 @@ final class CountSearch {
     /** The first plan is expected at this share of the count's bound, so that is where its value is first bounded. */
     private static final double EXPECTED_SHARE = 0.995;
 
+    /** Up to this size the first relaxation leaves a core to spare, so OptaPlanner can be ready when it ends. */
+    private static final int SLOTS_TO_LOAD_EARLY = 4_000;
+
     private static final Finding NOTHING = budget -> {};
 
     private final SearchContext context;
@@ -158,6 +161,9 @@ final class CountSearch {
         for (int round = 0; context.goesOn(budget) && !isDone(); round++) {
             if (context.isSmall()) {
                 prove(budget.slice(EXACT_SHARE, SearchContext.exactEffort(round)));
+            }
+            if (instance.fleet.slots <= SLOTS_TO_LOAD_EARLY && !isDone()) {
+                context.prepareToAnneal(budget);
             }
             while (lacksSystems() && !isDone() && isOutdated(forSystems) && context.goesOn(budget)) {
                 begin(budget);

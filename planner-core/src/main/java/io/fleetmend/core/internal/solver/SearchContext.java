@@ -49,8 +49,11 @@ final class SearchContext {
     /** Less than this share of the survivors or the floor is no gain that is worth waiting for. */
     private static final double LEAST_GAIN = 1e-4;
 
-    /** OptaPlanner loads in the background if this many steps are left: in less time it would not be ready. */
-    private static final long STEPS_TO_LOAD = 1_200_000;
+    /** OptaPlanner loads only if this many steps are left, and more for each slot: a large fleet needs both cores first. */
+    private static final long STEPS_TO_LOAD = 400_000;
+
+    private static final long STEPS_TO_LOAD_BY_SLOT = 100;
+    private static final long MOST_STEPS_TO_LOAD = 1_200_000;
 
     /** Pooled minutes have misled a plan if it lacks more than this share of its work, or has to give up a system. */
     private static final double MISFIT = 0.004;
@@ -141,10 +144,15 @@ final class SearchContext {
     }
 
     /** Under a clock no search waits for OptaPlanner: it loads in the background while others run. */
-    boolean canAnneal(Budget budget) {
-        if (uses(Feature.ANNEALING) && budget.isTimed() && budget.affords(STEPS_TO_LOAD)) {
+    void prepareToAnneal(Budget budget) {
+        long steps = Math.min(MOST_STEPS_TO_LOAD, STEPS_TO_LOAD + STEPS_TO_LOAD_BY_SLOT * instance.fleet.slots);
+        if (uses(Feature.ANNEALING) && budget.isTimed() && budget.affords(steps)) {
             LocalSearch.preload();
         }
+    }
+
+    boolean canAnneal(Budget budget) {
+        prepareToAnneal(budget);
         return uses(Feature.ANNEALING) && (!budget.isTimed() || LocalSearch.isLoaded());
     }
 
