@@ -145,7 +145,7 @@ final class ComparisonReport {
                 rule == 0 ? "" : String.format(" (%+.1f%%)", 100 * gain.mean() / rule),
                 comparison.betterRule().label(),
                 gain.low() <= 0 && gain.high() >= 0 ? "; with so few seeds that could be chance" : "",
-                price(comparison) + money(comparison) + ceiling(comparison));
+                price(comparison) + money(comparison) + fitted(comparison) + ceiling(comparison));
     }
 
     private static List<Policy> policies(Comparison comparison) {
@@ -173,6 +173,27 @@ final class ComparisonReport {
                 100 * (ours / cost.applyAsDouble(comparison.betterRule()) - 1),
                 100 * (ours / cost.applyAsDouble(Policy.TUNED) - 1),
                 settings);
+    }
+
+    private static String fitted(Comparison comparison) {
+        if (!policies(comparison).contains(Policy.FITTED)) {
+            return "";
+        }
+        if (comparison.fitted().isEmpty()) {
+            return " The failures of the tuning seeds are too few, or too like the configured lifetimes, to change those.";
+        }
+        double ours = comparison.of(Policy.FITTED, Tally::costOfASortie).mean();
+        return String.format(
+                " With lifetimes fitted to the tuning seeds (%s) it costs %.2f: %+.1f%% against the tuned ages.",
+                comparison.fitted().entrySet().stream()
+                        .map(life -> String.format(
+                                "%s at shape %.2f, scale %.0f",
+                                life.getKey(),
+                                life.getValue().shape(),
+                                life.getValue().scale()))
+                        .collect(Collectors.joining("; ")),
+                ours,
+                100 * (ours / comparison.of(Policy.TUNED, Tally::costOfASortie).mean() - 1));
     }
 
     private static String ceiling(Comparison comparison) {

@@ -3,12 +3,13 @@ package io.fleetmend.cli.simulation;
 import io.fleetmend.avro.FleetEvent;
 import io.fleetmend.avro.PublishedPlan;
 import io.fleetmend.core.SolveOptions;
+import io.fleetmend.core.fit.LifeRecord;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.service.InMemoryFleet;
 import io.fleetmend.service.rules.RejectedEventException;
 import io.fleetmend.simulator.link.Inbox;
-import io.fleetmend.simulator.link.Link;
+import io.fleetmend.simulator.link.LocalLink;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +18,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 
 /** The service's own rules and state without a broker. It plans on the sender's thread. */
-public final class InProcessLink implements Link {
+public final class InProcessLink implements LocalLink {
 
     private final BiFunction<Problem, SolveOptions, Plan> solver;
     private final Map<String, InMemoryFleet> fleets = new HashMap<>();
@@ -47,6 +48,12 @@ public final class InProcessLink implements Link {
     @Override
     public List<String> rejections() {
         return List.copyOf(rejections);
+    }
+
+    @Override
+    public Map<String, List<LifeRecord>> lives(String fleet) {
+        InMemoryFleet known = fleets.get(fleet);
+        return known == null ? Map.of() : known.queries().livesToFit(fleet);
     }
 
     @Override

@@ -11,9 +11,13 @@ import io.fleetmend.core.json.ProblemJson;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.problem.Outlook;
 import io.fleetmend.core.problem.Problem;
+import io.fleetmend.core.problem.Weibull;
 import io.fleetmend.simulator.Simulation;
+import io.fleetmend.simulator.Tally;
 import io.fleetmend.simulator.Timeline;
 import io.fleetmend.simulator.link.Link;
+import io.fleetmend.simulator.policy.Comparison;
+import io.fleetmend.simulator.policy.Policy;
 import io.fleetmend.simulator.scenario.Campaign;
 import io.fleetmend.simulator.scenario.Scenario;
 import java.io.IOException;
@@ -24,6 +28,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -101,9 +106,40 @@ class MarketTest {
                 .map(line -> line.split(",", -1))
                 .filter(cells -> cells[2].equals("costOfASortie"))
                 .collect(Collectors.toMap(cells -> cells[1], cells -> Double.valueOf(cells[4])));
-        assertThat(costs).containsKey("tuned ages");
+        assertThat(costs).containsKey("tuned ages").doesNotContainKey("fitted outlook");
         assertThat(costs.get("outlook")).isLessThan(costs.get("rule with donors"));
         assertThat(csv).doesNotContain("ceiling");
+    }
+
+    @Test
+    void thePlannerLearnsAWrongLifetimeFromTheSeedsThatTheRivalIsTunedOn() throws Exception {
+        Campaign campaign = Campaigns.read(
+                folder, MARKET + ", \"trueLives\": [{\"type\": \"rotor\", \"shape\": 4, \"scale\": 160}]");
+        var workers = Executors.newFixedThreadPool(2);
+        try {
+            Comparison comparison =
+                    Comparison.fly(campaign, new Comparison.Seeds(1, 3), 2000, InProcessLink::new, workers, () -> {});
+
+            assertThat(comparison.fitted()).containsOnlyKeys("rotor");
+            assertThat(comparison.fitted().get("rotor").scale()).isBetween(130.0, 200.0);
+            assertThat(comparison.of(Policy.FITTED, Tally::sparesUsed).mean())
+                    .as("rotors that last longer are changed later")
+                    .isLessThan(comparison.of(Policy.OUTLOOK, Tally::sparesUsed).mean());
+            assertThat(ComparisonReport.text(List.of(comparison))).contains("fitted outlook", "(rotor at shape ");
+        } finally {
+            workers.shutdownNow();
+        }
+    }
+
+    @Test
+    void anotherBeliefChangesNothingThatHappensToTheParts() throws Exception {
+        Campaign campaign = Campaigns.read(folder, MARKET);
+        Campaign misled = campaign.believing(Map.of("rotor", new Weibull(1, 5000)));
+
+        assertThat(misled.start().partTypes().get(0).life()).isEqualTo(new Weibull(1, 5000));
+        assertThat(misled.trueLives()).containsEntry("rotor", new Weibull(2.5, 100));
+        assertThat(Simulation.atStart(misled, 1).systems())
+                .isEqualTo(Simulation.atStart(campaign, 1).systems());
     }
 
     @Test

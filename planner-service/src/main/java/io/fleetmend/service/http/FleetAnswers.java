@@ -8,6 +8,7 @@ import io.fleetmend.core.fit.Agreement;
 import io.fleetmend.core.fit.Fit;
 import io.fleetmend.core.fit.LifeRecord;
 import io.fleetmend.core.fit.WeibullFit;
+import io.fleetmend.core.internal.reliability.Adoption;
 import io.fleetmend.core.internal.reliability.DueList;
 import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.problem.FleetSystem;
@@ -47,9 +48,6 @@ import org.jspecify.annotations.Nullable;
 final class FleetAnswers {
     private static final Codec<PublishedPlan> PLANS = Codec.of(PublishedPlan.class);
     private static final int RECENT_BREAKS = 50;
-
-    /** With fewer, the interval of a fitted shape spans a factor of three or more. */
-    private static final int FAILURES_TO_ADOPT = 10;
 
     record Systems(List<Readiness.SystemState> systems, List<Readiness.Slot> dueSoon) {}
 
@@ -278,12 +276,10 @@ final class FleetAnswers {
     }
 
     Object lifetimes() {
-        var lives = queries.lives(fleet);
+        var lives = queries.livesToFit(fleet);
         List<Lifetime> lifetimes = new ArrayList<>();
         for (PartType type : view().problem().partTypes()) {
-            List<LifeRecord> records = lives.getOrDefault(type.id(), List.of()).stream()
-                    .map(life -> new LifeRecord(life.age(), life.failed(), 1, life.entryAge()))
-                    .toList();
+            List<LifeRecord> records = lives.getOrDefault(type.id(), List.of());
             Fit fit = WeibullFit.of(records, type.life().shape());
             lifetimes.add(new Lifetime(
                     type.id(),
@@ -291,7 +287,7 @@ final class FleetAnswers {
                     type.life(),
                     fit,
                     WeibullFit.compare(records, type.life()),
-                    fit.method() == Fit.Method.MAXIMUM_LIKELIHOOD && fit.failures() >= FAILURES_TO_ADOPT));
+                    Adoption.allows(fit)));
         }
         return Map.of("lifetimes", lifetimes);
     }

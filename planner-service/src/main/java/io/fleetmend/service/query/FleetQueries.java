@@ -337,6 +337,19 @@ public final class FleetQueries {
         return lives;
     }
 
+    /** The {@link #lives} as a fit takes them. */
+    public Map<String, List<io.fleetmend.core.fit.LifeRecord>> livesToFit(String id) {
+        Map<String, List<io.fleetmend.core.fit.LifeRecord>> byType = new TreeMap<>();
+        lives(id)
+                .forEach((type, lives) -> byType.put(
+                        type,
+                        lives.stream()
+                                .map(life -> new io.fleetmend.core.fit.LifeRecord(
+                                        life.age(), life.failed(), 1, life.entryAge()))
+                                .toList()));
+        return byType;
+    }
+
     /** Of the last 1,000 of each local partition. */
     public List<RejectedEvent> rejections(int limit) {
         return shards.all().stream()

@@ -86,15 +86,12 @@ public record Prospect(
     }
 
     private static Map<String, Fit> fits(FleetQueries queries, String fleet, Problem problem) {
-        var lives = queries.lives(fleet);
+        var lives = queries.livesToFit(fleet);
         return problem.partTypes().stream()
                 .collect(Collectors.toMap(
                         PartType::id,
                         type -> WeibullFit.of(
-                                lives.getOrDefault(type.id(), List.of()).stream()
-                                        .map(life -> new io.fleetmend.core.fit.LifeRecord(
-                                                life.age(), life.failed(), 1, life.entryAge()))
-                                        .toList(),
+                                lives.getOrDefault(type.id(), List.of()),
                                 type.life().shape())));
     }
 

@@ -6,11 +6,12 @@ import io.fleetmend.core.plan.Plan;
 import io.fleetmend.core.problem.Costs;
 import io.fleetmend.core.problem.Mission;
 import io.fleetmend.core.problem.Problem;
+import io.fleetmend.core.problem.Weibull;
 import io.fleetmend.simulator.Buyer;
 import io.fleetmend.simulator.Simulation;
 import io.fleetmend.simulator.Tally;
 import io.fleetmend.simulator.Timeline;
-import io.fleetmend.simulator.link.Link;
+import io.fleetmend.simulator.link.LocalLink;
 import io.fleetmend.simulator.scenario.Campaign;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -36,7 +38,7 @@ public final class Comparison {
 
     /** Makes an empty service that plans in this way. */
     public interface Services {
-        Link planningBy(BiFunction<Problem, SolveOptions, Plan> planner);
+        LocalLink planningBy(BiFunction<Problem, SolveOptions, Plan> planner);
     }
 
     /** A comparison runs in no service's present, so any date will do. */
@@ -55,6 +57,7 @@ public final class Comparison {
     private final ExecutorService workers;
     private final Map<Policy, List<Tally>> runs = new EnumMap<>(Policy.class);
     private @Nullable Settings tuned;
+    private Map<String, Weibull> fitted = Map.of();
 
     private Comparison(Campaign campaign, Seeds seeds, long steps, Services services, ExecutorService workers) {
         this.campaign = campaign;
@@ -88,6 +91,18 @@ public final class Comparison {
                                 .mapToDouble(Tally::costOfASortie)
                                 .sum());
         comparison.tuned = tuned;
+        if (Policy.of(campaign).contains(Policy.FITTED)) {
+            comparison.fitted = Experience.lifetimes(
+                    fleet.partTypes(),
+                    await(comparison.forEach(
+                            earlier,
+                            seed -> comparison.run(
+                                    Policy.RULE_WITH_DONORS,
+                                    thumb,
+                                    seed,
+                                    round -> {},
+                                    link -> link.lives(campaign.fleet())))));
+        }
         Map<Policy, List<Future<Tally>>> pending = new EnumMap<>(Policy.class);
         for (Policy policy : Policy.of(campaign)) {
             pending.put(
@@ -102,38 +117,53 @@ public final class Comparison {
     }
 
     private List<Future<Tally>> start(Policy policy, Settings settings, Seeds of, Runnable progress) {
+        return forEach(of, seed -> {
+            Tally tally = new Tally();
+            Simulation.Observer observer = round -> {
+                tally.add(round);
+                progress.run();
+            };
+            return run(policy, settings, seed, observer, link -> tally);
+        });
+    }
+
+    private interface Trial<T> {
+        T fly(long seed) throws InterruptedException;
+    }
+
+    private <T> List<Future<T>> forEach(Seeds of, Trial<T> trial) {
         return LongStream.range(0, of.count())
-                .map(n -> of.first() + n)
-                .mapToObj(seed -> workers.submit(() -> {
-                    Tally tally = new Tally();
-                    Buyer buyer =
-                            policy.isOurs() ? Buyer.byForecast(campaign, seed) : Buyer.upTo(settings.reorderPoints());
-                    try (Link link = services.planningBy(
-                            policy == Policy.TUNED
-                                    ? (problem, options) -> RuleOfThumb.plan(problem, true, settings.ages())
-                                    : policy::plan)) {
-                        new Simulation(
-                                        campaign,
-                                        new Simulation.Run(campaign.fleet(), seed, steps),
-                                        Timeline.virtual(campaign, END),
-                                        link,
-                                        buyer)
-                                .fly(round -> {
-                                    tally.add(round);
-                                    progress.run();
-                                });
-                    }
-                    return tally;
-                }))
+                .mapToObj(n -> workers.submit(() -> trial.fly(of.first() + n)))
                 .toList();
     }
 
-    private static List<Tally> await(List<Future<Tally>> pending) throws InterruptedException, ExecutionException {
-        List<Tally> tallies = new ArrayList<>();
-        for (Future<Tally> tally : pending) {
-            tallies.add(tally.get());
+    /** Flies one seed, and then takes its result while the service is still there. */
+    private <T> T run(
+            Policy policy, Settings settings, long seed, Simulation.Observer observer, Function<LocalLink, T> result)
+            throws InterruptedException {
+        Campaign flown = policy == Policy.FITTED ? campaign.believing(fitted) : campaign;
+        Buyer buyer = policy.isOurs() ? Buyer.byForecast(flown, seed) : Buyer.upTo(settings.reorderPoints());
+        try (LocalLink link = services.planningBy(
+                policy == Policy.TUNED
+                        ? (problem, options) -> RuleOfThumb.plan(problem, true, settings.ages())
+                        : policy::plan)) {
+            new Simulation(
+                            flown,
+                            new Simulation.Run(flown.fleet(), seed, steps),
+                            Timeline.virtual(flown, END),
+                            link,
+                            buyer)
+                    .fly(observer);
+            return result.apply(link);
         }
-        return tallies;
+    }
+
+    private static <T> List<T> await(List<Future<T>> pending) throws InterruptedException, ExecutionException {
+        List<T> results = new ArrayList<>();
+        for (Future<T> result : pending) {
+            results.add(result.get());
+        }
+        return results;
     }
 
     public Campaign campaign() {
@@ -147,6 +177,11 @@ public final class Comparison {
     /** The rival's settings; null in a campaign without costs, which has none. */
     public @Nullable Settings tuned() {
         return tuned;
+    }
+
+    /** The lifetimes that {@link Policy#FITTED} believes in place of the configured ones, by part type. */
+    public Map<String, Weibull> fitted() {
+        return fitted;
     }
 
     /** On the completed sorties, as a mean over the seeds' first fleets. It takes some seconds for each. */

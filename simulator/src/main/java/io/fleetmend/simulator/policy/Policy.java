@@ -20,7 +20,10 @@ public enum Policy {
             "tuned ages",
             "The same, with a fixed age at which to change each part type and a reorder point for it, both tuned on other seeds."),
     ONE_BREAK("one-break optimum", "The planner, for the next mission alone: it spends any spare on any gain."),
-    OUTLOOK("outlook", "The planner, told how long the stock must last and what deliveries are to come.");
+    OUTLOOK("outlook", "The planner, told how long the stock must last and what deliveries are to come."),
+    FITTED(
+            "fitted outlook",
+            "The same, with lifetimes fitted to the failures of the seeds that the ages were tuned on.");
 
     private final String label;
     private final String description;
@@ -38,16 +41,22 @@ public enum Policy {
         return description;
     }
 
-    /** Those that a campaign is flown under. Only costs give the rival something to be tuned for. */
+    /**
+     * Those that a campaign is flown under. Only costs give the rival something to be tuned for. It then meets the true
+     * lifetimes, so where those are not the believed ones the planner gets to learn from the same seeds.
+     */
     public static List<Policy> of(Campaign campaign) {
+        boolean tunes = campaign.start().costs() != null;
         return Stream.of(values())
-                .filter(policy -> policy != TUNED || campaign.start().costs() != null)
+                .filter(policy -> policy != TUNED || tunes)
+                .filter(policy ->
+                        policy != FITTED || (tunes && !campaign.trueLives().isEmpty()))
                 .toList();
     }
 
     /** Whether the planner decides, and its forecast buys. */
     boolean isOurs() {
-        return this == ONE_BREAK || this == OUTLOOK;
+        return this == ONE_BREAK || this == OUTLOOK || this == FITTED;
     }
 
     /** The rival plans here as it does before any age is set. */
@@ -57,7 +66,7 @@ public enum Policy {
             case RULE_WITH_DONORS, TUNED -> RuleOfThumb.plan(problem, true);
             case ONE_BREAK ->
                 Planner.plan(problem.toBuilder().outlook(null).costs(null).build(), options.withoutAdditions());
-            case OUTLOOK -> Planner.plan(problem, options.withoutAdditions());
+            case OUTLOOK, FITTED -> Planner.plan(problem, options.withoutAdditions());
         };
     }
 }

@@ -1,8 +1,10 @@
 package io.fleetmend.simulator.scenario;
 
 import io.fleetmend.core.problem.Mission;
+import io.fleetmend.core.problem.PartType;
 import io.fleetmend.core.problem.Problem;
 import io.fleetmend.core.problem.Weibull;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -78,6 +80,26 @@ public record Campaign(
 
     private Optional<Special> special(int number) {
         return specials.stream().filter(s -> s.when().includes(number)).findFirst();
+    }
+
+    /** The same campaign, in which the planner believes these lifetimes. The true ones stay as they are. */
+    public Campaign believing(Map<String, Weibull> lives) {
+        Map<String, Weibull> truth = new HashMap<>(trueLives);
+        start.partTypes().forEach(type -> truth.putIfAbsent(type.id(), type.life()));
+        List<PartType> types = start.partTypes().stream()
+                .map(type -> type.withLife(lives.getOrDefault(type.id(), type.life()), type.unit(), type.lifeLimit()))
+                .toList();
+        return new Campaign(
+                start.withPartTypes(types),
+                copies,
+                missions,
+                everyMinutes,
+                outlookMissions,
+                specials,
+                deliveries,
+                damage,
+                mishaps,
+                truth);
     }
 
     /** The same campaign, ending sooner or later. */
