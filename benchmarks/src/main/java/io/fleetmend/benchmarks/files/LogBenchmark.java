@@ -2,8 +2,8 @@ package io.fleetmend.benchmarks.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.fleetmend.benchmarks.Launcher;
 import io.fleetmend.benchmarks.Table;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
@@ -48,7 +49,7 @@ public final class LogBenchmark implements Callable<Integer> {
             long airborne = LargeLog.write(kind, file, megabytes * 1_000_000L);
             double size = Files.size(file) / 1e6;
 
-            double own = median(RUNS, airborne, launcher(), "flights", file.toString(), "--format", "json");
+            double own = median(RUNS, airborne, Launcher.fleetmend(), "flights", file.toString(), "--format", "json");
             double peer = python == null ? 0 : median(1, airborne, python, "-c", peerScript(), file.toString());
             table.row(
                     ending,
@@ -71,30 +72,17 @@ public final class LogBenchmark implements Callable<Integer> {
     private static double median(int runs, long airborne, String... command) throws IOException, InterruptedException {
         List<Double> times = new ArrayList<>();
         for (int run = 0; run < runs; run++) {
-            long start = System.nanoTime();
-            ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
-            builder.environment().put("JAVA_OPTS", "-Xmx128m");
-            builder.environment().put("FLEETMEND_BUILD", "no");
-            Process process = builder.start();
-            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-            int status = process.waitFor();
-            times.add((System.nanoTime() - start) / 1e9);
-            double found = SECONDS.matcher(output)
+            Launcher.Timed timed = Launcher.run(Map.of("JAVA_OPTS", "-Xmx128m"), command);
+            times.add(timed.seconds());
+            double found = SECONDS.matcher(timed.output())
                     .results()
                     .mapToDouble(each -> Double.parseDouble(each.group(1)))
                     .sum();
-            if (status != 0 || Math.abs(found - airborne) > 1) {
-                throw new IOException(
-                        command[0] + " ended with " + status + " and found " + found + " s of " + airborne);
+            if (Math.abs(found - airborne) > 1) {
+                throw new IOException(command[0] + " found " + found + " s of " + airborne);
             }
         }
         return times.stream().sorted().toList().get(runs / 2);
-    }
-
-    /** The script in the root of the source tree, whose first run after a build is slower. */
-    private static String launcher() {
-        String classes = System.getProperty("java.class.path").split(File.pathSeparator, 2)[0];
-        return Path.of(classes, "../../../fleetmend").normalize().toString();
     }
 
     private static String peerScript() throws IOException {

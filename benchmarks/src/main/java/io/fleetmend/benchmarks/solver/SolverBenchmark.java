@@ -53,7 +53,8 @@ public final class SolverBenchmark implements Callable<Integer> {
         SHAPES(Stream.of(Shape.values()).map(shape -> shape.label() + "-200=5").collect(Collectors.joining(" "))),
         LARGE("strict-1000=5 long-jobs-2000=5 twins-2000=5 trades-2000=5"),
         ABLATION("strict-300=1 floor-damage-100=1 long-jobs-200=1 high-floor-200=1 trades-200=1 relay-200=1"),
-        SCALING("damage-1000=1 strict-1000=1 damage-10000=10 strict-10000=10");
+        SCALING("damage-1000=1 strict-1000=1 damage-10000=10 strict-10000=10"),
+        COLD("spares-short-1000=1 strict-1000=1 damage-1000=1 spares-short-10000=10 strict-10000=10 damage-10000=10");
 
         private final String fleets;
 
@@ -65,7 +66,9 @@ public final class SolverBenchmark implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "SECTION", description = "quadcopters, shapes, large, ablation or scaling; default: all.")
+    @Parameters(
+            paramLabel = "SECTION",
+            description = "quadcopters, shapes, large, ablation, scaling or cold; default: all.")
     private List<Section> sections = List.of(Section.values());
 
     @Option(
@@ -123,6 +126,7 @@ public final class SolverBenchmark implements Callable<Integer> {
                         .forEach(part -> contenders.add(new Contender.Fleetmend(Set.of(part), STEPS_IN_A_SECOND)));
                 yield Comparison.byContender(race(section, contenders));
             }
+            case COLD -> ColdStart.table(fleets(section), seeds);
             case SCALING -> {
                 Table table = Footprint.table();
                 for (Map.Entry<String, Duration> fleet : fleets(section).entrySet()) {
